@@ -1,0 +1,111 @@
+import type { Bytes } from "./bytes";
+import { type Decoded, decode, type Section } from "./decode";
+import { type CapabilityType, findByAlias, findByName, type Standard, standardCapabilities } from "./names";
+
+interface Typed<Type extends CapabilityType, Value> {
+  readonly type: Type;
+  /** The terminfo name, whichever name found it. */
+  readonly name: Bytes;
+  readonly extended: boolean;
+  /** Undefined when absent or cancelled. */
+  readonly value: Value | undefined;
+}
+
+export type StringCapability = Typed<"string", Bytes>;
+export type Capability = Typed<"boolean", true> | Typed<"number", number> | StringCapability;
+
+/** One terminal's description. */
+export class Entry {
+  private readonly decoded: Decoded;
+  private extendedByName: Map<Bytes, Capability> | undefined;
+  private commandCharacter: { stored: Bytes; chosen: Bytes } | undefined;
+
+  constructor(data: Bytes) {
+    this.decoded = decode(data);
+  }
+
+  /** A terminal with no capabilities: a header that counts nothing. */
+  static empty(): Entry {
+    return new Entry("\x1a\x01".padEnd(12, "\0"));
+  }
+
+  get names(): Bytes[] {
+    return this.decoded.names.split("|");
+  }
+
+  get longName(): Bytes {
+    const { names } = this.decoded;
+    return names.slice(names.lastIndexOf("|") + 1);
+  }
+
+  /** Looks a word up as a terminfo name, an extended name, a termcap code and a long name, in that order. */
+  find(word: Bytes): Capability | undefined {
+    const named = findByName(word);
+    if (named) return this.standard(named);
+    const extended = this.extended().get(word);
+    if (extended) return extended;
+    const aliased = findByAlias(word);
+    return aliased && this.standard(aliased);
+  }
+
+  /** Every standard capability, present or not, then the extended ones that the entry names. */
+  capabilities(): Capability[] {
+    const extended = [...this.extended().values()].filter(({ name }) => !findByName(name));
+    return [...standardCapabilities().map((standard) => this.standard(standard)), ...extended];
+  }
+
+  has(name: Bytes): boolean {
+    return this.find(name)?.value !== undefined;
+  }
+
+  number(name: Bytes): number | undefined {
+    const found = this.find(name);
+    return found?.type === "number" ? found.value : undefined;
+  }
+
+  string(name: Bytes): Bytes | undefined {
+    const found = this.find(name);
+    return found?.type === "string" ? found.value : undefined;
+  }
+
+  /** A few terminals let the user choose the character that starts their commands (`cmdch`). */
+  useCommandCharacter(chosen: Bytes): void {
+    const stored = this.string("cmdch")?.[0];
+    if (stored) this.commandCharacter = { stored, chosen };
+  }
+
+  private standard({ type, index, name }: Standard): Capability {
+    return this.read(this.decoded.standard, type, index, name);
+  }
+
+  private read(section: Section, type: CapabilityType, index: number, name: Bytes): Capability {
+    const extended = section === this.decoded.extended;
+    if (type === "boolean") return { type, name, extended, value: section.flag(index) || undefined };
+    if (type === "number") return { type, name, extended, value: section.number(index) };
+    const value = section.string(index);
+    const swap = this.commandCharacter;
+    return { type, name, extended, value: swap ? value?.split(swap.stored).join(swap.chosen) : value };
+  }
+
+  private extended(): Map<Bytes, Capability> {
+    this.extendedByName ??= this.readExtended();
+    return this.extendedByName;
+  }
+
+  private readExtended(): Map<Bytes, Capability> {
+    const byName = new Map<Bytes, Capability>();
+    const section = this.decoded.extended;
+    if (!section) return byName;
+    const names = section.names().values();
+    const add = (type: CapabilityType, count: number): void => {
+      for (let index = 0; index < count; index++) {
+        const name = names.next().value;
+        if (name && !byName.has(name)) byName.set(name, this.read(section, type, index, name));
+      }
+    };
+    add("boolean", section.counts.flags);
+    add("number", section.counts.numbers);
+    add("string", section.counts.strings);
+    return byName;
+  }
+}

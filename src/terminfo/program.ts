@@ -1,0 +1,122 @@
+// Parses a parameter string into the form that both back ends read: the evaluator and the shell compiler.
+import type { Bytes } from "./bytes";
+import type { StringCapability } from "./entry";
+import { Op, readToken, skipBranch, type Token } from "./tokens";
+
+/**
+ * Steps link only forwards, so every program ends. They form a graph and not a tree because
+ * real entries hold conditionals that do not nest.
+ */
+export interface Step {
+  readonly op: Op;
+  readonly value: number;
+  readonly text: Bytes;
+  /** The offset in the source, which orders the steps. */
+  readonly at: number;
+  readonly next: Step | undefined;
+  /** Where `Op.Then` goes when its condition is false. */
+  readonly otherwise: Step | undefined;
+}
+
+export interface Program {
+  readonly first: Step | undefined;
+  /** A letter for each parameter: `n` a number, `c` a number or a colour, `t` text. */
+  readonly kinds: string;
+  /** With no `%p` in the string, the parameters start out on the stack, as in termcap. */
+  readonly termcapStyle: boolean;
+}
+
+/** `Cs` and `Ms` are here for when the entry lacks them, and so has no string to tell by. */
+const FIXED_KINDS: Record<string, string> = {
+  Cs: "t",
+  Ms: "tt",
+  setaf: "c",
+  setab: "c",
+  pfkey: "nt",
+  pfloc: "nt",
+  pfx: "nt",
+  pln: "nt",
+  pfxl: "ntt",
+};
+
+/** How many parameters a termcap-style string gets: one for each pop of an empty stack, and two at most. */
+function countImplicit(tokens: readonly Token[]): number {
+  let depth = 0;
+  let count = 0;
+  for (const { op } of tokens) {
+    if (op === Op.Constant || op === Op.Load) depth++;
+    const shrinks = op === Op.Decimal || op === Op.Number || op === Op.Character || op === Op.Binary;
+    const pops = shrinks || op === Op.String || op === Op.Length || op === Op.Not || op === Op.Complement;
+    if (pops && depth <= 0) count++;
+    if (shrinks) depth--;
+  }
+  return Math.min(count, 2);
+}
+
+/** A parameter is text if `%s` or `%l` follows it before any arithmetic does. Empty with no `%p`. */
+function inferKinds(tokens: readonly Token[]): string {
+  let kinds = "";
+  let latest = -1;
+  for (const { op, value } of tokens) {
+    if (op === Op.Parameter) {
+      kinds = kinds.padEnd(value + 1, "n");
+      latest = value;
+    } else if (op === Op.String || op === Op.Length) {
+      if (latest >= 0) kinds = `${kinds.slice(0, latest)}t${kinds.slice(latest + 1)}`;
+    } else if (op === Op.Decimal || op === Op.Number || op === Op.Character || op === Op.Binary) {
+      latest = -1;
+    }
+  }
+  return kinds;
+}
+
+/** Links the steps from the last to the first, so that each one's successors exist already. */
+function link(source: Bytes, tokenAt: (Token | undefined)[]): Step | undefined {
+  const targetAt: number[] = [];
+  for (let at = 0; at < source.length; at++) {
+    const token = tokenAt[at];
+    if (!token) continue;
+    const branches = token.op === Op.Then || token.op === Op.Else;
+    const target = branches ? skipBranch(source, token.end, token.op === Op.Then) : token.end;
+    targetAt[at] = target;
+    // In a malformed string a skip can land inside a token, which then reads differently from there.
+    if (target < source.length) tokenAt[target] ??= readToken(source, target);
+    if (token.end < source.length) tokenAt[token.end] ??= readToken(source, token.end);
+  }
+  const stepAt = new Array<Step | undefined>(source.length);
+  for (let at = source.length - 1; at >= 0; at--) {
+    const token = tokenAt[at];
+    if (!token) continue;
+    const { op, value, text, end } = token;
+    const target = stepAt[targetAt[at] as number];
+    const passes = op === Op.Else || op === Op.Nothing;
+    stepAt[at] = passes ? target : { op, value, text, at, next: stepAt[end], otherwise: target };
+  }
+  return stepAt[0];
+}
+
+export function parse(source: Bytes): Program {
+  const tokens: Token[] = [];
+  const tokenAt = new Array<Token | undefined>(source.length);
+  for (let at = 0; at < source.length; ) {
+    const token = readToken(source, at);
+    tokens.push(token);
+    tokenAt[at] = token;
+    at = token.end;
+  }
+  const kinds = inferKinds(tokens);
+  return { first: link(source, tokenAt), kinds: kinds || "n".repeat(countImplicit(tokens)), termcapStyle: !kinds };
+}
+
+/** The standard decides which parameters of a standard capability are text; an extended one's string decides. */
+export function parseCapability({ name, value, extended }: StringCapability): Program {
+  const program = parse(value ?? "");
+  if (extended && value !== undefined) return program;
+  const fixed = Object.hasOwn(FIXED_KINDS, name) ? (FIXED_KINDS[name] as string) : "";
+  const kinds = fixed.padEnd(program.kinds.length, "n");
+  // ncurses writes nothing for a string that wants text where the standard has a number.
+  const mistyped =
+    program.kinds.includes("t") && [...program.kinds].some((kind, at) => kind === "t" && kinds[at] !== "t");
+  if (mistyped) return { first: undefined, kinds, termcapStyle: false };
+  return { first: program.first, kinds, termcapStyle: program.termcapStyle };
+}
