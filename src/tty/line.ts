@@ -1,0 +1,79 @@
+// The terminal line itself: its modes, speed and window, through termios.
+import { checked, ioctl, loadLibc, type WindowSize } from "./libc";
+import { FLAG_WORDS, type Modes } from "./modes";
+import { Errno, PLATFORM } from "./platform";
+import { STANDARD_STREAMS } from "./size";
+import { SystemError, system } from "./system";
+import { LINUX_SPEEDS, TERMIOS } from "./termios";
+
+const TCSADRAIN = 1;
+
+const libc = loadLibc({
+  tcgetattr: { args: ["i32", "ptr"], returns: "i32" },
+  tcsetattr: { args: ["i32", "i32", "ptr"], returns: "i32" },
+});
+
+export const canSetModes = libc !== undefined;
+
+export class Line {
+  readonly fd: number;
+  /** The modes as they were found. */
+  readonly modes: Modes;
+  /** Keeps the fields that `Modes` leaves out, to write them back unchanged. */
+  private readonly struct: Uint8Array;
+  private readonly view: DataView;
+
+  private constructor(fd: number, struct: Uint8Array) {
+    this.fd = fd;
+    this.struct = struct;
+    this.view = new DataView(struct.buffer);
+    const word = (index: number): number => this.view.getUint32(index * TERMIOS.flagBytes, true);
+    const characters = [...struct.subarray(TERMIOS.charactersAt, TERMIOS.charactersAt + TERMIOS.characterCount)];
+    this.modes = { input: word(0), output: word(1), control: word(2), local: word(3), characters };
+  }
+
+  private static on(fd: number): Line | undefined {
+    const struct = new Uint8Array(TERMIOS.bytes);
+    return libc?.tcgetattr(fd, struct) === 0 ? new Line(fd, struct) : undefined;
+  }
+
+  static onStandardStreams(): Line | undefined {
+    return STANDARD_STREAMS.map(Line.on).find(Boolean);
+  }
+
+  /** The first terminal among the standard streams and `/dev/tty`, or the errno that says why there is none. */
+  static open(): Line | number {
+    const line = Line.onStandardStreams();
+    if (line) return line;
+    const fd = system.open("/dev/tty");
+    return fd < 0 ? -fd : (Line.on(fd) ?? Errno.ENXIO);
+  }
+
+  get baud(): number {
+    if (TERMIOS.speedAt !== undefined) return this.view.getUint32(TERMIOS.speedAt, true);
+    const code = this.modes.control & TERMIOS.flags.CBAUD;
+    return LINUX_SPEEDS.slow[code] ?? LINUX_SPEEDS.fast[code - LINUX_SPEEDS.firstFastCode] ?? 0;
+  }
+
+  setModes(modes: Modes): void {
+    FLAG_WORDS.forEach((word, index) => {
+      this.view.setUint32(index * TERMIOS.flagBytes, modes[word], true);
+    });
+    this.struct.set(modes.characters, TERMIOS.charactersAt);
+    let result: number;
+    do result = checked(libc?.tcsetattr(this.fd, TCSADRAIN, this.struct) ?? 0);
+    while (result === -Errno.EINTR);
+    if (result < 0) throw new SystemError("cannot set the terminal's modes", -result);
+  }
+
+  /** Gives a 0x0 window the size `fallback`. Returns the window's size if that is whole, else `fallback`. */
+  settleSize(fallback: WindowSize): WindowSize {
+    const window = new Uint16Array(4);
+    ioctl(this.fd, PLATFORM.TIOCGWINSZ, window);
+    const [lines, cols] = window;
+    if (lines && cols) return { lines, cols };
+    window.set([fallback.lines, fallback.cols]);
+    if (!lines && !cols) ioctl(this.fd, PLATFORM.TIOCSWINSZ, window);
+    return fallback;
+  }
+}

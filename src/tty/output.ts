@@ -1,0 +1,29 @@
+import { ByteBuffer, encodeUtf8, toArray } from "../terminfo/bytes";
+import { Errno, Fd } from "./platform";
+import { SystemError, writeAll } from "./system";
+
+const FLUSH_AT_BYTES = 1 << 16;
+
+/** Standard output, buffered. */
+export class Output extends ByteBuffer {
+  flush(): void {
+    const result = writeAll(Fd.Stdout, this.array.subarray(0, this.length));
+    this.length = 0;
+    // A script that closed stdout asked for no output.
+    if (result < 0 && result !== -Errno.EBADF) throw new SystemError("cannot write to standard output", -result);
+  }
+
+  flushIfFull(): void {
+    if (this.length >= FLUSH_AT_BYTES) this.flush();
+  }
+
+  /** Appends text meant for people. */
+  print(text: string): void {
+    this.append(encodeUtf8(text));
+  }
+}
+
+/** Nothing can be done about a stderr that fails. */
+export function writeError(text: string): void {
+  writeAll(Fd.Stderr, toArray(encodeUtf8(text)));
+}
