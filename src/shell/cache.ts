@@ -1,0 +1,101 @@
+// Writes the cache that tput.sh reads. A shell can compare two files' times but cannot read one,
+// so each file that the code depends on gets an empty stamp file with the same time.
+import { existsSync, mkdirSync, readdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { basename, dirname } from "node:path";
+import type { Bytes } from "../terminfo/bytes";
+import { cString } from "../tty/libc";
+import { rareCalls } from "../tty/rare-calls";
+import type { Quote } from "./quote";
+import type { Helpers } from "./script";
+
+/** tput.sh sources no file that starts otherwise. */
+const FIRST_LINE = "# bun-tput cache 1";
+const LAST_LINE = "_tput_loaded=1";
+const NANOSECONDS = 1_000_000_000n;
+
+/** A file that the compiled code depends on, as it was. */
+export interface Dependency {
+  readonly path: Bytes;
+  readonly found: { readonly realPath: Bytes; readonly time: bigint } | undefined;
+}
+
+export interface CacheRequest {
+  readonly file: Bytes;
+  readonly signature: Bytes;
+  readonly program: Bytes;
+  readonly dependencies: readonly Dependency[];
+}
+
+function native(path: Bytes): Buffer {
+  return Buffer.from(path, "latin1");
+}
+
+export function observe(path: Bytes): Dependency {
+  try {
+    const time = statSync(native(path), { bigint: true }).mtimeNs;
+    return { path, found: { realPath: realpathSync(native(path), "latin1"), time } };
+  } catch {
+    return { path, found: undefined };
+  }
+}
+
+export function ownerOf(path: Bytes): number | undefined {
+  return existsSync(native(path)) ? statSync(native(path)).uid : undefined;
+}
+
+/** Under sudo, HOME may be another user's, who could not replace what root left there. */
+function makeOwnDirectory(directory: Bytes): boolean {
+  let ancestor = directory;
+  while (ownerOf(ancestor) === undefined && ancestor !== dirname(ancestor)) ancestor = dirname(ancestor);
+  if (ownerOf(ancestor) !== process.geteuid?.() && ownerOf(ancestor) !== 0) return false;
+  mkdirSync(native(directory), { recursive: true, mode: 0o700 });
+  return ownerOf(directory) === process.geteuid?.();
+}
+
+/** A reader sees the old file or the whole new one. */
+function writeAtomically(path: Bytes, content: Bytes, time?: bigint): void {
+  const draft = `${dirname(path)}/.draft-${crypto.randomUUID()}`;
+  try {
+    writeFileSync(native(draft), content, { encoding: "latin1", mode: 0o600, flag: "wx" });
+    // Node's utimes would round away the nanoseconds.
+    const spec = time === undefined ? undefined : [time / NANOSECONDS, time % NANOSECONDS];
+    if (spec) rareCalls?.utimensat(0, cString(draft), BigInt64Array.from([...spec, ...spec]), 0);
+    renameSync(native(draft), native(path));
+  } finally {
+    rmSync(native(draft), { force: true });
+  }
+}
+
+function removeLeftovers(file: Bytes, kept: readonly Bytes[]): void {
+  const directory = dirname(file);
+  for (const name of readdirSync(native(directory), "latin1")) {
+    const path = `${directory}/${name}`;
+    if (name.startsWith(`${basename(file)}@`) && !kept.includes(path)) rmSync(native(path), { force: true });
+  }
+}
+
+function writeFiles({ file, signature, program, dependencies }: CacheRequest, helpers: Helpers, quote: Quote): void {
+  const stampOf = (time: bigint): Bytes => `${file}@${time}`;
+  const times = [...new Set(dependencies.flatMap(({ found }) => found?.time ?? []))];
+  // Its name follows its content, so a shell that reads it late never gets another entry's.
+  const rareFile = `${file}@${Bun.hash(helpers.rare).toString(36)}.sh`;
+  const checks = dependencies.map(({ path, found }) =>
+    found
+      ? `_tput_unchanged ${[path, found.realPath, stampOf(found.time)].map(quote).join(" ")}`
+      : `\\test ! -e ${quote(path)}`,
+  );
+  const guard = `${[`\\test "$_tput_signature" = ${quote(signature)}`, ...checks].join(" &&\n")} || \\return 1`;
+  const settings = `_tput_program=${quote(program)} _tput_more_file=${quote(rareFile)}`;
+  for (const time of times) writeAtomically(stampOf(time), "", time);
+  writeAtomically(rareFile, [FIRST_LINE, helpers.rare, LAST_LINE, ""].join("\n"));
+  writeAtomically(file, [FIRST_LINE, guard, helpers.common, settings, LAST_LINE, ""].join("\n"));
+  removeLeftovers(file, [rareFile, ...times.map(stampOf)]);
+}
+
+export function writeCache(request: CacheRequest, helpers: Helpers, quote: Quote): void {
+  try {
+    if (request.file.startsWith("/") && makeOwnDirectory(dirname(request.file))) writeFiles(request, helpers, quote);
+  } catch {
+    // The helpers work without a cache, so a full or read-only disk is no reason to speak up in every shell.
+  }
+}

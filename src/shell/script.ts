@@ -1,0 +1,116 @@
+// Puts the fixed shell source and a compiled entry together.
+import type { Terminal } from "../store/store";
+import type { Bytes } from "../terminfo/bytes";
+import { ColourModel } from "../terminfo/colour";
+import { removeDelays } from "../terminfo/delays";
+import { Entry } from "../terminfo/entry";
+import { colourFunctions } from "./colour";
+import core from "./core.sh" with { type: "text" };
+import extras from "./extras.sh" with { type: "text" };
+import { frequentCalls } from "./frequent";
+import { type Dialect, type Quote, quoteFor, quoteRaw } from "./quote";
+import { type Shelf, tableOf } from "./table";
+import loader from "./tput.sh" with { type: "text" };
+
+/** The compiled helpers. `rare` needs `common`, and a warm start reads only `common`. */
+export interface Helpers {
+  readonly common: Bytes;
+  readonly rare: Bytes;
+}
+
+/** Shells spend time on every byte that they source. No string in these files spans lines. */
+function compact(source: string): string {
+  return source.replace(/^ *(#.*\n|\n)?/gm, "");
+}
+
+function assignments(values: Record<string, Bytes>, quote: Quote): Bytes[] {
+  return Object.entries(values).map(([name, value]) => `_tput_${name}=${quote(value)}`);
+}
+
+function shelfLines({ slots, absent }: Shelf, id: string, quote: Quote, adding: boolean): Bytes[] {
+  const lists = { flags: absent.boolean, numbers: absent.number, strings: absent.string };
+  return [
+    ...[...slots].map(([slot, value]) => `${id}${slot}=${quote(value)}`),
+    ...Object.entries(lists).map(
+      ([kind, names]) => `_tput_absent_${kind}=${adding ? `$_tput_absent_${kind}` : ""}' ${names.join(" ")} '`,
+    ),
+  ];
+}
+
+function clearVariables(entry: Entry): Record<string, Bytes> {
+  const [screen, scrollback = ""] = ["clear", "E3"].map((name) => entry.string(name));
+  const waits = [screen ?? "", scrollback].some((value) => value.includes("$<"));
+  return {
+    can_clear: screen === undefined ? "" : waits ? "delays" : "yes",
+    clear_screen: screen ?? "",
+    clear_scrollback: removeDelays(scrollback),
+  };
+}
+
+/** `less -R` and log viewers show the part of `sgr0` that ends line drawing as junk. */
+function plainReset(entry: Entry): Bytes {
+  return removeDelays(entry.string("sgr0") ?? "")
+    .replaceAll("\x1b(B", "")
+    .replaceAll("\x0f", "");
+}
+
+/** Appends the byte numbered $1. Only bash and zsh can make one without a subshell. */
+function byteFunction(dialect: Dialect): Bytes {
+  if (dialect !== "sh") {
+    return '_tput_byte() { \\printf -v _tput_value %o "$1"; \\printf -v _tput_value "\\\\$_tput_value"; _tput_piece=$_tput_piece$_tput_value; }';
+  }
+  const bytes = Array.from({ length: 255 }, (_, index) => quoteRaw(String.fromCharCode(index + 1)));
+  return `_tput_byte() { \\set -- "$1" ${bytes.join(" ")}; \\shift "$1"; _tput_piece=$_tput_piece$1; }`;
+}
+
+/** `term` is the name that the code is for, and `terminal` is undefined if that is unknown. */
+export function compileHelpers(term: Bytes, terminal: Terminal | undefined, dialect: Dialect): Helpers {
+  const entry = terminal?.entry ?? Entry.empty();
+  const quote = quoteFor(dialect);
+  const { common, rare, aliases } = tableOf(entry, terminal?.builtin !== undefined);
+  // Each entry has its own variables, so that none is left over from the last when TERM changes.
+  const id = `_tput_${Bun.hash.crc32(JSON.stringify([...common.slots, ...rare.slots])).toString(36)}_`;
+  const aliasList = ` ${[...aliases].flatMap(([word, slot]) => (/[ =]/.test(word) ? [] : `${slot}=${word}`)).join(" ")} `;
+  const constants = { newline: "\n", soh: "\x01", stx: "\x02", failure: "" };
+  return {
+    common: [
+      compact(core.replace("# @frequent-calls", "@frequent")).replace("@frequent", () => frequentCalls(entry, quote)),
+      ...assignments(
+        { ...constants, id, term, compiled_for: term, known: terminal ? "1" : "", ...clearVariables(entry) },
+        quote,
+      ),
+      ...shelfLines(common, id, quote, false),
+    ].join("\n"),
+    rare: [
+      compact(extras),
+      byteFunction(dialect),
+      ...colourFunctions(new ColourModel(entry)),
+      ...assignments({ aliases: aliasList, plain_reset: plainReset(entry), more_file: "" }, quote),
+      ...shelfLines(rare, id, quote, true),
+    ].join("\n"),
+  };
+}
+
+export interface Standalone {
+  readonly term: Bytes;
+  /** The code serves whatever TERM is when it is loaded, because `-T` chose its terminal. */
+  readonly pinned: boolean;
+  readonly program: Bytes;
+  /** The program may be in a shared temporary directory, where someone else could later put theirs. */
+  readonly programIsUsers: boolean;
+}
+
+/** What `--shell` prints: needs no other file, and for its own terminal no executable either. */
+export function standaloneScript({ common, rare }: Helpers, dialect: Dialect, standalone: Standalone): Bytes {
+  const quote = quoteFor(dialect);
+  const code = [
+    compact(loader.slice(loader.indexOf("# @shared"), loader.indexOf("# @end"))),
+    `_tput_expected=${quote(standalone.program)}`,
+    ...(standalone.programIsUsers ? [`\\test -O "$_tput_expected" || _tput_expected=''`] : []),
+    '_tput_load() { _tput_find && _tput_code=$(_tput_exec --shell "$_tput_dialect") && \\eval "$_tput_code"; }',
+    common,
+    rare,
+    standalone.pinned ? "_tput_adopt" : `case \${TERM-} in ${quote(standalone.term)}) _tput_adopt;; esac`,
+  ].join("\n");
+  return `# bun-tput's helpers, as 'tput --shell ${dialect}' compiled them.\n${dialect === "zsh" ? `\\emulate sh +o aliases -c ${quoteRaw(code)}` : code}\n`;
+}
