@@ -1,0 +1,53 @@
+import { runOperands } from "../commands/operands";
+import { findCommand } from "../commands/registry";
+import { Session } from "../commands/session";
+import { Status } from "../commands/status";
+import type { Bytes } from "../terminfo/bytes";
+import type { CommandLine } from "./getopt";
+
+function readCommandLine(programName: string, args: readonly Bytes[]): CommandLine {
+  const hasOptions = args.some((arg) => arg.startsWith("-"));
+  const line: CommandLine = hasOptions
+    ? (require("./getopt") as typeof import("./getopt")).parseCommandLine(args, "POSIXLY_CORRECT" in process.env)
+    : { settings: {}, operands: [...args], lenientFrom: args.length, action: undefined };
+  if (!line.action && findCommand(programName)?.linkable) {
+    line.operands.unshift(programName);
+    line.lenientFrom++;
+  }
+  const { action, settings, operands } = line;
+  const ordinary = !action && !settings.json && !settings.soft && (operands.length > 0 || settings.batch);
+  if (!ordinary) (require("./usage") as typeof import("./usage")).checkCombination(line);
+  return line;
+}
+
+function finish(session: Session, status: number): number {
+  session.out.flush();
+  return status;
+}
+
+function report(error: unknown, session: Session | undefined): number {
+  return (require("./report") as typeof import("./report")).report(error, session);
+}
+
+async function runAction(session: Session, { action, operands }: CommandLine): Promise<number> {
+  try {
+    await action?.action?.()(session, operands);
+    return finish(session, Status.Ok);
+  } catch (error) {
+    return report(error, session);
+  }
+}
+
+/** Runs a command line and gives its exit status. Commands run without a promise, which would slow the start. */
+export function run(programName: string, args: readonly Bytes[]): number | Promise<number> {
+  let session: Session | undefined;
+  try {
+    const line = readCommandLine(programName, args);
+    session = new Session(line.settings);
+    if (line.action) return runAction(session, line);
+    if (!line.settings.batch) return finish(session, runOperands(session, line.operands, line.lenientFrom));
+    return finish(session, (require("../commands/batch") as typeof import("../commands/batch")).runBatch(session));
+  } catch (error) {
+    return report(error, session);
+  }
+}

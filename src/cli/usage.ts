@@ -1,0 +1,48 @@
+// What makes a command line wrong as a whole, and how that is said.
+import { Refusal, Status } from "../commands/status";
+import { didYouMean } from "../commands/suggest";
+import type { Bytes } from "../terminfo/bytes";
+import { quotation } from "../terminfo/escape";
+import type { CommandLine } from "./getopt";
+import { type Option, PUBLIC_OPTIONS } from "./options";
+
+export const SYNOPSIS = "tput [option...] command [parameter...]...";
+
+export function usageError(message: string, hint?: string): Refusal {
+  const usage = `Usage: ${SYNOPSIS}\nRun 'tput --help' for the options.`;
+  return new Refusal(Status.Usage, message, hint ? `${hint}\n${usage}` : usage);
+}
+
+export function unknownOption(name: Bytes): Refusal {
+  if (name.startsWith("--")) {
+    const longs = PUBLIC_OPTIONS.map(({ long }) => `--${long}`);
+    return usageError(`unrecognized option '${quotation(name)}'`, didYouMean(name, longs));
+  }
+  const hint = /\d/.test(name) ? "put -- before a negative number" : undefined;
+  return usageError(`invalid option -- '${quotation(name.slice(1))}'`, hint);
+}
+
+function checkOperands({ long, value }: Option, operands: readonly Bytes[]): void {
+  const [first] = operands;
+  const surplus = operands[value ? 1 : 0];
+  if (surplus !== undefined) throw usageError(`--${long} does not take '${quotation(surplus)}'`);
+  if (!value) return;
+  const choices = Array.isArray(value.choices) ? `: ${value.choices.join(", ")}` : "";
+  if (first === undefined && !value.optional) throw usageError(`option '--${long}' needs a ${value.name}${choices}`);
+  if (first !== undefined && choices && !value.choices?.includes(first)) {
+    throw usageError(`--${long} does not know the ${value.name} '${quotation(first)}'; it knows${choices.slice(1)}`);
+  }
+}
+
+export function checkCombination({ action, settings, operands }: CommandLine): void {
+  if (action?.immediate || action?.internal) return;
+  if (settings.json && !action?.json) {
+    const takers = PUBLIC_OPTIONS.filter(({ json }) => json).map(({ long }) => `--${long}`);
+    throw usageError(`--json goes with one of ${takers.join(", ")}`);
+  }
+  if (settings.soft && (action || !(settings.batch || operands.includes("reset"))))
+    throw usageError("--soft goes with reset");
+  if (action && settings.batch) throw usageError(`--${action.long} and -S cannot be used together`);
+  if (action) checkOperands(action, operands);
+  else if (operands.length === 0 && !settings.batch) throw usageError("no command given");
+}

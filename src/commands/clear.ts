@@ -1,0 +1,17 @@
+import { measure } from "../tty/size";
+import type { Handler, Session } from "./session";
+import { Status } from "./status";
+
+export function clearHandler(session: Session): Handler {
+  const { entry, settings } = session;
+  const screen = entry.string("clear");
+  const scrollback = settings.keepScrollback ? undefined : entry.string("E3");
+  const strings = [screen, scrollback].filter((string) => string !== undefined);
+  const proportional = strings.some((string) => string.includes("*"));
+  return () => {
+    if (screen === undefined && settings.quiet) return Status.Ok;
+    const affectedLines = proportional ? measure("lines", entry, session.usesEnvironment).value : 1;
+    for (const string of strings) session.write(string, { all: true, affectedLines });
+    return screen === undefined ? Status.Usage : Status.Ok;
+  };
+}

@@ -1,0 +1,42 @@
+import type { Measure } from "../../tty/size";
+import type { Session } from "../session";
+import { type Diagnosis, diagnose } from "./diagnosis";
+import { type Page, show } from "./page";
+
+function sizeLine({ value, source }: Measure, unit: string): string {
+  return `${value} ${unit}, ${source === "default" ? "by default" : `from the ${source}`}`;
+}
+
+function colourLine({ colors, truecolor }: Diagnosis): string {
+  if (colors === 0) return "none";
+  return `${colors}; a hex colour ${truecolor ? "is exact (24-bit)" : "gets the nearest"}`;
+}
+
+function drawProblems(page: Page, { problems }: Diagnosis): void {
+  if (problems.length === 0) page.line(`\n${page.colours.green("No problems found.")}`);
+  for (const { problem, fix } of problems) {
+    page.line();
+    page.fields([
+      ["problem", problem],
+      ["fix", fix],
+    ]);
+  }
+}
+
+export function doctor(session: Session): void {
+  const diagnosis = diagnose(session);
+  const { term, entry, searched, cols, lines } = diagnosis;
+  const missing = searched.filter(({ exists }) => !exists).map(({ path }) => path);
+  show(session, diagnosis, (page) => {
+    page.fields([
+      ["terminal", term ?? "(not set)"],
+      ["entry", entry?.longName ?? "(none)"],
+      ["file", entry?.builtin ? `(built-in entry ${entry.builtin})` : (entry?.file ?? undefined)],
+      ["size", sizeLine(cols, "columns"), sizeLine(lines, "lines")],
+      ["colours", colourLine(diagnosis)],
+      ["searched", ...searched.filter(({ exists }) => exists).map(({ path }) => path)],
+      ["not there", missing.join(" ") || undefined],
+    ]);
+    drawProblems(page, diagnosis);
+  });
+}

@@ -1,0 +1,71 @@
+// The man page in roff. Options and commands come from their tables, and the rest from man-text.ts.
+import { type Option, PUBLIC_OPTIONS } from "../cli/options";
+import { NAME_AND_VERSION } from "../cli/version";
+import { wrap } from "../commands/lookup/page";
+import { COMMANDS } from "../commands/registry";
+import { type Block, CLOSING_SECTIONS, COMMAND_DETAILS, DESCRIPTION, LINKS_NOTE, REVISED } from "./man-text";
+
+/** mandoc asks for source lines under 80 bytes. */
+const SOURCE_WIDTH = 72;
+
+function escaped(text: string): string {
+  return text.replaceAll("\\", "\\e").replaceAll("'", "\\(aq").replaceAll("~", "\\(ti").replaceAll("^", "\\(ha");
+}
+
+/** `code` is bold and <placeholder> is italic. A hyphen in code or at the start of a word is a minus sign. */
+function marked(text: string): string {
+  return escaped(text)
+    .replace(/`(.*?)`/g, (_, code: string) => `\\fB${code.replaceAll("-", "\\-")}\\fR`)
+    .replace(/<(\w+)>/g, "\\fI$1\\fR")
+    .replace(/(?<= )-/g, "\\-");
+}
+
+function guarded(line: string): string {
+  return line.startsWith(".") ? `\\&${line}` : line;
+}
+
+function prose(text: string): string[] {
+  return text
+    .split(/(?<=[a-z)`]\.) (?=[A-Z`])/)
+    .flatMap((sentence) => wrap(marked(sentence), SOURCE_WIDTH).map(guarded));
+}
+
+function blockLines(block: Block, index: number): string[] {
+  if (typeof block === "string") return [...(index === 0 ? [] : [".PP"]), ...prose(block)];
+  if ("term" in block) return [".TP", guarded(marked(block.term)), ...prose(block.text)];
+  const code = block.code.map((line) => guarded(escaped(line).replaceAll("-", "\\-")));
+  return [...(index === 0 ? [] : [".PP"]), ".RS 2", ".nf", ...code, ".fi", ".RE"];
+}
+
+function sentence(summary: string, details: string | undefined): string {
+  return `${summary.charAt(0).toUpperCase()}${summary.slice(1)}.${details ? ` ${details}` : ""}`;
+}
+
+function optionBlock({ short, long, value, summary, details }: Option): Block {
+  const placeholder = value ? (value.optional ? ` [<${value.name}>]` : ` <${value.name}>`) : "";
+  return { term: `${short ? `\`-${short}\`, ` : ""}\`--${long}\`${placeholder}`, text: sentence(summary, details) };
+}
+
+export function manPage(): string {
+  const links = COMMANDS.filter(({ linkable }) => linkable).map(({ name }) => `\`${name}\``);
+  const sections: Record<string, readonly Block[]> = {
+    SYNOPSIS: ["`tput` [<option>...] <command> [<parameter>...]...", "`tput` [<option>...] `-S`"],
+    DESCRIPTION,
+    OPTIONS: PUBLIC_OPTIONS.map(optionBlock),
+    COMMANDS: [
+      ...COMMANDS.map(({ name, summary }) => ({ term: `\`${name}\``, text: sentence(summary, COMMAND_DETAILS[name]) })),
+      `Run through a link with one of the names ${links.join(", ")}, ${LINKS_NOTE}`,
+    ],
+    ...CLOSING_SECTIONS,
+  };
+  return [
+    '.\\" Generated from the option table of bun-tput.',
+    `.TH TPUT 1 ${REVISED} "${NAME_AND_VERSION}" "User Commands"`,
+    ".nh",
+    ".ad l",
+    ".SH NAME",
+    "tput \\- query and control the terminal",
+    ...Object.entries(sections).flatMap(([title, blocks]) => [`.SH ${title}`, ...blocks.flatMap(blockLines)]),
+    "",
+  ].join("\n");
+}

@@ -1,0 +1,65 @@
+import { type Option, PUBLIC_OPTIONS } from "../cli/options";
+import { quoteRaw } from "../shell/quote";
+
+function valueSpec({ value }: Option): string {
+  if (!value) return "";
+  const action = Array.isArray(value.choices)
+    ? `(${value.choices.join(" ")})`
+    : value.choices
+      ? `->${value.choices}`
+      : " ";
+  return `${value.optional ? "::" : ":"}${value.name}:${action}`;
+}
+
+function specs(option: Option): string[] {
+  const { short, long, value, summary, immediate } = option;
+  const names = [...(short ? [`-${short}${value ? "+" : ""}`] : []), `--${long}${value ? "=" : ""}`];
+  const excluded = immediate ? "(- *)" : `(${[...(short ? [`-${short}`] : []), `--${long}`].join(" ")})`;
+  return names.map((name) => quoteRaw(`${excluded}${name}[${summary}]${valueSpec(option)}`));
+}
+
+export function zshCompletions(): string {
+  return `#compdef tput
+# zsh completion for bun-tput, generated from its option table.
+
+_tput() {
+  local curcontext=$curcontext state state_descr line row hint ret=1
+  local -A opt_args
+  local -a before described bare expl
+  local program=\${(Q)words[1]}
+  before=("\${(@Q)words[2,CURRENT-1]}")
+
+  _arguments -C -s -S \\
+${PUBLIC_OPTIONS.flatMap(specs)
+  .map((spec) => `    ${spec} \\`)
+  .join("\n")}
+    '*: :->operands' && ret=0
+  case $state in
+    terminals) before=(-T) ;;
+    capabilities) before+=(--describe) ;;
+    operands) [[ $PREFIX == -* ]] && return ret ;;
+    *) return ret ;;
+  esac
+
+  for row in \${(f)"$(\${program/#\\~/$HOME} --complete -- "$before[@]" '' 2>/dev/null)"}; do
+    case $row in
+      $'\\t'*) hint=\${row#?} ;;
+      *$'\\t') bare+=(\${row%?}) ;;
+      *) described+=(\${row/$'\\t'/:}) ;;
+    esac
+  done
+  (($#described)) && _describe -t capabilities capability described && ret=0
+  (($#bare)) && _wanted values expl "\${hint:-terminal type}" compadd -a bare && ret=0
+  # compadd -x shows the hint even where no format style is set.
+  [[ -n $hint ]] && ((!$#bare)) && compadd -x "\${hint//\\%/%%}"
+  return ret
+}
+
+if [[ $zsh_eval_context[-1] == loadautofunc ]]; then
+  _tput "$@"
+else
+  (($+functions[compdef])) || { autoload -Uz compinit && compinit }
+  compdef _tput tput
+fi
+`;
+}
