@@ -1,0 +1,83 @@
+// Times whole processes. posix_spawn is called directly: Bun.spawn adds a cost of its own, which would flatter every ratio.
+import { dlopen, ptr } from "bun:ffi";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { resolve } from "node:path";
+
+export const ROOT = resolve(import.meta.dir, "..");
+export const TPUT = `${ROOT}/dist/bin/tput`;
+export const NCURSES = "/usr/bin/tput";
+export const SCRATCH = mkdtempSync(`${tmpdir()}/bun-tput-bench-`);
+process.on("exit", () => rmSync(SCRATCH, { recursive: true }));
+
+export const ENVIRONMENT = {
+  PATH: `${ROOT}/dist/bin:${resolve(process.execPath, "..")}:${process.env.PATH}`,
+  HOME: SCRATCH,
+  PWD: process.cwd(),
+  TERM: "xterm-256color",
+  LANG: "C.UTF-8",
+};
+
+const { symbols: libc } = dlopen("libc.so.6", {
+  posix_spawn_file_actions_init: { args: ["ptr"], returns: "i32" },
+  posix_spawn_file_actions_addopen: { args: ["ptr", "i32", "ptr", "i32", "i32"], returns: "i32" },
+  posix_spawn_file_actions_destroy: { args: ["ptr"], returns: "i32" },
+  posix_spawnp: { args: ["ptr", "ptr", "ptr", "ptr", "ptr", "ptr"], returns: "i32" },
+  waitpid: { args: ["i32", "ptr", "i32"], returns: "i32" },
+});
+
+export interface Job {
+  readonly argv: readonly string[];
+  readonly input?: string;
+}
+
+function cString(text: string): Buffer {
+  return Buffer.from(`${text}\0`);
+}
+
+/** A C array of strings, with the strings in the same buffer so that they live as long as it does. */
+function cStrings(strings: readonly string[]): Buffer {
+  const tableBytes = 8 * (strings.length + 1);
+  const buffer = Buffer.from(new ArrayBuffer(tableBytes + Buffer.byteLength(`${strings.join("\0")}\0`)));
+  let at = tableBytes;
+  for (const [index, string] of strings.entries()) {
+    buffer.writeBigUInt64LE(BigInt(ptr(buffer) + at), 8 * index);
+    at += buffer.write(string, at) + 1;
+  }
+  return buffer;
+}
+
+function milliseconds({ argv, input = "/dev/null" }: Job): number {
+  const actions = new Uint8Array(new ArrayBuffer(256));
+  libc.posix_spawn_file_actions_init(actions);
+  libc.posix_spawn_file_actions_addopen(actions, 0, cString(input), 0, 0);
+  libc.posix_spawn_file_actions_addopen(actions, 1, cString("/dev/null"), 1, 0);
+  const [args, program] = [cStrings(argv), cString(argv[0] as string)];
+  const environment = cStrings(Object.entries(ENVIRONMENT).map((pair) => pair.join("=")));
+  const [pid, status] = [new Int32Array(1), new Int32Array(1)];
+  const start = Bun.nanoseconds();
+  const failure = libc.posix_spawnp(pid, program, actions, null, args, environment);
+  if (failure === 0) libc.waitpid(pid[0] as number, status, 0);
+  const elapsed = (Bun.nanoseconds() - start) / 1e6;
+  libc.posix_spawn_file_actions_destroy(actions);
+  if (failure !== 0 || status[0] !== 0) throw new Error(`failed: ${argv.join(" ")}`);
+  return elapsed;
+}
+
+/** Runs the jobs in turn, `rounds` times after one to warm up, and gives each one's median in milliseconds. */
+export function medians<Name extends string>(rounds: number, jobs: Record<Name, Job>): Record<Name, number> {
+  const runs = Object.entries<Job>(jobs).map(([name, job]) => ({ name, job, times: [] as number[] }));
+  for (let round = 0; round <= rounds; round++) {
+    for (const { job, times } of round % 2 ? runs.toReversed() : runs) times.push(milliseconds(job));
+  }
+  const median = (times: number[]): number => times.slice(1).sort((a, b) => a - b)[rounds >> 1] as number;
+  return Object.fromEntries(runs.map(({ name, times }) => [name, median(times)])) as Record<Name, number>;
+}
+
+export function heading(title: string): void {
+  console.log(`\n${title}`);
+}
+
+export function row(label: string, ratio: number, detail: string): void {
+  console.log(`  ${label.padEnd(44)}${`${ratio.toFixed(ratio < 10 ? 2 : 0)}x`.padStart(7)}   ${detail}`);
+}
