@@ -1,7 +1,8 @@
+import { dirname } from "node:path";
 import { COMPLETIONS } from "../src/generate/completions";
 import { manPage } from "../src/generate/man";
 
-export const ROOT = `${import.meta.dir}/..`;
+export const ROOT = dirname(import.meta.dir);
 
 /** What completions/ and man/ should hold, and where each file goes under a prefix. */
 export const GENERATED_FILES = [

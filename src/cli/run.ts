@@ -2,8 +2,16 @@ import { runOperands } from "../commands/operands";
 import { findCommand } from "../commands/registry";
 import { Session } from "../commands/session";
 import { Status } from "../commands/status";
-import type { Bytes } from "../terminfo/bytes";
+import { type Bytes, encodeUtf8 } from "../terminfo/bytes";
+import { system, variable } from "../tty/system";
 import type { CommandLine } from "./getopt";
+
+/** Bun decodes arguments as UTF-8, and replaces the bytes that are not. */
+function asBytes(args: readonly string[]): Bytes[] {
+  const damaged = args.join("").includes("\ufffd");
+  const raw = damaged && (require("./arguments") as typeof import("./arguments")).rawArguments(args.length);
+  return raw || args.map(encodeUtf8);
+}
 
 function readCommandLine(programName: string, args: readonly Bytes[]): CommandLine {
   const hasOptions = args.some((arg) => arg.startsWith("-"));
@@ -38,11 +46,25 @@ async function runAction(session: Session, { action, operands }: CommandLine): P
   }
 }
 
+/** Writes what a short write of the shortcut's left over. */
+export function writeRest(bytes: Bytes): number {
+  const session = new Session({});
+  session.out.append(bytes);
+  try {
+    return finish(session, Status.Ok);
+  } catch (error) {
+    return report(error, session);
+  }
+}
+
 /** Runs a command line and gives its exit status. Commands run without a promise, which would slow the start. */
-export function run(programName: string, args: readonly Bytes[]): number | Promise<number> {
+export function run(programName: string, args: readonly string[]): number | Promise<number> {
+  // Bun starts in / so that it reads nothing from the caller's directory. Relative paths need that directory back.
+  const callerDirectory = variable("PWD");
+  if (callerDirectory) system.changeDirectory(callerDirectory);
   let session: Session | undefined;
   try {
-    const line = readCommandLine(programName, args);
+    const line = readCommandLine(programName, asBytes(args));
     session = new Session(line.settings);
     if (line.action) return runAction(session, line);
     if (!line.settings.batch) return finish(session, runOperands(session, line.operands, line.lenientFrom));

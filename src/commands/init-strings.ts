@@ -2,7 +2,7 @@
 import type { Bytes } from "../terminfo/bytes";
 import { printable } from "../terminfo/escape";
 import { parse } from "../terminfo/program";
-import { cString } from "../tty/libc";
+import { cString } from "../tty/libc-system";
 import { Errno } from "../tty/platform";
 import { rareCalls } from "../tty/rare-calls";
 import { readFile, SystemError } from "../tty/system";

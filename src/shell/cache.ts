@@ -3,7 +3,7 @@
 import { existsSync, mkdirSync, readdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import type { Bytes } from "../terminfo/bytes";
-import { cString } from "../tty/libc";
+import { cString } from "../tty/libc-system";
 import { rareCalls } from "../tty/rare-calls";
 import type { Quote } from "./quote";
 import type { Helpers } from "./script";

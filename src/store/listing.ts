@@ -1,6 +1,7 @@
 // What the database holds, for when a look at one file is not enough.
 import { existsSync, readdirSync } from "node:fs";
 import type { Bytes } from "../terminfo/bytes";
+import { variable } from "../tty/system";
 import { isInline, searchPath } from "./search-path";
 
 export function exists(path: Bytes): boolean {
@@ -16,7 +17,7 @@ function list(directory: Bytes): Bytes[] {
 }
 
 function* namesOnPath(): Generator<Bytes> {
-  for (const place of searchPath().filter((place) => !isInline(place))) {
+  for (const place of searchPath(variable).filter((place) => !isInline(place))) {
     for (const folder of list(place).filter(({ length }) => length <= 2)) yield* list(`${place}/${folder}`);
   }
 }

@@ -3,7 +3,7 @@ import { MAX_ENTRY_BYTES } from "../terminfo/decode";
 import { Entry } from "../terminfo/entry";
 import { TputError } from "../terminfo/error";
 import { Errno } from "../tty/platform";
-import { rare, readFile } from "../tty/system";
+import { rare, readFile, variable } from "../tty/system";
 import { entryPaths, isInline, searchPath } from "./search-path";
 
 export const INLINE_ORIGIN = "$TERMINFO";
@@ -24,7 +24,7 @@ export class Search {
 
   constructor(name: Bytes) {
     if (name.includes("/") || name.includes("\0") || name === "." || name === "..") return;
-    for (const place of searchPath()) {
+    for (const place of searchPath(variable)) {
       if (isInline(place)) this.tryInline(place, name);
       else for (const path of entryPaths(place, name)) if (!this.entry) this.tryFile(path);
       if (this.entry) return;

@@ -1,5 +1,5 @@
 import type { Bytes } from "./bytes";
-import { FLAG_TABLE, NUMBER_TABLE, STRING_TABLE } from "./table";
+import { FLAG_TABLE, NUMBER_TABLE, ROW_WIDTH, STRING_TABLE } from "./table";
 
 export type CapabilityType = "boolean" | "number" | "string";
 
@@ -12,7 +12,6 @@ export interface Standard {
   readonly longName: string;
 }
 
-const ROW_WIDTH = 38;
 const TYPES: readonly CapabilityType[] = ["boolean", "number", "string"];
 const TABLES = { boolean: FLAG_TABLE, number: NUMBER_TABLE, string: STRING_TABLE };
 

@@ -2,6 +2,8 @@
 // terminfo name, termcap code, long name. A table is one string with rows of equal
 // width, so that a look-up is an `indexOf` and a division, and loading builds nothing.
 
+export const ROW_WIDTH = 38;
+
 export const FLAG_TABLE = `
 bw       bw          auto_left_margin
 am       am         auto_right_margin

@@ -1,5 +1,6 @@
 // The terminal line itself: its modes, speed and window, through termios.
-import { checked, ioctl, loadLibc, type WindowSize } from "./libc";
+import { ioctl, loadLibc } from "./libc";
+import { checked, type WindowSize } from "./libc-system";
 import { FLAG_WORDS, type Modes } from "./modes";
 import { Errno, PLATFORM } from "./platform";
 import { STANDARD_STREAMS } from "./size";

@@ -2,7 +2,7 @@
 import { closeSync, constants, fstatSync, openSync, readSync, writeSync } from "node:fs";
 import { isatty, WriteStream } from "node:tty";
 import { decodeUtf8 } from "../terminfo/bytes";
-import type { System } from "./libc";
+import type { System } from "./libc-system";
 
 function orErrno(call: () => number | undefined): number {
   try {
@@ -24,5 +24,4 @@ export const nodeSystem: System = {
     return { lines: rows, cols: columns };
   },
   changeDirectory: (path) => orErrno(() => void process.chdir(decodeUtf8(path))),
-  exit: process.exit,
 };

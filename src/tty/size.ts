@@ -1,5 +1,5 @@
 import type { Entry } from "../terminfo/entry";
-import type { WindowSize } from "./libc";
+import type { WindowSize } from "./libc-system";
 import { Fd } from "./platform";
 import { system, variable } from "./system";
 

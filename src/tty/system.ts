@@ -1,6 +1,6 @@
 // Whole reads and writes, and the environment, on whichever system layer loaded.
 import { type Bytes, encodeUtf8, fromArray } from "../terminfo/bytes";
-import { libcSystem, type System } from "./libc";
+import { libcSystem, type System } from "./libc-system";
 import { Errno, PLATFORM } from "./platform";
 
 export const system: System = libcSystem ?? (require("./node-system") as typeof import("./node-system")).nodeSystem;

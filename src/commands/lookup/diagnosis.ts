@@ -99,7 +99,7 @@ export function diagnose(session: Session): Diagnosis {
   return {
     term: name ? printable(name) : null,
     entry: terminal ? { longName: printable(entry.longName), file, builtin: terminal.builtin ?? null } : null,
-    searched: searchPath().map((place) =>
+    searched: searchPath(variable).map((place) =>
       isInline(place) ? { path: INLINE_ORIGIN, exists: true } : { path: printable(place), exists: exists(place) },
     ),
     ...size,
