@@ -3,8 +3,9 @@ import { heading, type Job, medians, NCURSES, ROOT, row, SCRATCH } from "./measu
 const SHELLS = { bash: ["bash", "--norc"], zsh: ["zsh", "-f"], dash: ["dash"], busybox: ["busybox", "sh"] };
 const SOURCE = `. ${ROOT}/dist/share/tput/tput.sh`;
 const MIXED = ["cup $((i % 50)) $((i % 120))", "setaf $((i % 256))", "bold", "sgr0"];
-/** Not among the calls that tput_run has written out. */
-const OTHER = ["cuf $((i % 120))", "hpa $((i % 50))", "civis", "ed"];
+const USUAL = ["cuf $((i % 120))", "setab $((i % 256))", "civis", "el"];
+/** Not among the calls that are written out in head.sh. */
+const OTHER = ["csr 1 $((i % 50))", "vpa $((i % 50))", "smam", "smkx"];
 const ROUNDS = 7;
 
 interface Loop {
@@ -25,6 +26,7 @@ const LOOPS = {
   none: loop(0, [":"], String),
   ncurses: loop(40, MIXED, (call) => `${NCURSES} ${call}`),
   direct: loop(2500, MIXED, (call) => `tput_run ${call}`),
+  usual: loop(1000, USUAL, (call) => `tput_run ${call}`),
   other: loop(500, OTHER, (call) => `tput_run ${call}`),
   variable: loop(500, MIXED, (call) => `tput_var v ${call}`),
   ncursesCaptured: loop(40, MIXED, (call) => `v=$(${NCURSES} ${call})`),
@@ -60,7 +62,8 @@ export function benchHelpers(): void {
       row(`${label}: ncurses calls`, time / us.ncurses, `${time.toFixed(0)} µs`);
     heading(`Helpers in ${name}, against ncurses`);
     faster("tput_run", us.direct, us.ncurses);
-    faster("tput_run, other capabilities", us.other, us.ncurses);
+    faster("tput_run, usual capabilities", us.usual, us.ncurses);
+    faster("tput_run, any other", us.other, us.ncurses);
     faster("tput_var", us.variable, us.ncursesCaptured);
     faster("$(tput_run)", us.captured, us.ncursesCaptured);
     faster("$(:), a bare fork", us.fork, us.ncursesCaptured);

@@ -16,7 +16,10 @@ const selfContainedEntry: BunPlugin = {
       if (kind !== "import-statement" || (importer !== MAIN && namespace !== OWN_COPY)) return undefined;
       return { path: Bun.resolveSync(path, dirname(importer)), namespace: OWN_COPY };
     });
-    build.onLoad({ filter: /./, namespace: OWN_COPY }, async ({ path }) => ({ contents: await Bun.file(path).text(), loader: "ts" }));
+    build.onLoad({ filter: /./, namespace: OWN_COPY }, async ({ path }) => ({
+      contents: await Bun.file(path).text(),
+      loader: "ts",
+    }));
   },
 };
 
@@ -40,5 +43,6 @@ await Bun.build({
   } as Bun.CompileBuildOptions,
 });
 await Bun.write(`${DIST}/share/tput/tput.sh`, Bun.file(`${ROOT}/src/shell/tput.sh`));
-for (const name of ["LICENSE", "NOTICE"]) await Bun.write(`${DIST}/share/doc/bun-tput/${name}`, Bun.file(`${ROOT}/${name}`));
+for (const name of ["LICENSE", "NOTICE"])
+  await Bun.write(`${DIST}/share/doc/bun-tput/${name}`, Bun.file(`${ROOT}/${name}`));
 for (const { installed, text } of GENERATED_FILES) await Bun.write(`${DIST}/${installed}`, text);

@@ -1,7 +1,7 @@
 // The two ways that a shell gets the helpers: `--shell`, and tput.sh on a cold start.
 import { observe, ownerOf, writeCache } from "../shell/cache";
 import { type Dialect, quoteFor } from "../shell/quote";
-import { compileHelpers, standaloneScript } from "../shell/script";
+import { compileHelpers, standaloneScript, wholeCode } from "../shell/script";
 import { Search } from "../store/search";
 import type { Terminal } from "../store/store";
 import type { Bytes } from "../terminfo/bytes";
@@ -52,5 +52,5 @@ export function loadHelpers(
   const helpers = compileHelpers(term, terminal, dialect);
   // Such an entry also depends on CC, which is not worth checking in every shell.
   if (!terminal?.entry.has("cmdch")) writeCache({ file, signature, program, dependencies }, helpers, quoteFor(dialect));
-  session.out.append(`${helpers.common}\n${helpers.rare}\n`);
+  session.out.append(wholeCode(helpers));
 }

@@ -15,6 +15,9 @@ const PLAIN_OPERATORS: Record<string, string> = {
   O: "||",
 };
 
+/** Too small to overflow: a short literal, or a bare `$2`, which only frequent.ts writes, after checking it. */
+const SMALL = /^(\d{1,4}|\$\d)$/;
+
 export function isAtom(expression: Expression): boolean {
   return !expression.startsWith("(");
 }
@@ -36,7 +39,8 @@ export function binary(operator: string, left: Expression, right: Expression): E
   const plain = PLAIN_OPERATORS[operator];
   if (plain) return `(${left}${plain}${right})`;
   // The spaces keep a negative parameter from making a `--`.
-  if (!isDivision(operator)) return wrapped(`${left} ${operator} ${right}`);
+  const operation = `${left} ${operator} ${right}`;
+  if (!isDivision(operator)) return SMALL.test(left) && SMALL.test(right) ? `(${operation})` : wrapped(operation);
   if (/^[1-9]/.test(right)) return `(${left}${operator === "/" ? "/" : "%"}${right})`;
   // busybox evaluates both arms of `?:`, so a zero divisor is replaced instead of avoided.
   const divisor = `(${right}+!${right})`;

@@ -6,7 +6,7 @@ import type { Bytes } from "../terminfo/bytes";
 import { cString } from "../tty/libc-system";
 import { rareCalls } from "../tty/rare-calls";
 import type { Quote } from "./quote";
-import type { Helpers } from "./script";
+import { CACHE_ADDITIONS, type Helpers } from "./script";
 
 /** tput.sh sources no file that starts otherwise. */
 const FIRST_LINE = "# bun-tput cache 1";
@@ -74,22 +74,29 @@ function removeLeftovers(file: Bytes, kept: readonly Bytes[]): void {
   }
 }
 
+function cacheFile(...lines: Bytes[]): Bytes {
+  return [FIRST_LINE, ...lines, LAST_LINE, ""].join("\n");
+}
+
 function writeFiles({ file, signature, program, dependencies }: CacheRequest, helpers: Helpers, quote: Quote): void {
-  const stampOf = (time: bigint): Bytes => `${file}@${time}`;
-  const times = [...new Set(dependencies.flatMap(({ found }) => found?.time ?? []))];
-  // Its name follows its content, so a shell that reads it late never gets another entry's.
-  const rareFile = `${file}@${Bun.hash(helpers.rare).toString(36)}.sh`;
-  const checks = dependencies.map(({ path, found }) =>
-    found
-      ? `_tput_unchanged ${[path, found.realPath, stampOf(found.time)].map(quote).join(" ")}`
-      : `\\test ! -e ${quote(path)}`,
-  );
+  const written: Bytes[] = [];
+  const writeBeside = (suffix: string, content: Bytes, time?: bigint): Bytes => {
+    written.push(`${file}@${suffix}`);
+    writeAtomically(`${file}@${suffix}`, content, time);
+    return quote(`${file}@${suffix}`);
+  };
+  // A part's name follows its content, so a shell that reads it late never gets another entry's.
+  const writePart = (content: Bytes): Bytes => writeBeside(`${Bun.hash(content).toString(36)}.sh`, content);
+  const checks = dependencies.map(({ path, found }) => {
+    if (!found) return `\\test ! -e ${quote(path)}`;
+    return `_tput_unchanged ${quote(path)} ${quote(found.realPath)} ${writeBeside(String(found.time), "", found.time)}`;
+  });
+  const extrasFile = writePart(cacheFile(helpers.extras));
+  const coreFile = writePart(cacheFile(CACHE_ADDITIONS.core, helpers.core, `_tput_more_file=${extrasFile}`));
   const guard = `${[`\\test "$_tput_signature" = ${quote(signature)}`, ...checks].join(" &&\n")} || \\return 1`;
-  const settings = `_tput_program=${quote(program)} _tput_more_file=${quote(rareFile)}`;
-  for (const time of times) writeAtomically(stampOf(time), "", time);
-  writeAtomically(rareFile, [FIRST_LINE, helpers.rare, LAST_LINE, ""].join("\n"));
-  writeAtomically(file, [FIRST_LINE, guard, helpers.common, settings, LAST_LINE, ""].join("\n"));
-  removeLeftovers(file, [rareFile, ...times.map(stampOf)]);
+  const settings = `_tput_program=${quote(program)} _tput_core_file=${coreFile}`;
+  writeAtomically(file, cacheFile(guard, helpers.head, CACHE_ADDITIONS.head, settings));
+  removeLeftovers(file, written);
 }
 
 export function writeCache(request: CacheRequest, helpers: Helpers, quote: Quote): void {

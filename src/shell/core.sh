@@ -1,5 +1,5 @@
 # shellcheck shell=sh disable=SC2154
-# The helpers that most calls need. The compiler removes comments and adds the entry's table:
+# The helpers beyond head.sh, read when first needed. The compiler removes comments and adds the entry's table:
 # a variable for each capability, whose name is $_tput_id and a slot, and whose value is a tag
 # and what follows it. Some variables here are set by that table or by tput.sh.
 #   s BYTES        a string with no parameters     y, f       a true or a false flag
@@ -8,26 +8,8 @@
 #   x, i           a string, or a command, that    c, l       clear; longname, with its text
 #                  only the executable can do      q TAG      known only under --quiet
 
-# Takes the loaded code to be right for the environment as it now is.
-_tput_adopt() {
-  _tput_key=${TERM-}:${TERMINFO-}:${TERMINFO_DIRS-}:${HOME-}:${TPUT_BUILTIN-}
-}
-
 _tput_current() {
   case ${TERM-}:${TERMINFO-}:${TERMINFO_DIRS-}:${HOME-}:${TPUT_BUILTIN-} in "$_tput_key") ;; *) \return 1 ;; esac
-}
-
-# A function call is most of the cost in zsh, so the commonest calls are written out in here.
-tput_run() {
-  case ${TERM-}:${TERMINFO-}:${TERMINFO_DIRS-}:${HOME-}:${TPUT_BUILTIN-} in
-    "$_tput_key")
-      case $#${1-} in
-        # @frequent-calls
-        *) _tput_run "$@" ;;
-      esac
-      ;;
-    *) _tput_follow tput_run "$@" ;;
-  esac
 }
 
 _tput_run() {
@@ -72,7 +54,7 @@ tput_print() {
   _tput_more && _tput_print "$@"
 }
 
-# Loads extras.sh and the rest of the table, which a warm start leaves in a second file.
+# Loads extras.sh and the rest of the table, which the cache keeps in a file of their own.
 _tput_more() {
   \test -z "$_tput_more_file" || _tput_source "$_tput_more_file" || _tput_compile
 }
@@ -109,42 +91,54 @@ _tput_mark_invisible() {
 # Sets _tput_out and _tput_status as the executable would, or fails if only the executable can.
 _tput_expand() {
   _tput_out='' _tput_status=0 _tput_quiet='' _tput_keep_scrollback='' _tput_kept='' _tput_failure=''
-  while case ${1-} in -q | --quiet) _tput_quiet=1 ;; -x) _tput_keep_scrollback=1 ;; *) \break ;; esac do \shift; done
-  for _tput_word in "$@"; do case $_tput_word in -?*) \return 1 ;; esac done
-  case $#:$_tput_known$_tput_quiet in 0:* | *:) \return 1 ;; esac
-  while _tput_lookup "$1" || { _tput_failure=4 && \return 1; }; do
+  while \:; do
+    case ${1-} in
+      [!-]*) \break ;;
+      -q | --quiet) _tput_quiet=1 ;;
+      -x) _tput_keep_scrollback=1 ;;
+      *) \return 1 ;;
+    esac
+    \shift
+  done
+  case $_tput_known$_tput_quiet in '') \return 1 ;; esac
+  while _tput_lookup "$1"; do
     \shift
     _tput_ending='' _tput_count=0
-    case $_tput_cap:$# in
-      s*:0) _tput_out=$_tput_out${_tput_cap#s} ;;
-      [spa]*) _tput_string "$@" || \return 1 ;;
-      *) _tput_other "$@" || \return 1 ;;
+    case $#$_tput_cap in
+      0s*) _tput_out=$_tput_out${_tput_cap#s} && \return ;;
+      [0-9][spa]*) _tput_string "$@" || \return ;;
+      *) _tput_other "$@" || \return ;;
     esac
-    case $_tput_status:$# in "0:$_tput_count" | [!0]*) \return 0 ;; esac
+    case $_tput_status$# in "0$_tput_count") \return 0 ;; [!0]*) _tput_no_options "$@"; \return ;; esac
     \shift "$_tput_count"
   done
+  _tput_failure=4
+  \return 1
 }
 
-# Sets _tput_cap and _tput_slot for a terminfo name, a termcap code or a long name.
+# Options count wherever they stand, even after the command that failed.
+_tput_no_options() {
+  for _tput_word in "$@"; do case $_tput_word in -?*) \return 1 ;; esac done
+}
+
+# Sets _tput_cap and _tput_slot for a terminfo name and, unless there is a $2, for any other name.
 _tput_lookup() {
   case $1 in
-    '' | [!$_tput_letters]* | *[!$_tput_letters$_tput_digits]*) ;;
-    *) _tput_read_slot "$1" && \return ;;
+    [!A-Za-z_]* | *[!A-Za-z0-9_]* | '') ;;
+    *) \eval "_tput_slot=$1 _tput_cap=\${$_tput_id$1-}" && { \test -n "$_tput_cap" || _tput_absent "$1"; } && \return ;;
   esac
-  _tput_more && _tput_lookup_rare "$1"
+  \test -z "${2-}" && _tput_more && _tput_lookup_rare "$1"
 }
 
-_tput_read_slot() {
-  \eval "_tput_slot=$1 _tput_cap=\${$_tput_id$1-}"
-  case $_tput_cap in ?*) \return 0 ;; esac
+_tput_absent() {
   case $_tput_absent_strings in *" $1 "*) _tput_cap=a && \return ;; esac
   case $_tput_absent_flags in *" $1 "*) _tput_cap=f && \return ;; esac
   case $_tput_absent_numbers in *" $1 "*) _tput_cap=n-1 ;; *) \return 1 ;; esac
 }
 
-# The capabilities that are not strings.
 _tput_other() {
   case $_tput_cap in
+    [spa]*) _tput_string "$@" ;;
     y) ;;
     f) _tput_status=1 ;;
     n*) _tput_add_number "${_tput_cap#n}" ;;
@@ -174,20 +168,19 @@ _tput_clear() {
 # Takes a string's parameters from "$@", counts them in _tput_count, and appends the string.
 # _tput_args gets only numbers, and references to "$@": never a user's text.
 _tput_string() {
-  _tput_args='' _tput_kinds='' _tput_piece='' _tput_inexact=''
-  case $_tput_cap in [pa]*) _tput_kinds=${_tput_cap%%:*} && _tput_kinds=${_tput_kinds#?} ;; esac
+  _tput_args='' _tput_piece='' _tput_inexact='' _tput_kinds=${_tput_cap%%:*}
+  case $_tput_kinds in s*) _tput_kinds=s ;; esac
   for _tput_word in "$@"; do
-    case $_tput_kinds:$_tput_word in
-      t*) _tput_value=\"\$$((_tput_count + 1))\" ;;
-      *:*[!$_tput_digits]* | *:0?* | *: | *:??????????*) _tput_unusual_parameter || \break ;;
-      *) _tput_value=$_tput_word ;;
+    _tput_kinds=${_tput_kinds#?} _tput_value=$_tput_word
+    case $_tput_kinds/$_tput_word in
+      t*) _tput_no_options "$_tput_word" && _tput_value=\"\$$((_tput_count + 1))\" || \return ;;
+      */*[!0-9]* | */0?* | */ | */??????????*) _tput_unusual_parameter || \break ;;
     esac
-    _tput_args="$_tput_args $_tput_value" _tput_kinds=${_tput_kinds#?} _tput_count=$((_tput_count + 1))
+    _tput_args="$_tput_args $_tput_value" _tput_count=$((_tput_count + 1))
   done
-  case $_tput_quiet$_tput_cap in
-    a*) _tput_status=1 && \return ;;
-    1a*) \return 0 ;;
-    s* | 1s*) _tput_out=$_tput_out${_tput_cap#s} && \return ;;
+  case $_tput_cap in
+    a*) _tput_status=$((!${_tput_quiet:-0})) && \return ;;
+    s*) _tput_out=$_tput_out${_tput_cap#s} && \return ;;
   esac
   case $_tput_count in
     0) _tput_more && \eval "_tput_piece=\$${_tput_id}0_$_tput_slot" ;;
@@ -200,10 +193,8 @@ _tput_string() {
 
 # A word that is no plain number: a colour, a number in another form, or the next command.
 _tput_unusual_parameter() {
-  case $_tput_kinds:$_tput_word in
-    c*:*) _tput_more && _tput_colour "$_tput_word" && \return ;;
-    *:[$_tput_letters]*) \return 1 ;;
-  esac
+  case $_tput_kinds in c*) _tput_more && _tput_colour "$_tput_word" && \return ;; esac
+  case $_tput_word in [-A-Za-z]*) \return 1 ;; esac
   _tput_more && _tput_number "$_tput_word" && _tput_value=$((_tput_value << 32 >> 32))
 }
 

@@ -1,23 +1,22 @@
 # shellcheck shell=sh disable=SC2154
-# The helpers that few calls need, which a warm start does not read. See core.sh.
+# The helpers that few calls need, read when first needed. See core.sh.
 
 # _tput_aliases holds " slot=word " for each word that is not its own slot.
 _tput_lookup_rare() {
-  case $1 in
-    '' | *[\ =]*) \return 1 ;;
-    [!$_tput_letters]* | *[!$_tput_letters$_tput_digits]*) ;;
-    *) _tput_read_slot "$1" && \return ;;
-  esac
+  _tput_lookup "$1" only && \return
+  case $1 in '' | *[\ =]*) \return 1 ;; esac
   case $_tput_aliases in *"=$1 "*) ;; *) \return 1 ;; esac
-  _tput_value=${_tput_aliases%%"=$1 "*}
-  _tput_read_slot "${_tput_value##* }"
+  _tput_slot=${_tput_aliases%%"=$1 "*}
+  _tput_slot=${_tput_slot##* }
+  \eval "_tput_cap=\${$_tput_id$_tput_slot-}"
+  \test -n "$_tput_cap" || _tput_absent "$_tput_slot"
 }
 
 # A well-known extension that the entry does not name.
 _tput_unlisted() {
   \test -n "$_tput_quiet" || { _tput_failure=4 && \return 1; }
   _tput_cap=${_tput_cap#q}
-  case $_tput_cap in a*) _tput_string "$@" ;; *) _tput_other ;; esac
+  _tput_other "$@"
 }
 
 # The x keeps a final newline. A variable cannot hold NUL, and bash would warn of that.
@@ -67,10 +66,9 @@ _tput_number() {
   _tput_value=${_tput_value#[+-]}
   case $_tput_value in
     0[xX]*)
-      case ${_tput_value#??} in '' | *[!${_tput_digits}abcdefABCDEF]* | ????????????????*) \return 1 ;; esac
+      case ${_tput_value#??} in '' | *[!0-9abcdefABCDEF]* | ????????????????*) \return 1 ;; esac
       ;;
-    '' | *[!$_tput_digits]* | 0*[89]* | ???????????????????*) \return 1 ;;
-    0*) _tput_value=${ZSH_VERSION:+8#}$_tput_value ;;
+    '' | *[!0-9]* | 0*[89]* | ???????????????????*) \return 1 ;;
   esac
   _tput_value=$((${_tput_sign:-+}$_tput_value))
 }
@@ -78,7 +76,7 @@ _tput_number() {
 # A colour's number, or its channels, in which case the direct-colour code takes the capability's place.
 _tput_colour() {
   case $1 in
-    '#'*[!${_tput_digits}abcdefABCDEF]*) \return 1 ;;
+    '#'*[!0-9abcdefABCDEF]*) \return 1 ;;
     '#'??????) _tput_fit_colour "$((0x${1#?}))" 8 1 ;;
     '#'???) _tput_fit_colour "$((0x${1#?}))" 4 17 ;;
     *) _tput_named_colour "$1" || \return ;;
@@ -188,8 +186,8 @@ _tput_remove_delays() {
   while case $_tput_rest in *'$<'*'>'*) ;; *) \break ;; esac do
     _tput_piece=$_tput_piece${_tput_rest%%'$<'*} _tput_rest=${_tput_rest#*'$<'}
     case ${_tput_rest%%'>'*} in
-      '' | [!.$_tput_digits]*) _tput_piece=$_tput_piece'$<' ;;
-      *[!.*$_tput_digits]* | *.*.* | *'*'[!*]*) _tput_inexact=1 && \return ;;
+      '' | [!.0-9]*) _tput_piece=$_tput_piece'$<' ;;
+      *[!.*0-9]* | *.*.* | *'*'[!*]*) _tput_inexact=1 && \return ;;
       *) _tput_rest=${_tput_rest#*'>'} ;;
     esac
   done
@@ -208,7 +206,7 @@ _tput_style_word() {
     setaf:invisible) \set -- invis ;;
     setaf:strike) \set -- smxx ;;
     *)
-      case $1 in *[!$_tput_digits]* | 0?*) _tput_cap=a && _tput_colour "$1" || \return ;; esac
+      case $1 in *[!0-9]* | 0?*) _tput_cap=a && _tput_colour "$1" || \return ;; esac
       \set -- "$_tput_layer" "$1"
       ;;
   esac

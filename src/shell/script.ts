@@ -7,21 +7,32 @@ import { Entry } from "../terminfo/entry";
 import { colourFunctions } from "./colour";
 import core from "./core.sh" with { type: "text" };
 import extras from "./extras.sh" with { type: "text" };
-import { frequentCalls } from "./frequent";
+import { arms, COMMONEST, USUAL } from "./frequent";
+import head from "./head.sh" with { type: "text" };
 import { type Dialect, type Quote, quoteFor, quoteRaw } from "./quote";
 import { type Shelf, tableOf } from "./table";
 import loader from "./tput.sh" with { type: "text" };
 
-/** The compiled helpers. `rare` needs `common`, and a warm start reads only `common`. */
+/** The compiled helpers, in the order that a shell needs them. With a cache, each is read only when needed. */
 export interface Helpers {
-  readonly common: Bytes;
-  readonly rare: Bytes;
+  readonly head: Bytes;
+  readonly core: Bytes;
+  readonly extras: Bytes;
 }
 
 /** Shells spend time on every byte that they source. No string in these files spans lines. */
 function compact(source: string): string {
-  return source.replace(/^ *(#.*\n|\n)?/gm, "");
+  return source.replace(/^ *(#(?! @).*\n|\n)?/gm, "");
 }
+
+/** The text from the line `# @part name` to the next such line. */
+function part(source: string, name: string): string {
+  const found = source.split(/^# @part /m).find((text) => text.startsWith(`${name}\n`)) as string;
+  return compact(found.slice(name.length));
+}
+
+/** What a cache adds to the head and to the core, since a warm start stops before the end of tput.sh. */
+export const CACHE_ADDITIONS = { head: part(head, "stand-ins"), core: part(loader, "program") + part(loader, "cold") };
 
 function assignments(values: Record<string, Bytes>, quote: Quote): Bytes[] {
   return Object.entries(values).map(([name, value]) => `_tput_${name}=${quote(value)}`);
@@ -72,16 +83,17 @@ export function compileHelpers(term: Bytes, terminal: Terminal | undefined, dial
   const id = `_tput_${Bun.hash.crc32(JSON.stringify([...common.slots, ...rare.slots])).toString(36)}_`;
   const aliasList = ` ${[...aliases].flatMap(([word, slot]) => (/[ =]/.test(word) ? [] : `${slot}=${word}`)).join(" ")} `;
   const constants = { newline: "\n", soh: "\x01", stx: "\x02", failure: "" };
+  const calls = part(head, "calls").replace(/# @(\w+)/g, (_, list) =>
+    arms(entry, list === "usual" ? USUAL : COMMONEST, quote),
+  );
   return {
-    common: [
-      compact(core.replace("# @frequent-calls", "@frequent")).replace("@frequent", () => frequentCalls(entry, quote)),
-      ...assignments(
-        { ...constants, id, term, compiled_for: term, known: terminal ? "1" : "", ...clearVariables(entry) },
-        quote,
-      ),
+    head: [calls, ...assignments({ term, compiled_for: term }, quote)].join("\n"),
+    core: [
+      compact(core),
+      ...assignments({ ...constants, id, known: terminal ? "1" : "", ...clearVariables(entry) }, quote),
       ...shelfLines(common, id, quote, false),
     ].join("\n"),
-    rare: [
+    extras: [
       compact(extras),
       byteFunction(dialect),
       ...colourFunctions(new ColourModel(entry)),
@@ -89,6 +101,11 @@ export function compileHelpers(term: Bytes, terminal: Terminal | undefined, dial
       ...shelfLines(rare, id, quote, true),
     ].join("\n"),
   };
+}
+
+/** All the parts in one text. The loader's functions come again, to replace any stand-ins from a cache. */
+export function wholeCode(helpers: Helpers): Bytes {
+  return [part(loader, "program"), helpers.head, helpers.core, helpers.extras, ""].join("\n");
 }
 
 export interface Standalone {
@@ -100,17 +117,24 @@ export interface Standalone {
   readonly programIsUsers: boolean;
 }
 
+/** zsh must define the functions as sh, and it may be the one that reads code for sh too. */
+function forAnyReader(code: Bytes, dialect: Dialect): Bytes {
+  const asSh = (word: Bytes): Bytes => `\\emulate sh +o aliases -c ${word}`;
+  if (dialect === "bash") return code;
+  if (dialect === "zsh") return asSh(quoteRaw(code));
+  return `_tput_code=${quoteRaw(code)}\ncase \${ZSH_VERSION-} in '') \\eval "$_tput_code";; *) ${asSh('"$_tput_code"')};; esac`;
+}
+
 /** What `--shell` prints: needs no other file, and for its own terminal no executable either. */
-export function standaloneScript({ common, rare }: Helpers, dialect: Dialect, standalone: Standalone): Bytes {
+export function standaloneScript(helpers: Helpers, dialect: Dialect, standalone: Standalone): Bytes {
   const quote = quoteFor(dialect);
   const code = [
-    compact(loader.slice(loader.indexOf("# @shared"), loader.indexOf("# @end"))),
+    part(loader, "basics"),
     `_tput_expected=${quote(standalone.program)}`,
     ...(standalone.programIsUsers ? [`\\test -O "$_tput_expected" || _tput_expected=''`] : []),
     '_tput_load() { _tput_find && _tput_code=$(_tput_exec --shell "$_tput_dialect") && \\eval "$_tput_code"; }',
-    common,
-    rare,
+    wholeCode(helpers),
     standalone.pinned ? "_tput_adopt" : `case \${TERM-} in ${quote(standalone.term)}) _tput_adopt;; esac`,
   ].join("\n");
-  return `# bun-tput's helpers, as 'tput --shell ${dialect}' compiled them.\n${dialect === "zsh" ? `\\emulate sh +o aliases -c ${quoteRaw(code)}` : code}\n`;
+  return `# bun-tput's helpers, as 'tput --shell ${dialect}' compiled them.\n${forAnyReader(code, dialect)}\n`;
 }

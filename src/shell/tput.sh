@@ -1,11 +1,9 @@
 # shellcheck shell=sh
-# bun-tput's helpers. Source this file in bash, zsh, dash or busybox ash:
-#   tput_run ARGS...   tput_var NAME ARGS...   tput_prompt NAME ARGS...
-#   tput_has NAME      tput_print STYLE TEXT...   tput_shadow
-# It only loads them, compiled for $TERM, from a cache or from the executable.
+# bun-tput's helpers. Source this file in bash, zsh, dash or busybox ash to get tput_run, tput_var,
+# tput_prompt, tput_has, tput_print and tput_shadow, compiled for $TERM.
 # The backslash before each builtin keeps the caller's aliases out.
 
-# In zsh, read this file again as sh. Functions defined that way ignore the caller's options.
+# zsh reads this file again as sh. Functions defined that way ignore the caller's options.
 case ${ZSH_VERSION:+zsh}${_tput_rereading-} in zsh)
   # shellcheck disable=SC3044
   \typeset -g _tput_rereading=1 _tput_self
@@ -17,15 +15,67 @@ case ${ZSH_VERSION:+zsh}${_tput_rereading-} in zsh)
   ;;
 esac
 
-# @shared: from here to the end mark, this file is also part of what --shell prints.
-# Saved copies of it load newer compiled code, so what each side calls in the other must stay.
-_tput_key='' _tput_term='' _tput_compiled_for=/ _tput_program='' _tput_warned='' _tput_dialect=sh
-_tput_letters=abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_
-_tput_digits=0123456789
+# @part basics
+_tput_key='' _tput_compiled_for=/ _tput_program='' _tput_warned='' _tput_term=${TERM-} _tput_dialect=sh
 case ${ZSH_VERSION:+zsh}${BASH_VERSION:+bash} in zsh*) _tput_dialect=zsh ;; bash) _tput_dialect=bash ;; esac
 
+# Sets _tput_candidates to every tput on PATH, each followed by a colon.
+_tput_search_path() {
+  _tput_candidates='' _tput_rest=${PATH-}:
+  while \test -n "$_tput_rest"; do
+    _tput_value=${_tput_rest%%:*}/tput _tput_rest=${_tput_rest#*:}
+    case $_tput_value in /?*/*) ;; *) _tput_value=$PWD/$_tput_value ;; esac
+    if \test -x "$_tput_value"; then _tput_candidates=$_tput_candidates$_tput_value:; fi
+  done
+}
+# @part warm
+
+# Whether the path $1 still leads to the file $2, and still has the time of the stamp $3.
+_tput_unchanged() {
+  # shellcheck disable=SC3013
+  \test "$1" -ef "$2" && \test -e "$3" && ! \test "$1" -nt "$3" && ! \test "$1" -ot "$3"
+}
+
+# Sources a cache file if it is this user's own. The file sets _tput_loaded last, if it is still right.
+_tput_source() {
+  _tput_loaded=''
+  # shellcheck disable=SC3067
+  \test -O "${1%/*}" && \test -O "$1" && \test -f "$1" && \test -r "$1" && IFS='' \read -r _tput_value <"$1" &&
+    \test "$_tput_value" = '# bun-tput cache 1' || \return
+  # dash would apply set -e inside a file that was cut short, even here.
+  case $- in
+    *e*) \set +e && \command . "$1"; \set -e ;;
+    *) \command . "$1" ;;
+  esac 2>/dev/null
+  \test -n "$_tput_loaded"
+}
+
+# _tput_signature is all that the compiled code depends on, other than files.
+_tput_read_cache() {
+  _tput_candidates=''
+  \test -x "$_tput_expected" || _tput_search_path
+  _tput_signature="$_tput_term|${TERMINFO-}|${TERMINFO_DIRS-}|${HOME-}|${PREFIX-}|${TPUT_BUILTIN-}|$_tput_expected|$_tput_candidates"
+  case ${XDG_CACHE_HOME-} in /*) _tput_cache=$XDG_CACHE_HOME ;; *) _tput_cache=${HOME:+$HOME/.cache} ;; esac
+  case $_tput_term in *[!A-Za-z0-9_.+-]*) _tput_cache='' ;; esac
+  _tput_cache=${_tput_cache:+$_tput_cache/bun-tput/$_tput_dialect-${#_tput_signature}-$_tput_term}
+  _tput_source "$_tput_cache"
+}
+
+case $_tput_dialect in bash) \eval '_tput_self=${BASH_SOURCE[0]-}' ;; sh) _tput_self='' ;; esac
+case $_tput_self in '' | /*) ;; *) _tput_self=$PWD/$_tput_self ;; esac
+_tput_expected=${_tput_self:+${_tput_self%/*}/../../bin/tput}
+
+# A shell parses only as far as it runs, so a warm start ends here. bash's "dumb" needs a closer look.
+if \test "$_tput_term" != dumb && _tput_read_cache; then
+  _tput_adopt
+  \return 0
+fi
+
+# The compiler copies the marked parts of this file into the cache and into what --shell prints.
+# Saved copies load newer compiled code, so the names by which each calls the other must stay.
+# @part program
 _tput_is_name() {
-  case ${1-} in '' | [!$_tput_letters]* | *[!$_tput_letters$_tput_digits]* | _tput_*) \return 1 ;; esac
+  case ${1-} in '' | [0-9]* | *[!A-Za-z0-9_]* | _tput_*) \return 1 ;; esac
 }
 
 # Whether a child process would see the variable $1.
@@ -38,20 +88,10 @@ _tput_exported() {
   case $_tput_value in *x*) ;; *) \return 1 ;; esac
 }
 
-# Sets _tput_term. Where TERM is unset, bash makes one up, which the executable would not see.
+# Where TERM is unset, bash makes one up, which the executable would not see.
 _tput_read_term() {
   _tput_term=${TERM-}
   case $_tput_dialect:$_tput_term in bash:dumb) _tput_exported TERM || _tput_term='' ;; esac
-}
-
-# Sets _tput_candidates to every tput on PATH, each followed by a colon.
-_tput_search_path() {
-  _tput_candidates='' _tput_rest=${PATH-}:
-  while \test -n "$_tput_rest"; do
-    _tput_value=${_tput_rest%%:*}/tput _tput_rest=${_tput_rest#*:}
-    case $_tput_value in /*) ;; *) _tput_value=$PWD/$_tput_value ;; esac
-    if \test -x "$_tput_value"; then _tput_candidates=$_tput_candidates$_tput_value:; fi
-  done
 }
 
 _tput_try() {
@@ -111,45 +151,15 @@ tput_shadow() {
   \unalias tput 2>/dev/null || \:
   \eval 'tput() { tput_run "$@"; }'
 }
-# @end
-
-# Whether the path $1 still leads to the file $2, and still has the time of the stamp $3.
-_tput_unchanged() {
-  # shellcheck disable=SC3013 # Every supported shell has these operators.
-  \test "$1" -ef "$2" && \test -e "$3" && ! \test "$1" -nt "$3" && ! \test "$1" -ot "$3"
-}
-
-# Sources a cache file if it is this user's own. The file sets _tput_loaded last, if it is still right.
-_tput_source() {
-  _tput_loaded=''
-  # shellcheck disable=SC3067
-  \test -O "${1%/*}" && \test -O "$1" && \test -f "$1" && IFS='' \read -r _tput_value <"$1" &&
-    \test "$_tput_value" = '# bun-tput cache 1' || \return
-  # dash would apply set -e inside a file that was cut short, even here.
-  case $- in
-    *e*) \set +e && \command . "$1"; \set -e ;;
-    *) \command . "$1" ;;
-  esac 2>/dev/null
-  \test -n "$_tput_loaded"
-}
-
-# Sets _tput_signature to all that the compiled code depends on, and _tput_cache to its file.
-_tput_name_cache() {
-  _tput_candidates=''
-  \test -x "$_tput_expected" || _tput_search_path
-  _tput_signature="$_tput_term|${TERMINFO-}|${TERMINFO_DIRS-}|${HOME-}|${PREFIX-}|${TPUT_BUILTIN-}"
-  _tput_signature="$_tput_signature|$_tput_expected|$_tput_candidates"
-  case ${XDG_CACHE_HOME-} in /*) _tput_cache=$XDG_CACHE_HOME ;; *) _tput_cache=${HOME:+$HOME/.cache} ;; esac
-  case $_tput_term in *[!$_tput_letters$_tput_digits.+-]*) _tput_cache='' ;; esac
-  _tput_cache=${_tput_cache:+$_tput_cache/bun-tput/$_tput_dialect-${#_tput_signature}-$_tput_term}
-}
+# @part cold
 
 # bash names the link, not the file, when this one was sourced through a link.
 _tput_follow_links() {
-  while \test -L "$_tput_self" && _tput_value=$(\readlink "$_tput_self" 2>/dev/null); do
-    case $_tput_value in /*) _tput_self=$_tput_value ;; *) _tput_self=${_tput_self%/*}/$_tput_value ;; esac
+  _tput_target=$_tput_self
+  while \test -L "$_tput_target" && _tput_value=$(\readlink "$_tput_target" 2>/dev/null); do
+    case $_tput_value in /*) _tput_target=$_tput_value ;; *) _tput_target=${_tput_target%/*}/$_tput_value ;; esac
   done
-  _tput_try "${_tput_self%/*}/../../bin/tput"
+  _tput_try "${_tput_target%/*}/../../bin/tput"
 }
 
 _tput_compile() {
@@ -160,16 +170,9 @@ _tput_compile() {
 }
 
 _tput_load() {
-  _tput_name_cache
-  _tput_source "$_tput_cache" || _tput_compile
+  _tput_read_cache || _tput_compile
 }
-
-case $_tput_dialect in
-  bash) \eval '_tput_self=${BASH_SOURCE[0]-}' ;;
-  sh) _tput_self='' ;;
-esac
-case $_tput_self in '' | /*) ;; *) _tput_self=$PWD/$_tput_self ;; esac
-_tput_expected=${_tput_self:+${_tput_self%/*}/../../bin/tput}
+# @part start
 
 _tput_read_term
 if _tput_load; then
