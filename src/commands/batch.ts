@@ -1,5 +1,5 @@
 // `-S`: commands from standard input.
-import type { Bytes } from "../terminfo/bytes";
+import { type Bytes, toArray } from "../terminfo/bytes";
 import { SystemError } from "../tty/system";
 import { standardInput } from "./batch-input";
 import { LineReader } from "./batch-lines";
@@ -12,7 +12,7 @@ import type { Words } from "./words";
 const RECENT_SLOTS = 1024;
 
 interface Known {
-  readonly word: Bytes;
+  readonly word: Uint8Array;
   readonly handler: Handler;
 }
 
@@ -38,10 +38,12 @@ class Handlers {
   }
 
   private learn(word: Bytes): Known {
-    const handler = this.known.get(word)?.handler ?? resolve(this.session, word);
+    const met = this.known.get(word);
+    if (met) return met;
+    const handler = resolve(this.session, word);
     if (!handler)
       throw (require("./mistakes") as typeof import("./mistakes")).unknownCapability(this.session.entry, word);
-    const known = { word, handler };
+    const known = { word: toArray(word), handler };
     this.known.set(word, known);
     return known;
   }

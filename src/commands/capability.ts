@@ -1,6 +1,7 @@
 import type { Bytes } from "../terminfo/bytes";
 import type { Capability } from "../terminfo/entry";
 import type { Dimension } from "../tty/size";
+import { remembering } from "./remember";
 import type { Handler, Session } from "./session";
 import { Status } from "./status";
 import { StringCommand } from "./string-capability";
@@ -37,7 +38,8 @@ export function capabilityHandler(
 ): Handler {
   if (capability.type === "string") {
     const command = new StringCommand(session, capability, isCommand);
-    return (words) => command.run(words);
+    const handler: Handler = (words) => command.run(words);
+    return session.settings.batch && command.repeatable ? remembering(handler, session.out) : handler;
   }
   if (capability.type === "boolean") return () => (capability.value ? Status.Ok : Status.Absent);
   const { name, value = -1 } = capability;

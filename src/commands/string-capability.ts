@@ -34,6 +34,14 @@ export class StringCommand {
     this.mayDelay = value.includes("$") || value.includes("c") || value.includes("s");
   }
 
+  /** The same number always gives the same bytes, and has no other effect. */
+  get repeatable(): boolean {
+    const { value } = this.capability;
+    if (value === undefined || this.mayDelay || this.session.settings.verbose) return false;
+    // Variables are set with `%P` and read with `%g`.
+    return !value.includes("P") && !value.includes("g") && !this.program.kinds.includes("t");
+  }
+
   run(words: Words): number {
     const { session, program } = this;
     const { value } = this.capability;

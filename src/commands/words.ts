@@ -69,16 +69,18 @@ export class Words {
   }
 
   hash(): number {
+    const { bytes } = this;
+    const end = this.end();
     let hash = 0;
-    for (let at = this.start(), end = this.end(); at < end; at++)
-      hash = (Math.imul(hash, 31) + (this.bytes[at] as number)) | 0;
+    for (let at = this.start(); at < end; at++) hash = (Math.imul(hash, 31) + (bytes[at] as number)) | 0;
     return hash;
   }
 
-  equals(word: Bytes): boolean {
+  equals(word: Uint8Array): boolean {
     const start = this.start();
+    const { bytes } = this;
     if (this.end() - start !== word.length) return false;
-    for (let at = 0; at < word.length; at++) if (this.bytes[start + at] !== word.charCodeAt(at)) return false;
+    for (let at = 0; at < word.length; at++) if (bytes[start + at] !== word[at]) return false;
     return true;
   }
 

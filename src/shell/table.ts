@@ -65,10 +65,11 @@ function addCapability({ common, rare, aliases }: Table, capability: Capability)
   if (tag.startsWith("p")) rare.slots.set(`0_${slot}`, value as Bytes);
 }
 
+/** In the order of `Entry.find`: a terminfo name hides a termcap code, and the first of two equal codes wins. */
 function addOtherNames({ rare, aliases }: Table, entry: Entry): void {
-  for (const word of standardCapabilities().flatMap(({ termcap, longName }) => [termcap, longName])) {
-    const name = entry.find(word)?.name;
-    if (name && name !== word) aliases.set(word, name);
+  const names = new Set(entry.capabilities().map(({ name }) => name));
+  for (const { name, termcap, longName } of standardCapabilities()) {
+    for (const word of [termcap, longName]) if (!names.has(word) && !aliases.has(word)) aliases.set(word, name);
   }
   for (const capability of ABSENT_EXTENDED) {
     if (!entry.find(capability.name)) rare.slots.set(capability.name, `q${tagOf(capability)}`);

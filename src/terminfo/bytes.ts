@@ -42,6 +42,14 @@ export class ByteBuffer {
     this.length = end;
   }
 
+  /** A loop, because `set` is slow to start for a few bytes. */
+  appendArray(bytes: Uint8Array): void {
+    const array = this.reserve(bytes.length);
+    let end = this.length;
+    for (let at = 0; at < bytes.length; at++) array[end++] = bytes[at] as number;
+    this.length = end;
+  }
+
   appendByte(byte: number): void {
     this.reserve(1)[this.length++] = byte;
   }

@@ -50,8 +50,9 @@ export class Entry {
 
   /** Every standard capability, present or not, then the extended ones that the entry names. */
   capabilities(): Capability[] {
-    const extended = [...this.extended().values()].filter(({ name }) => !findByName(name));
-    return [...standardCapabilities().map((standard) => this.standard(standard)), ...extended];
+    const standard = standardCapabilities().map((each) => this.standard(each));
+    const taken = new Set(standard.map(({ name }) => name));
+    return [...standard, ...[...this.extended().values()].filter(({ name }) => !taken.has(name))];
   }
 
   has(name: Bytes): boolean {

@@ -40,8 +40,11 @@ export function findByAlias(word: Bytes): Standard | undefined {
   return findBetween(" ", word, " ") ?? findBetween(" ", word, "\n");
 }
 
-export function standardCapabilities(): Standard[] {
-  return TYPES.flatMap((type) =>
+let allStandard: readonly Standard[] | undefined;
+
+export function standardCapabilities(): readonly Standard[] {
+  allStandard ??= TYPES.flatMap((type) =>
     Array.from({ length: (TABLES[type].length - 1) / ROW_WIDTH }, (_, index) => row(type, index)),
   );
+  return allStandard;
 }
