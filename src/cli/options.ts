@@ -18,7 +18,7 @@ export interface Option {
   readonly value?: OptionValue;
   /** One short line, for the help and for completion menus. */
   readonly summary: string;
-  /** What the man page adds to the summary. */
+  /** What the man page adds to the summary, in the markup of generate/man-text.ts. */
   readonly details?: string;
   readonly setting?: keyof Settings;
   readonly action?: () => Action;
@@ -112,7 +112,8 @@ export const OPTIONS: readonly Option[] = [
   {
     long: "json",
     setting: "json",
-    summary: "print one of the four above as JSON",
+    summary: "print the result of a look-up as JSON",
+    details: "It goes with `--list`, `--describe`, `--terminals` and `--doctor`.",
   },
   {
     long: "palette",

@@ -48,9 +48,7 @@ export function loadHelpers(
   const seen = [program, ...ownFiles, ...(term ? new Search(term).paths : [])].map(observe);
   const self = observe(ownPath());
   const dependencies = seen[0]?.found?.realPath === self.found?.realPath ? seen : [self, ...seen];
-  const terminal = openLeniently(session);
-  const helpers = compileHelpers(term, terminal, dialect);
-  // Such an entry also depends on CC, which is not worth checking in every shell.
-  if (!terminal?.entry.has("cmdch")) writeCache({ file, signature, program, dependencies }, helpers, quoteFor(dialect));
+  const helpers = compileHelpers(term, openLeniently(session), dialect);
+  writeCache({ file, signature, program, dependencies }, helpers, quoteFor(dialect));
   session.out.append(wholeCode(helpers));
 }

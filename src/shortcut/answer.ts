@@ -105,7 +105,7 @@ export function answer(args: readonly string[]): string | undefined {
   const first = args[0] === "-q" ? 1 : 0;
   const name = args[first] ?? "";
   const term = variable("TERM");
-  if (!term || term.includes("/") || variable("CC")?.length === 1) return undefined;
+  if (!term || term.includes("/")) return undefined;
   // These clear the scrollback too, or take text.
   if (name === "clear" || name[0] === "p" || name.includes(" ") || name.includes("\n")) return undefined;
   const parameters: number[] = [];

@@ -7,14 +7,14 @@ const ZERO = 0x30;
 /** Far below the 20 at which ncurses starts to lose values. */
 const MAX_DEPTH = 8;
 
-/** The offset past the next `%;`, or `%e` if `stopAtElse`. Nested conditionals never get this far. */
+/** The offset past the next `%;`, or `%e` if `stopAtElse`. -1 if it passes a code that `expand` does not know. */
 function skipBranch(data: Uint8Array, start: number, stopAtElse: boolean): number {
   let at = start;
   while (data[at]) {
-    if (data[at++] !== PERCENT || !data[at]) continue;
-    const code = data[at++];
-    if (code === 0x3f) return -1;
-    if (code === 0x3b || (stopAtElse && code === 0x65)) break;
+    if (data[at++] !== PERCENT) continue;
+    const code = String.fromCharCode(data[at++] as number);
+    if (code === ";" || (stopAtElse && code === "e")) break;
+    if (!"pdite{<=-+/&".includes(code)) return -1;
   }
   return at;
 }

@@ -53,11 +53,7 @@ export class Store {
     const name = named ?? variable("TERM");
     if (!name) throw new TputError("NO_TERM", "No value for $TERM and no -T specified");
     const search = this.search(name);
-    if (search.entry && !isGeneric(search.entry)) {
-      const commandCharacter = variable("CC");
-      if (commandCharacter?.length === 1) search.entry.useCommandCharacter(commandCharacter);
-      return { name, entry: search.entry, builtin: undefined };
-    }
+    if (search.entry && !isGeneric(search.entry)) return { name, entry: search.entry, builtin: undefined };
     const allowed = !search.entry && builtinsEnabled() && (named === undefined || builtinsAnswerProbes());
     const builtin = allowed && (require("./builtin") as typeof import("./builtin")).findBuiltin(name);
     if (!builtin) throw unknownTerminal(name, search);

@@ -18,7 +18,6 @@ export type Capability = Typed<"boolean", true> | Typed<"number", number> | Stri
 export class Entry {
   private readonly decoded: Decoded;
   private extendedByName: Map<Bytes, Capability> | undefined;
-  private commandCharacter: { stored: Bytes; chosen: Bytes } | undefined;
 
   constructor(data: Bytes) {
     this.decoded = decode(data);
@@ -69,12 +68,6 @@ export class Entry {
     return found?.type === "string" ? found.value : undefined;
   }
 
-  /** A few terminals let the user choose the character that starts their commands (`cmdch`). */
-  useCommandCharacter(chosen: Bytes): void {
-    const stored = this.string("cmdch")?.[0];
-    if (stored) this.commandCharacter = { stored, chosen };
-  }
-
   private standard({ type, index, name }: Standard): Capability {
     return this.read(this.decoded.standard, type, index, name);
   }
@@ -83,9 +76,7 @@ export class Entry {
     const extended = section === this.decoded.extended;
     if (type === "boolean") return { type, name, extended, value: section.flag(index) || undefined };
     if (type === "number") return { type, name, extended, value: section.number(index) };
-    const value = section.string(index);
-    const swap = this.commandCharacter;
-    return { type, name, extended, value: swap ? value?.split(swap.stored).join(swap.chosen) : value };
+    return { type, name, extended, value: section.string(index) };
   }
 
   private extended(): Map<Bytes, Capability> {

@@ -67,8 +67,8 @@ export class Evaluator {
   /** Sets the parameters and expands; a missing one is 0 or empty. Delays are left in. */
   expand(program: Program, parameters: readonly (number | Bytes)[]): Bytes {
     parameters.slice(0, program.kinds.length).forEach((value, index) => {
-      if (typeof value === "number") this.setNumber(index, value);
-      else this.setText(index, value);
+      if (program.kinds[index] === "t") this.setText(index, String(value));
+      else this.setNumber(index, Number(value));
     });
     const out = new ByteBuffer();
     this.run(program, parameters.length, out);

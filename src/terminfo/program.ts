@@ -1,7 +1,7 @@
 // Parses a parameter string into the form that both back ends read: the evaluator and the shell compiler.
 import type { Bytes } from "./bytes";
 import type { StringCapability } from "./entry";
-import { Op, readToken, skipBranch, type Token } from "./tokens";
+import { Op, readToken, skipTargets, type Token } from "./tokens";
 
 /**
  * Steps link only forwards, so every program ends. They form a graph and not a tree because
@@ -39,45 +39,56 @@ const FIXED_KINDS: Record<string, string> = {
   pfxl: "ntt",
 };
 
+function readsText(op: Op): boolean {
+  return op === Op.String || op === Op.Length;
+}
+
+function readsNumber(op: Op): boolean {
+  return shrinksStack(op) || op === Op.Not || op === Op.Complement;
+}
+
+function shrinksStack(op: Op): boolean {
+  return op === Op.Decimal || op === Op.Number || op === Op.Character || op === Op.Binary;
+}
+
 /** How many parameters a termcap-style string gets: one for each pop of an empty stack, and two at most. */
 function countImplicit(tokens: readonly Token[]): number {
   let depth = 0;
   let count = 0;
   for (const { op } of tokens) {
     if (op === Op.Constant || op === Op.Load) depth++;
-    const shrinks = op === Op.Decimal || op === Op.Number || op === Op.Character || op === Op.Binary;
-    const pops = shrinks || op === Op.String || op === Op.Length || op === Op.Not || op === Op.Complement;
-    if (pops && depth <= 0) count++;
-    if (shrinks) depth--;
+    if ((readsNumber(op) || readsText(op)) && depth <= 0) count++;
+    if (shrinksStack(op)) depth--;
   }
   return Math.min(count, 2);
 }
 
-/** A parameter is text if `%s` or `%l` follows it before any arithmetic does. Empty with no `%p`. */
+/** A parameter is text if `%s` or `%l` follows it before anything numeric does. Empty with no `%p`. */
 function inferKinds(tokens: readonly Token[]): string {
   let kinds = "";
   let latest = -1;
-  for (const { op, value } of tokens) {
+  for (const { op, value, text } of tokens) {
     if (op === Op.Parameter) {
       kinds = kinds.padEnd(value + 1, "n");
       latest = value;
-    } else if (op === Op.String || op === Op.Length) {
-      if (latest >= 0) kinds = `${kinds.slice(0, latest)}t${kinds.slice(latest + 1)}`;
-    } else if (op === Op.Decimal || op === Op.Number || op === Op.Character || op === Op.Binary) {
-      latest = -1;
-    }
+    } else if (readsText(op) && latest >= 0) kinds = `${kinds.slice(0, latest)}t${kinds.slice(latest + 1)}`;
+    else if (readsNumber(op) || (op === Op.Constant && text === "'")) latest = -1;
   }
   return kinds;
 }
 
 /** Links the steps from the last to the first, so that each one's successors exist already. */
 function link(source: Bytes, tokenAt: (Token | undefined)[]): Step | undefined {
-  const targetAt: number[] = [];
+  const targetAt = new Array<number>(source.length);
+  let skips: ReturnType<typeof skipTargets> | undefined;
   for (let at = 0; at < source.length; at++) {
     const token = tokenAt[at];
     if (!token) continue;
-    const branches = token.op === Op.Then || token.op === Op.Else;
-    const target = branches ? skipBranch(source, token.end, token.op === Op.Then) : token.end;
+    let target = token.end;
+    if (token.op === Op.Then || token.op === Op.Else) {
+      skips ??= skipTargets(source);
+      target = (token.op === Op.Then ? skips.elseOrClose : skips.close)[token.end] as number;
+    }
     targetAt[at] = target;
     // In a malformed string a skip can land inside a token, which then reads differently from there.
     if (target < source.length) tokenAt[target] ??= readToken(source, target);

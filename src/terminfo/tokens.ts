@@ -6,7 +6,7 @@ export enum Op {
   Text,
   /** Pushes the parameter numbered `value`, from 0. */
   Parameter,
-  /** Pushes `value`. */
+  /** Pushes `value`. `text` is a quote if it was written as a character. */
   Constant,
   /** `%d` with no flags. */
   Decimal,
@@ -86,7 +86,7 @@ function readCode(source: Bytes, start: number): Token {
   if (code === "p") return readIndexed(Op.Parameter, "123456789", source, end);
   if (code === "d" && at === start) return token(Op.Decimal, end);
   if (code === "{") return readConstant(source, end);
-  if (code === "'") return token(Op.Constant, end + 2, source.charCodeAt(end) | 0);
+  if (code === "'") return token(Op.Constant, end + 2, source.charCodeAt(end) | 0, code);
   if (code === "P" || code === "g") return readIndexed(code === "P" ? Op.Store : Op.Load, VARIABLES, source, end);
   if (code === "%") return token(Op.Text, end, 0, "%");
   if ("doxXs".includes(code)) return token(code === "s" ? Op.String : Op.Number, end, 0, source.slice(start, end));
@@ -101,13 +101,15 @@ export function readToken(source: Bytes, at: number): Token {
   return token(Op.Text, end, 0, source.slice(at, end));
 }
 
-/** The offset past the `%;` that closes this conditional, or past its next `%e` if `stopAtElse`. */
-export function skipBranch(source: Bytes, start: number, stopAtElse: boolean): number {
-  let depth = 0;
-  for (let at = source.indexOf("%", start); at >= 0; at = source.indexOf("%", at + 2)) {
-    const code = source[at + 1];
-    if (code === "?") depth++;
-    else if (code === ";" ? depth-- === 0 : code === "e" && stopAtElse && depth === 0) return at + 2;
+/** For each offset, where a skip from there ends: past the conditional's `%;`, and past its next `%e` or `%;`. */
+export function skipTargets(source: Bytes): { close: Int32Array; elseOrClose: Int32Array } {
+  const close = new Int32Array(source.length + 3).fill(source.length);
+  const elseOrClose = close.slice();
+  for (let at = source.length - 1; at >= 0; at--) {
+    const code = source[at] === "%" ? (source[at + 1] ?? "") : undefined;
+    const next = code === undefined ? at + 1 : code === "?" ? (close[at + 2] as number) : at + 2;
+    close[at] = code === ";" ? next : (close[next] as number);
+    elseOrClose[at] = code === ";" || code === "e" ? next : (elseOrClose[next] as number);
   }
-  return source.length;
+  return { close, elseOrClose };
 }

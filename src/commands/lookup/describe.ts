@@ -66,10 +66,7 @@ function describeCommand(session: Session, { name, summary }: Command): void {
   const example = `tput ${name}`;
   show(session, { name, type: "command", summary, example }, (page) => {
     page.paragraph(`${page.colours.bold(name)}: ${summary}`);
-    page.fields([
-      ["type", "command"],
-      ["example", example],
-    ]);
+    page.command(example);
   });
 }
 
@@ -84,8 +81,7 @@ function describeCapability(session: Session, facts: Facts): void {
       ["parameters", facts.parameters.join(", ") || undefined],
       ["value", String(facts.value ?? "(this terminal lacks it)")],
     ]);
-    // Never wrapped, so that it can be pasted.
-    page.line(`\n  ${example}`);
+    page.command(example);
   });
 }
 

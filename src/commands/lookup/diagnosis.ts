@@ -12,11 +12,14 @@ import { type Measure, measure } from "../../tty/size";
 import { variable } from "../../tty/system";
 import { claimsTruecolor } from "../colour-parameter";
 import type { Session } from "../session";
-import { terminalHint } from "./terminal-names";
+import { didYouMean } from "../suggest";
+import { nameableTerminals } from "./terminal-names";
 
 interface Problem {
   readonly problem: string;
   readonly fix: string;
+  /** What to type for it. */
+  readonly command: string | null;
 }
 
 /** These are also the `--json` fields. */
@@ -31,39 +34,29 @@ export interface Diagnosis {
   readonly problems: readonly Problem[];
 }
 
-const SET_TERM = "set it to your terminal's type; this suits most: export TERM=xterm-256color";
+const SET_TERM = { fix: "set TERM to your terminal's type; this suits most", command: "export TERM=xterm-256color" };
 
-function installFix(name: Bytes): string {
-  const word = /^\w[\w.+-]*$/.test(name) ? name : '"$TERM"';
-  return (
-    "install the real entry: from a package such as ncurses-term, or from a machine that has it, with " +
-    `infocmp -x ${word} | ssh HOST tic -x -`
-  );
+function installFix(name: Bytes): Omit<Problem, "problem"> {
+  return {
+    fix: "install the real entry, from a package such as ncurses-term or by running this on a machine that has it",
+    command: `infocmp -x ${/^\w[\w.+-]*$/.test(name) ? name : '"$TERM"'} | ssh THIS_HOST tic -x -`,
+  };
 }
 
-function problemOfFailure(session: Session, name: Bytes | undefined, { code, message }: TputError): Problem[] {
-  if (!name) return [{ problem: "TERM is not set", fix: SET_TERM }];
+function problemsOfFailure({ store }: Session, name: Bytes | undefined, { code, message }: TputError): Problem[] {
+  if (!name) return [{ problem: "TERM is not set", ...SET_TERM }];
   if (code === "DAMAGED_ENTRY") return [];
-  if (session.store.search(name).entry) return [{ problem: message, fix: SET_TERM }];
-  const guess = terminalHint(session);
-  return [
-    { problem: message, fix: guess?.startsWith("did") ? `${guess} If not, ${installFix(name)}` : installFix(name) },
-  ];
+  if (store.search(name).entry) return [{ problem: message, ...SET_TERM }];
+  const guess = didYouMean(name, nameableTerminals());
+  return [{ problem: guess ? `${message}; ${guess}` : message, ...installFix(name) }];
 }
 
 function problemsOfTerminal({ name, entry, builtin }: Terminal): Problem[] {
   if (builtin) {
-    const problem = `the database has no '${quotation(name)}', so tput uses its built-in entry ${builtin}; other programs cannot`;
-    return [{ problem, fix: installFix(name) }];
+    const problem = `the database has no '${quotation(name)}'; tput uses its built-in ${builtin}, but other programs cannot`;
+    return [{ problem, ...installFix(name) }];
   }
-  return entry.has("cup")
-    ? []
-    : [
-        {
-          problem: "this terminal type cannot move the cursor",
-          fix: `if yours can, ${SET_TERM.replace("it", "TERM")}`,
-        },
-      ];
+  return entry.has("cup") ? [] : [{ problem: "this terminal type cannot move the cursor", ...SET_TERM }];
 }
 
 function staleSizeProblems(entry: Entry, measures: { cols: Measure; lines: Measure }): Problem[] {
@@ -72,7 +65,7 @@ function staleSizeProblems(entry: Entry, measures: { cols: Measure; lines: Measu
     const actual = measure(dimension, entry, false);
     if (source !== "environment" || actual.source !== "window" || actual.value === value) return [];
     const name = dimension === "cols" ? "COLUMNS" : "LINES";
-    return [{ problem: `${name} is ${value}, but the window has ${actual.value}`, fix: `unset ${name}` }];
+    return [{ problem: `${name} is ${value}, but the window has ${actual.value}`, fix: "let the window decide", command: `unset ${name}` }];
   });
 }
 
@@ -109,8 +102,9 @@ export function diagnose(session: Session): Diagnosis {
       ...(search?.damage ?? []).map(({ origin, reason }) => ({
         problem: `cannot use ${printable(origin)}: ${reason}`,
         fix: "remove it, or compile it again with tic -x",
+        command: null,
       })),
-      ...(opened instanceof TputError ? problemOfFailure(session, name, opened) : problemsOfTerminal(opened)),
+      ...(opened instanceof TputError ? problemsOfFailure(session, name, opened) : problemsOfTerminal(opened)),
       ...staleSizeProblems(entry, size),
     ],
   };

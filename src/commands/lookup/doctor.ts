@@ -14,12 +14,13 @@ function colourLine({ colors, truecolor }: Diagnosis): string {
 
 function drawProblems(page: Page, { problems }: Diagnosis): void {
   if (problems.length === 0) page.line(`\n${page.colours.green("No problems found.")}`);
-  for (const { problem, fix } of problems) {
+  for (const { problem, fix, command } of problems) {
     page.line();
     page.fields([
       ["problem", problem],
       ["fix", fix],
     ]);
+    if (command) page.command(command);
   }
 }
 

@@ -14,7 +14,7 @@ export function wrap(text: string, width: number): string[] {
   const lines: string[] = [];
   for (const word of text.split(" ")) {
     const last = lines.at(-1);
-    if (last !== undefined && last.length + 1 + word.length <= width) lines[lines.length - 1] = `${last} ${word}`;
+    if (last !== undefined && Bun.stringWidth(`${last} ${word}`) <= width) lines[lines.length - 1] = `${last} ${word}`;
     else lines.push(word);
   }
   return lines;
@@ -43,13 +43,19 @@ export class Page {
     for (const line of wrap(text, Math.max(this.width - indent.length, NARROWEST_TEXT))) this.line(indent + line);
   }
 
+  /** Never wrapped, so that it can be pasted. */
+  command(text: string): void {
+    this.line(`\n  ${text}`);
+  }
+
   /** A label with its texts hanging beside it, or under it where they would not fit. */
   item(label: string, labelWidth: number, ...texts: string[]): void {
     const room = this.width - labelWidth - 2;
     const lines = texts.flatMap((text) => wrap(text, room));
     if (room < NARROWEST_TEXT || label.length > labelWidth || lines.some(({ length }) => length > room)) {
       this.line(this.colours.cyan(label));
-      for (const text of texts.filter(Boolean)) this.paragraph(text, "  ");
+      const indent = " ".repeat(label.search(/\S/) + 2);
+      for (const text of texts.filter(Boolean)) this.paragraph(text, indent);
       return;
     }
     for (const [index, line] of lines.entries()) {

@@ -1,0 +1,81 @@
+import { describe, expect, test } from "bun:test";
+import { folder, ROOT, run } from "./support/run.js";
+import { Tmux } from "./support/tmux.js";
+
+const SHARE = `${ROOT}/dist/share`;
+
+const SETUPS = [
+  ["bash, installed", ["bash", "--norc"], `. ${SHARE}/bash-completion/completions/tput`],
+  ["bash, --completions", ["bash", "--norc"], 'eval "$(tput --completions bash)"'],
+  ["zsh, installed", ["zsh", "-f"], `fpath=(${SHARE}/zsh/site-functions $fpath); autoload compinit; compinit -u -D`],
+  ["zsh, --completions", ["zsh", "-f"], 'eval "$(tput --completions zsh)"'],
+];
+
+/** What is typed, and the one word that completes it. */
+const UNIQUE = [
+  ["tput civ", "tput civis"],
+  ["tput longn", "tput longname"],
+  ["tput --pal", "tput --palette"],
+  ["tput --shell z", "tput --shell zsh"],
+  ["tput --completions=f", "tput --completions=fish"],
+  ["tput --describe cno", "tput --describe cnorm"],
+  ["tput -T xterm-88", "tput -T xterm-88color"],
+  ["tput -Txterm-88", "tput -Txterm-88color"],
+  ["tput --term=xterm-88", "tput --term=xterm-88color"],
+  ["tput -T att4410 pl", "tput -T att4410 pln"],
+  ["tput -qTatt4410 pl", "tput -qTatt4410 pln"],
+  ["tput setaf mag", "tput setaf magenta"],
+  ["tput bold setab bright-y", "tput bold setab bright-yellow"],
+  ["tput cup 1 2 civ", "tput cup 1 2 civis"],
+  ["tput setaf red civ", "tput setaf red civis"],
+];
+const NOTHING = ["tput -Tvt52 civ", "tput cup 1 civ", "tput pl"];
+
+async function start(argv, setup) {
+  const tmux = new Tmux(argv, { lines: 60, env: { HOME: folder() } });
+  tmux.type(`${setup}; PS1='> '; clear`, "Enter");
+  await tmux.shows(/^>$/);
+  return tmux;
+}
+
+/** The mark is typed after Tab, so it shows that completion has finished. */
+async function pressTab(tmux, typed, ...keys) {
+  tmux.type("", "C-u", "C-l");
+  await tmux.shows(/^>$/);
+  tmux.type(typed, "Tab", ...keys);
+  tmux.type("@");
+  return tmux.shows(/@/);
+}
+
+describe.each(SETUPS)("%s", (name, argv, setup) => {
+  test("Tab completes", async () => {
+    using tmux = await start(argv, setup);
+    for (const [typed, completed] of UNIQUE) expect(await pressTab(tmux, typed)).toBe(`> ${completed} @`);
+    for (const typed of NOTHING) expect((await pressTab(tmux, typed)).split("\n")[0]).toBe(`> ${typed}@`);
+  });
+
+  test("Tab lists the choices, and in zsh summaries and hints", async () => {
+    using tmux = await start(argv, setup);
+    if (name.startsWith("bash")) return expect(await pressTab(tmux, "tput cu", "Tab")).toMatch(/cub +cub1 .* cup/s);
+    expect(await pressTab(tmux, "tput cu")).toMatch(/cup +-- move the cursor to a row/);
+    expect(await pressTab(tmux, "tput --s")).toMatch(/--soft +-- make reset keep/);
+    expect(await pressTab(tmux, "tput cup 1 ")).toContain("column (cup: move the cursor");
+  });
+});
+
+describe.each([
+  ["installed", `set fish_complete_path ${SHARE}/fish/vendor_completions.d`],
+  ["--completions", "tput --completions fish | source"],
+])("fish, %s", (_, setup) => {
+  const offers = (line) => run(["fish", "--no-config", "-c", `${setup}; complete -C '${line}'`]);
+
+  test.each(UNIQUE)("%s", (typed, completed) => {
+    const { out, err } = offers(typed);
+    expect([out.split(/[\t\n]/)[0], err]).toEqual([completed.split(" ").at(-1), ""]);
+  });
+
+  test("summaries show, and what the terminal lacks does not", () => {
+    expect(offers("tput civ").out).toBe("civis\thide the cursor\n");
+    for (const typed of NOTHING.slice(0, 2)) expect(offers(typed).out).toBe("");
+  });
+});

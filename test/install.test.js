@@ -1,0 +1,115 @@
+// Every way to install the program, each run outside the checkout.
+import { beforeAll, describe, expect, test } from "bun:test";
+import { cpSync, readdirSync, symlinkSync } from "node:fs";
+import { Pty } from "./support/pty.js";
+import { folder, PATH_WITH_BUN, ROOT, run, SYSTEM_PATH, success } from "./support/run.js";
+import { runScript, SHELLS } from "./support/shells.js";
+
+const BOLD = success("\x1b[1m");
+const tarball = `${folder()}/bun-tput.tgz`;
+const repository = folder();
+/** Installing needs the registry's settings, so it keeps this process's environment. */
+const INSTALLER = { ...process.env, PATH: PATH_WITH_BUN, TERM: "xterm-256color", TMPDIR: folder(), BUN_INSTALL_CACHE_DIR: folder() };
+
+function must(argv, cwd) {
+  const { status, out, err } = run(argv, { cwd, env: { ...INSTALLER, PWD: cwd } });
+  if (status !== 0) throw new Error(`${argv.join(" ")}: ${out}${err}`);
+  return out;
+}
+
+beforeAll(() => {
+  must(["bun", "pm", "pack", "--filename", tarball], ROOT);
+  must(["sh", "-c", `git ls-files -z -co --exclude-standard | tar --null --ignore-failed-read -T - -c | tar -x -C ${repository}`], ROOT);
+  must(["sh", "-c", "git init -q && git add -A && git -c user.name=test -c user.email=test@localhost commit -qm test"], repository);
+});
+
+function added(source) {
+  const project = folder({ "package.json": "{}" });
+  must(["bun", "add", source], project);
+  const modules = `${project}/node_modules`;
+  expect(readdirSync(`${modules}/.bin`)).toEqual(["tput"]);
+  return { bin: `${modules}/.bin`, helpers: `${modules}/bun-tput/src/shell/tput.sh`, PATH: PATH_WITH_BUN };
+}
+
+function copied() {
+  const prefix = `${folder()}/a prefix`;
+  cpSync(`${ROOT}/dist`, prefix, { recursive: true });
+  return { bin: `${prefix}/bin`, helpers: `${prefix}/share/tput/tput.sh`, PATH: SYSTEM_PATH };
+}
+
+test("the package holds only what users need", () => {
+  const tops = must(["tar", "-tzf", tarball], ROOT).match(/(?<=^package\/)[^/\n]+/gm);
+  expect([...new Set(tops)].sort()).toEqual(["LICENSE", "NOTICE", "README.md", "bin", "completions", "man", "package.json", "src"]);
+});
+
+describe.each([
+  ["bun add of the tarball", () => added(tarball)],
+  ["bun add of a git URL", () => added(`bun-tput@git+file://${repository}`)],
+  ["dist/ under a prefix, with no Bun", copied],
+])("%s", (_, install) => {
+  let place;
+  const tput = (args, options, program = `${place.bin}/tput`) => run([program, ...args], { ...options, env: { PATH: place.PATH, ...options?.env } });
+  beforeAll(() => {
+    place = install();
+  });
+
+  test("it runs, with its dependencies, and a leading -- survives", () => {
+    expect(tput(["--", "cuf", "-1"])).toEqual(success("\x1b[-1C"));
+    expect(tput(["--help"]).out).toContain("--palette");
+    expect(tput(["--man"]).out).toContain(".TH TPUT");
+    expect(tput(["bold"], { env: { TERM: "wezterm" } })).toEqual(BOLD);
+  });
+
+  test("the working directory has no effect", () => {
+    const hostile = folder({ ".env": "COLUMNS=7", "bunfig.toml": 'preload = ["./p.ts"]', "p.ts": 'console.log("ran")' });
+    const broken = folder({ "bunfig.toml": "{[{", "package.json": "{[{", "tsconfig.json": "{[{" });
+    for (const cwd of [hostile, broken]) expect(tput(["cols", "bold"], { cwd })).toEqual(success(`80\n${BOLD.out}`));
+    expect(tput(["-c", 'rmdir "$PWD"; exec "$0" bold el', `${place.bin}/tput`], { cwd: folder() }, "bash").out).toBe("\x1b[1m\x1b[K");
+  });
+
+  test("links act as commands, and reset keeps its modes", () => {
+    const links = folder();
+    for (const name of ["clear", "init", "reset"]) symlinkSync(`${place.bin}/tput`, `${links}/${name}`);
+    expect(tput(["-x"], {}, `${links}/clear`)).toEqual(success("\x1b[H\x1b[2J"));
+    for (const name of ["init", "reset"]) {
+      using pty = new Pty("raw -echo");
+      const result = tput(["-c", `./${name}`], { cwd: links, stdin: pty.fd }, "sh");
+      expect(pty.cooked).toBe(name === "reset");
+      expect(result).toEqual(tput([name], { stdin: pty.fd }));
+    }
+  });
+
+  test.each(SHELLS)("the helpers in $name use this executable", (shell) => {
+    const PATH = shell.dialect === "sh" ? `${place.PATH}:${place.bin}` : place.PATH;
+    const { out, err } = runScript(shell, `set -eu; . '${place.helpers}'; tput_run bold; tput_run -V`, { env: { PATH } });
+    expect([out.slice(0, 12), err]).toEqual([`${BOLD.out}bun-tput`, ""]);
+  });
+});
+
+describe.each([
+  ["the tarball", () => `bun-tput@${tarball}`],
+  ["a git URL", () => `bun-tput@git+file://${repository}`],
+])("bunx of %s", (_, source) => {
+  const bunx = (script, options) => run(["bash", "-c", `tput() { bunx ${source()} "$@"; }; ${script}`], { env: INSTALLER, ...options });
+  beforeAll(() => must(["bunx", source(), "-V"], folder()));
+
+  test("it runs, and --shell works through it", () => {
+    expect(bunx("tput -x -- cuf -1").out).toBe("\x1b[-1C");
+    expect(bunx('eval "$(tput --shell bash)"; tput_run bold; tput_run -Tvt52 el').out).toBe("\x1b[1m\x1bK");
+  });
+
+  test("reset says that bunx will undo it, and what it names works", () => {
+    using pty = new Pty("raw -echo");
+    const { err } = bunx("tput reset", { stdin: pty.fd });
+    expect(pty.cooked).toBe(false);
+    const [, instead] = /^tput: bunx.* run this instead: (.*)\n/m.exec(err);
+    expect(run(["sh", "-c", instead], { stdin: pty.fd, env: { PATH: PATH_WITH_BUN } }).err).toBe("");
+    expect(pty.cooked).toBe(true);
+    expect(bunx("tput reset", { stdin: pty.fd }).err).not.toContain("instead");
+  });
+});
+
+test("the script says so when there is no Bun", () => {
+  const err = "tput: this script needs Bun, and no bun is on PATH\n";
+  expect(run([`${ROOT}/bin/tput`, "bold"], { env: { PATH: "/nonexistent" } })).toEqual({ status: 127, out: "", err });
+});

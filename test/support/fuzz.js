@@ -1,0 +1,22 @@
+// The long run: `bun run fuzz [cases] [seed]`. Needs a built dist/.
+import { compareWithNcurses, compareWithShells, randomStrings } from "./differential.js";
+import { PROPERTIES } from "./properties.js";
+import { removeScratch } from "./run.js";
+
+const [cases = 1_000_000, seed = Date.now() % 1e9] = process.argv.slice(2).map(Number);
+const entries = Math.ceil(cases / 5000);
+process.on("exit", removeScratch);
+console.log(`seed ${seed}`);
+
+for (const [name, check] of Object.entries(PROPERTIES)) {
+  await check(seed, cases);
+  console.log(`${cases} cases: ${name}`);
+}
+
+let [withNcurses, withShells] = [0, 0];
+for (let round = 0; round < entries; round++) {
+  withNcurses += await compareWithNcurses(seed + round);
+  withShells += (await compareWithShells(await randomStrings(seed + round), seed + round, 3)).answered;
+}
+console.log(`${withNcurses} calls: the executable agrees with ncurses`);
+console.log(`${withShells} calls: the shells agree with the evaluator`);

@@ -1,0 +1,89 @@
+// Runs real programs in a clean environment. All output is read as bytes, one to a character.
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, resolve } from "node:path";
+
+export const ROOT = resolve(import.meta.dir, "../..");
+export const TPUT = `${ROOT}/dist/bin/tput`;
+export const SCRIPT = `${ROOT}/bin/tput`;
+export const NCURSES = "/usr/bin/tput";
+
+const SCRATCH = mkdtempSync(`${tmpdir()}/bun-tput-test-`);
+
+export function removeScratch() {
+  rmSync(SCRATCH, { recursive: true, force: true });
+}
+
+/** A new directory, holding `files` by their relative paths. */
+export function folder(files = {}) {
+  const path = mkdtempSync(`${SCRATCH}/`);
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(`${path}/${name}`), { recursive: true });
+    writeFileSync(`${path}/${name}`, content, "latin1");
+  }
+  return path;
+}
+
+export const HOME = folder();
+export const SYSTEM_PATH = "/usr/bin:/bin";
+
+const BUN_DIRECTORY = folder();
+for (const name of ["bun", "bunx"]) symlinkSync(process.execPath, `${BUN_DIRECTORY}/${name}`);
+export const PATH_WITH_BUN = `${BUN_DIRECTORY}:${SYSTEM_PATH}`;
+
+/** A change to undefined removes the variable. */
+export function environment(changes = {}) {
+  const all = { PATH: `${dirname(TPUT)}:${SYSTEM_PATH}`, HOME, TERM: "xterm-256color", LANG: "C.UTF-8", ...changes };
+  return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
+}
+
+export function spawnOptions({ env, input = "", cwd = HOME, ...streams } = {}) {
+  const stdin = Buffer.from(input, "latin1");
+  // `detached` starts a new session, which has no controlling terminal.
+  return { cwd, env: environment({ PWD: cwd, ...env }), detached: true, timeout: 200_000, stdin, stdout: "pipe", stderr: "pipe", ...streams };
+}
+
+const latin1 = (bytes) => (Buffer.isBuffer(bytes) ? bytes.toString("latin1") : "");
+
+export function run(argv, options) {
+  const { exitCode, signalCode, stdout, stderr } = Bun.spawnSync(argv, spawnOptions(options));
+  return { status: signalCode ?? exitCode, out: latin1(stdout), err: latin1(stderr) };
+}
+
+export async function finished(child) {
+  const read = async (stream) => (stream instanceof ReadableStream ? latin1(Buffer.from(await new Response(stream).arrayBuffer())) : "");
+  const [out, err] = await Promise.all([read(child.stdout), read(child.stderr), child.exited]);
+  return { status: child.signalCode ?? child.exitCode, out, err };
+}
+
+export const runAsync = (argv, options) => finished(Bun.spawn(argv, spawnOptions(options)));
+
+/** Arguments as an array, or as a string of words. */
+export const words = (args) => (Array.isArray(args) ? args : args.split(" ").filter(Boolean));
+export const tput = (args, options) => run([TPUT, ...words(args)], options);
+export const ncurses = (args, options) => run([NCURSES, ...words(args)], options);
+
+/** What must equal ncurses's: the wording of messages is tested apart. */
+export const outline = ({ status, out, err }) => ({ status, out, complained: err !== "" });
+export const success = (out) => ({ status: 0, out, err: "" });
+export const utf8 = (text) => Buffer.from(text).toString("latin1");
+
+export async function inParallel(items, work) {
+  const queue = items.values();
+  const worker = async () => {
+    for (const item of queue) await work(item);
+  };
+  await Promise.all(Array.from({ length: 4 }, worker));
+}
+
+export async function waitUntil(condition, describe = () => "") {
+  for (const deadline = Date.now() + 20_000; !(await condition()); await Bun.sleep(20)) {
+    if (Date.now() > deadline) throw new Error(`timed out waiting for ${condition}\n${describe()}`);
+  }
+}
+
+/** Whole numbers below a bound, the same for the same seed. */
+export function seeded(seed) {
+  let count = 0;
+  return (bound) => Bun.hash.xxHash32(`${seed}/${count++}`) % bound;
+}
