@@ -64,7 +64,11 @@ test("the status counts lines with errors, up to 255", () => {
 test("a line may be 1 MiB, and no longer", () => {
   const line = (length) => `bold\nCs ${"x".repeat(length - 3)}\r\n`;
   expect(batch(line(1 << 20)).out).toHaveLength((1 << 20) + 7);
-  expect(batch(line((1 << 20) + 1))).toEqual({ status: 2, out: "\x1b[1m", err: "tput: more than the limit of 1 MiB on line 2\n" });
+  expect(batch(line((1 << 20) + 1))).toEqual({
+    status: 2,
+    out: "\x1b[1m",
+    err: "tput: more than the limit of 1 MiB on line 2\n",
+  });
 });
 
 test("it answers as a coprocess", () => {

@@ -20,7 +20,11 @@ test.each([...BUILTIN_ENTRIES.keys()])("with no database, %s answers as ncurses 
 test.each(["xterm-ghostty", "wezterm", "new-256color"])("%s gets a stand-in, which does not answer probes", (TERM) => {
   const env = { TERM };
   expect(tput("setaf 200", { env })).toEqual(success("\x1b[38;5;200m"));
-  for (const probe of [tput("longname", { env }), tput(["-T", TERM, "bold"]), tput("bold", { env: { TERM, TPUT_BUILTIN: "0" } })]) {
+  for (const probe of [
+    tput("longname", { env }),
+    tput(["-T", TERM, "bold"]),
+    tput("bold", { env: { TERM, TPUT_BUILTIN: "0" } }),
+  ]) {
     expect(probe).toEqual({ status: 3, out: "", err: expect.stringContaining(`unknown terminal "${TERM}"`) });
   }
   expect(bare(["-T", TERM, "longname"])).toEqual(success("xterm with 256 colors"));

@@ -32,7 +32,9 @@ test("an entry or COLORTERM can promise 24 bits; numbers are never adapted", () 
   expect(tput("-Txterm setaf #f00", { env })).toEqual(success("\x1b[31m"));
   expect(tput("setaf #f00", { env: { ...env, TERM: "vt100" } })).toEqual({ status: 1, out: "", err: "" });
   expect(tput("setaf #102030", { env: compiled(`${INDEXED} Tc,`) })).toEqual(success("\x1b[38;2;16;32;48m"));
-  expect(tput("setaf #102030 9", { env: compiled(`${INDEXED} setrgbf=%p1%d/%p2%d/%p3%d,`) })).toEqual(success("16/32/48"));
+  expect(tput("setaf #102030 9", { env: compiled(`${INDEXED} setrgbf=%p1%d/%p2%d/%p3%d,`) })).toEqual(
+    success("16/32/48"),
+  );
 });
 
 const random = seeded("colours");
@@ -54,6 +56,9 @@ test.each([
   const script = calls.map(([name, colour]) => `tput_run -q ${name} '${colour}' cr`).join("\n");
   for (const shell of SHELLS) {
     const saved = savedAlone(shell.dialect, env);
-    expect(runScript(shell, `set -eu; . ${saved}\n${script}`, { env: { ...env, PATH: "/nonexistent" } }), shell.name).toEqual(expected);
+    expect(
+      runScript(shell, `set -eu; . ${saved}\n${script}`, { env: { ...env, PATH: "/nonexistent" } }),
+      shell.name,
+    ).toEqual(expected);
   }
 });

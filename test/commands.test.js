@@ -13,7 +13,9 @@ describe("as ncurses", () => {
     bold setaf 1 sgr0, hc bold, am bold, bold nope sgr0, cols 1, -, -Z, -T, -x, --, --nope, -Tvt100 cup 1 2, -xT xterm clear,
     cols -T vt100, -Txterm -Tvt52 cup 1 2, -Tvt100 setaf 1, -Tvt100 Smulx 1, -Tdumb clear, -T5620 longname, -Tunknown cols,
     -TXTERM cols, -T../x/xterm cols, -T. cols, -Tatt4410 pfx 1 42, -Txterm-direct setaf 16711680, -Txterm-direct colors, bold init`;
-  test.each(["", ...lines.split(/,\s+/)])("tput %s", (line) => expect(outline(tput(line))).toEqual(outline(ncurses(line))));
+  test.each(["", ...lines.split(/,\s+/)])("tput %s", (line) =>
+    expect(outline(tput(line))).toEqual(outline(ncurses(line))),
+  );
 
   test.each([[[""]], [["-T", "", "cols"]], [["cuf", " 5"]], [["Cs", "grün ✓"]], [["cup cm"]]])("tput %j", (args) => {
     expect(outline(tput(args))).toEqual(outline(ncurses(args)));
@@ -31,7 +33,9 @@ describe("as ncurses", () => {
   });
 
   test("text that is not UTF-8 passes as bytes", () => {
-    const [ours, theirs] = [TPUT, NCURSES].map((program) => run(["sh", "-c", `${program} Cs "$(printf '\\377\\351')"`]));
+    const [ours, theirs] = [TPUT, NCURSES].map((program) =>
+      run(["sh", "-c", `${program} Cs "$(printf '\\377\\351')"`]),
+    );
     expect(ours).toEqual({ ...theirs, out: "\x1b]12;\xff\xe9\x07" });
   });
 });
@@ -58,7 +62,11 @@ describe("unlike ncurses", () => {
   });
 
   test("-v warns, and changes nothing else", () => {
-    expect(tput("-v cup 1")).toEqual({ status: 0, out: "\x1b[2;1H", err: "tput: missing parameters: cup takes 2, and was given 1\n" });
+    expect(tput("-v cup 1")).toEqual({
+      status: 0,
+      out: "\x1b[2;1H",
+      err: "tput: missing parameters: cup takes 2, and was given 1\n",
+    });
     expect(tput("-v bold 1").err).toContain("surplus parameters");
     expect(tput("-v cup 1 2 bold").err).toBe("");
   });
@@ -94,7 +102,11 @@ describe("messages", () => {
   });
 
   test.each([undefined, ""])("TERM of %p", (TERM) => {
-    expect(tput("bold", { env: { TERM } })).toEqual({ status: 2, out: "", err: "tput: No value for $TERM and no -T specified\n" });
+    expect(tput("bold", { env: { TERM } })).toEqual({
+      status: 2,
+      out: "",
+      err: "tput: No value for $TERM and no -T specified\n",
+    });
   });
 
   test("control characters are shown escaped, and other text as it is", () => {
@@ -109,7 +121,17 @@ describe("messages", () => {
 describe("--quiet", () => {
   test.each([undefined, "nope", "dumb", "unknown"])("with TERM of %p", (TERM) => {
     const quietly = (line) => tput(`-q ${line}`, { env: { TERM } });
-    for (const line of ["setaf 1 sgr0", "setaf red", "setab #fff", "clear", "reset", "init", "Smulx 3", "Cs bold", "pfx 1 a"]) {
+    for (const line of [
+      "setaf 1 sgr0",
+      "setaf red",
+      "setab #fff",
+      "clear",
+      "reset",
+      "init",
+      "Smulx 3",
+      "Cs bold",
+      "pfx 1 a",
+    ]) {
       expect(quietly(line), line).toEqual(success(""));
     }
     expect(quietly("cols lines colors")).toEqual(success("80\n24\n-1\n"));
@@ -123,6 +145,8 @@ describe("--quiet", () => {
   });
 
   test("a script under set -e survives", () => {
-    expect(run(["sh", "-ec", "red=$(tput -q setaf 1); echo ok$red"], { env: { TERM: undefined } })).toEqual(success("ok\n"));
+    expect(run(["sh", "-ec", "red=$(tput -q setaf 1); echo ok$red"], { env: { TERM: undefined } })).toEqual(
+      success("ok\n"),
+    );
   });
 });

@@ -28,5 +28,8 @@ test("entries with delays are padded as by ncurses, on a terminal", async () => 
   const padded = [...INSTALLED.keys()].filter((name) => installedEntry(name).string("clear")?.includes("$<"));
   using pty = new Pty("9600 rows 30 cols 80");
   expect(padded.length).toBeGreaterThan(300);
-  await inParallel(padded.filter((_, index) => index % 3 === 0), (name) => compare(name, { stderr: pty.fd }));
+  await inParallel(
+    padded.filter((_, index) => index % 3 === 0),
+    (name) => compare(name, { stderr: pty.fd }),
+  );
 });

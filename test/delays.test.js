@@ -3,7 +3,15 @@ import { compiled, encode, holding } from "./support/entries.js";
 import { Pty } from "./support/pty.js";
 import { finished, folder, ncurses, run, spawnOptions, TPUT, tput } from "./support/run.js";
 
-const DELAYS = { pb: 300, bel: "a$<9>b", el: "a$<9/>b", ed: "$<.5/x>$<a>$<2*/>$<5", cuf: "$<%p1%d/>", clear: "c$<1.5*>", E3: "e$<3>" };
+const DELAYS = {
+  pb: 300,
+  bel: "a$<9>b",
+  el: "a$<9/>b",
+  ed: "$<.5/x>$<a>$<2*/>$<5",
+  cuf: "$<%p1%d/>",
+  clear: "c$<1.5*>",
+  E3: "e$<3>",
+};
 
 test.each(["300", "9600", "38400", "115200", "4000000"])("at %s baud the padding is ncurses's", (speed) => {
   using pty = new Pty(`${speed} rows 30 cols 80`);
@@ -18,13 +26,17 @@ test.each(["300", "9600", "38400", "115200", "4000000"])("at %s baud the padding
 
 test("one delay is at most 30 seconds", () => {
   using pty = new Pty("300");
-  expect(tput("el", { env: holding(encode({ el: "$<99999999999999999999/>" })), stderr: pty.fd }).out).toBe("\0".repeat(1000));
+  expect(tput("el", { env: holding(encode({ el: "$<99999999999999999999/>" })), stderr: pty.fd }).out).toBe(
+    "\0".repeat(1000),
+  );
 });
 
 test("with no pad character, the text so far is written and then the program sleeps", () => {
   const log = `${folder()}/log`;
   run(["strace", "-o", log, "-e", "trace=write,nanosleep,clock_nanosleep", TPUT, "flash"]);
-  expect(run(["cat", log]).out).toMatch(/write\(1, "\\33\[\?5h".*\n.*nanosleep\(.*tv_nsec=100000000.*\nwrite\(1, "\\33\[\?5l"/);
+  expect(run(["cat", log]).out).toMatch(
+    /write\(1, "\\33\[\?5h".*\n.*nanosleep\(.*tv_nsec=100000000.*\nwrite\(1, "\\33\[\?5l"/,
+  );
 });
 
 test.each(["flash", "reset"])("Ctrl-C ends a delay in %s quietly, with the modes no worse", async (command) => {

@@ -7,14 +7,19 @@ import { ROOT, run, success, tput } from "./support/run.js";
 
 const read = (path) => readFileSync(`${ROOT}/${path}`, "utf8");
 
-test.each(GENERATED_FILES)("$path is fresh (else run `bun run generate`), and has every option", ({ path, installed, text }) => {
-  expect(read(path)).toBe(text);
-  expect(read(`dist/${installed}`)).toBe(text);
-  for (const { long } of PUBLIC_OPTIONS) expect(text.replaceAll("\\-", "-")).toMatch(new RegExp(`(--|-l )${long}\\b`));
-});
+test.each(GENERATED_FILES)(
+  "$path is fresh (else run `bun run generate`), and has every option",
+  ({ path, installed, text }) => {
+    expect(read(path)).toBe(text);
+    expect(read(`dist/${installed}`)).toBe(text);
+    for (const { long } of PUBLIC_OPTIONS)
+      expect(text.replaceAll("\\-", "-")).toMatch(new RegExp(`(--|-l )${long}\\b`));
+  },
+);
 
 test("--completions and --man print those files", () => {
-  for (const [shell, { file }] of Object.entries(COMPLETIONS)) expect(tput(["--completions", shell])).toEqual(success(read(`completions/${file}`)));
+  for (const [shell, { file }] of Object.entries(COMPLETIONS))
+    expect(tput(["--completions", shell])).toEqual(success(read(`completions/${file}`)));
   expect(tput("--man")).toEqual(success(read("man/tput.1")));
 });
 

@@ -18,17 +18,21 @@ const CALLS = [
 ];
 
 describe.each(SHELLS)("$name", (shell) => {
-  test.each(["xterm-256color", "vt100", "adm3a", "dumb", "xterm-ghostty", "nope", undefined])("tput_run is tput on %p", (TERM) => {
-    const script = (program) => CALLS.map((call) => `echo; echo ${command([call])}; ${program} ${call} 2>&1 || echo "=$?"`).join("\n");
-    const env = { TERM };
-    expect(sourced(shell, script("tput_run"), { env })).toEqual(runScript(shell, script(TPUT), { env }));
-  });
+  test.each(["xterm-256color", "vt100", "adm3a", "dumb", "xterm-ghostty", "nope", undefined])(
+    "tput_run is tput on %p",
+    (TERM) => {
+      const script = (program) =>
+        CALLS.map((call) => `echo; echo ${command([call])}; ${program} ${call} 2>&1 || echo "=$?"`).join("\n");
+      const env = { TERM };
+      expect(sourced(shell, script("tput_run"), { env })).toEqual(runScript(shell, script(TPUT), { env }));
+    },
+  );
 
   test.each([
     ['tput_var v setaf 1 bold; printf %s "$v"', "\x1b[31m\x1b[1m"],
     ['tput_var v colors; tput_var w -Tvt100 it; tput_var x it colors; echo "[$v][$w][$x]"', "[256][8][8\n256]\n"],
     ['tput_var v cud1; tput_var w -Tvt100 cud1; printf %s "$v$w"', "\n\n"],
-    ['v=old; tput_var v hc || echo "$?[$v]"; tput_var v nope 2>/dev/null || echo $?', "1[]\n4\n"],
+    ['v=old; tput_var v hc || echo "$?<$v>"; tput_var v nope 2>/dev/null || echo $?', "1<>\n4\n"],
     ['f() { local v; tput_var v el; printf %s "$v"; }; v=outer; f; echo $v', "\x1b[Kouter\n"],
     ["for n in colors am cup AF kf1 clear E3 cols; do tput_has $n; done; echo ok", "ok\n"],
     ['for n in hc xmc pfx Smulx init nope "" "a b"; do if tput_has "$n"; then echo $n; fi; done', ""],
@@ -64,22 +68,28 @@ describe.each(SHELLS)("$name", (shell) => {
   });
 
   test.each(["blod", "red on", "on bold"])("tput_print names the mistake in the style '%s'", (style) => {
-    expect(sourced(shell, `tput_print '${style}' hi`)).toEqual({ status: 4, out: "hi\n", err: expect.stringContaining("unknown style") });
+    expect(sourced(shell, `tput_print '${style}' hi`)).toEqual({
+      status: 4,
+      out: "hi\n",
+      err: expect.stringContaining("unknown style"),
+    });
   });
 
   test("with a warm cache nothing forks", () => {
-    const script = sourcing(`tput_run cup 3 4; tput_run -q setaf '#123' AF 0x10 rep 65 2 initc 1 2 3 4 kf1 colors clear sgr
+    const script =
+      sourcing(`tput_run cup 3 4; tput_run -q setaf '#123' AF 0x10 rep 65 2 initc 1 2 3 4 kf1 colors clear sgr
       tput_var v Ms a b; tput_prompt v Cs '$%'; tput_has Smulx || tput_print 'bold red' hi; tput_shadow; tput el; TERM=vt100 tput cup 1 2`);
     const cold = runScript(shell, script);
     expect(traced(shell, script)).toEqual({ ...cold, status: 0, err: "", programs: [], forks: 0 });
   });
 
   test("it leaves the caller's names, options and arguments alone", () => {
-    const functions = { bash: "compgen -A function", zsh: "print -l ${(k)functions}" }[shell.name] ?? ":";
+    const functions = { bash: "compgen -A function || :", zsh: "print -l ${(k)functions}" }[shell.name] ?? ":";
     const names = shell.name === "zsh" ? "print -l ${(ko)parameters}" : "set | grep -a -o '^[A-Za-z_][A-Za-z0-9_]*='";
-    const state = `{ ${names}; ${functions}; set +o; echo "$*"; } | grep -a -v '^_*tput_'`;
-    const use = `. ${HELPERS}; tput_var _ setaf '#123' rep 65 2; tput_print red >/dev/null`;
-    const [, before, after] = runScript(shell, `set -e -- a b; for v in : : '${use.replaceAll("'", '"')}'; do eval "$v"; ${state}; echo ===; done`).out.split("===\n");
+    const state = `{ ${names}; ${functions}; set +o; echo "$*"; } | grep -a -v -e '^_*tput_' -e '^$'`;
+    const use = `. ${HELPERS}; tput_var v setaf '#123' rep 65 2 cols; tput_print red >/dev/null`;
+    const script = ["v=; set -e -- a b", state, state, use, state].join("\necho '==='\n");
+    const [, , before, , after] = runScript(shell, script).out.split("===\n");
     expect(after).toBe(before);
     expect(before).toContain("a b");
   });
@@ -90,7 +100,8 @@ describe.each(SHELLS)("$name", (shell) => {
       bash: "shopt -s expand_aliases nullglob extglob; set -o noclobber",
       zsh: "setopt ksh_arrays sh_word_split extended_glob rc_quotes warn_create_global force_float c_bases; alias -g x=y a=b",
     };
-    const calls = "tput_run setaf 9; tput_run sgr 1 cuf 010 rep 65 2 AF '#123' cols; tput_print red hi; tput_shadow; \\tput el";
+    const calls =
+      "tput_run setaf 9; tput_run sgr 1 cuf 010 rep 65 2 AF '#123' cols; tput_print red hi; tput_shadow; \\tput el";
     const expected = sourced(shell, calls);
     for (const file of [HELPERS, HELPERS, savedAlone(shell.dialect), savedAlone("sh")]) {
       const script = `${prelude[shell.name] ?? ""}\nalias ${builtins.map((name) => `'${name}=false'`).join(" ")}\nf() {\n. ${file}\n}\nf\n${calls}`;
@@ -101,20 +112,45 @@ describe.each(SHELLS)("$name", (shell) => {
   test("text is never run as code", () => {
     const mark = `${folder()}/ran`;
     const code = `a[$(>${mark})]\`>${mark}\`';>${mark};'";>${mark};"`;
-    const calls = [["setaf", code], ["setaf", `#${code}`], ["cup", "1", code], ["cup", `0x${code}`], [code], ["Cs", code], ["Ms", "1", code]];
+    const calls = [
+      ["setaf", code],
+      ["setaf", `#${code}`],
+      ["cup", "1", code],
+      ["cup", `0x${code}`],
+      [code],
+      ["Cs", code],
+      ["Ms", "1", code],
+    ];
     const attempts = [
       ...calls.flatMap((call) => [command(["tput_run", ...call]), command(["tput_prompt", "v", ...call])]),
       ...["tput_var", "tput_prompt", "tput_has", "tput_print"].map((helper) => command([helper, code, "bold"])),
-      ...["TERM", "COLUMNS", "TERMINFO", "COLORTERM"].map((name) => `env ${command([`${name}=${code}`, ...shell.argv, "-c", `. ${HELPERS}; tput_run -q cols setaf '#123'`])}`),
+      ...["TERM", "COLUMNS", "TERMINFO", "COLORTERM"].map(
+        (name) =>
+          `env ${command([`${name}=${code}`, ...shell.argv, "-c", `. ${HELPERS}; tput_run -q cols setaf '#123'`])}`,
+      ),
       `typeset -i n; ${command(["tput_var", "n", "Xa", `a[$(>${mark})]`])}`,
     ];
-    const env = holding(encode({ bold: code, cuf: `${code}%p1%d`, Xa: "%p1%s", Cs: "%p1%s%p1%l%d", Ms: "%p2%5s", setaf: "%p1%d", [`X${code}`]: "odd" }));
+    const env = holding(
+      encode({
+        bold: code,
+        cuf: `${code}%p1%d`,
+        Xa: "%p1%s",
+        Cs: "%p1%s%p1%l%d",
+        Ms: "%p2%5s",
+        setaf: "%p1%d",
+        [`X${code}`]: "odd",
+      }),
+    );
     // zsh itself evaluates the COLUMNS that it inherits.
     for (const attempt of attempts.filter((text) => shell.name !== "zsh" || !text.includes("COLUMNS="))) {
       runScript(shell, `. ${HELPERS}\n${attempt}`, { env });
       expect(existsSync(mark), attempt).toBe(false);
     }
-    const { out } = runScript(shell, `. ${savedAlone(shell.dialect, env)}\ntput_run bold cuf 2 ${command([`X${code}`])}`, { env: { ...env, PATH: "/nonexistent" } });
+    const { out } = runScript(
+      shell,
+      `. ${savedAlone(shell.dialect, env)}\ntput_run bold cuf 2 ${command([`X${code}`])}`,
+      { env: { ...env, PATH: "/nonexistent" } },
+    );
     expect(out).toBe(`${code}${code}2odd`);
     expect(existsSync(mark)).toBe(false);
   });

@@ -1,6 +1,6 @@
 // Every way to install the program, each run outside the checkout.
 import { beforeAll, describe, expect, test } from "bun:test";
-import { cpSync, readdirSync, symlinkSync } from "node:fs";
+import { chmodSync, cpSync, readdirSync, symlinkSync } from "node:fs";
 import { Pty } from "./support/pty.js";
 import { folder, PATH_WITH_BUN, ROOT, run, SYSTEM_PATH, success } from "./support/run.js";
 import { runScript, SHELLS } from "./support/shells.js";
@@ -9,7 +9,13 @@ const BOLD = success("\x1b[1m");
 const tarball = `${folder()}/bun-tput.tgz`;
 const repository = folder();
 /** Installing needs the registry's settings, so it keeps this process's environment. */
-const INSTALLER = { ...process.env, PATH: PATH_WITH_BUN, TERM: "xterm-256color", TMPDIR: folder(), BUN_INSTALL_CACHE_DIR: folder() };
+const INSTALLER = {
+  ...process.env,
+  PATH: PATH_WITH_BUN,
+  TERM: "xterm-256color",
+  TMPDIR: folder(),
+  BUN_INSTALL_CACHE_DIR: folder(),
+};
 
 function must(argv, cwd) {
   const { status, out, err } = run(argv, { cwd, env: { ...INSTALLER, PWD: cwd } });
@@ -19,8 +25,18 @@ function must(argv, cwd) {
 
 beforeAll(() => {
   must(["bun", "pm", "pack", "--filename", tarball], ROOT);
-  must(["sh", "-c", `git ls-files -z -co --exclude-standard | tar --null --ignore-failed-read -T - -c | tar -x -C ${repository}`], ROOT);
-  must(["sh", "-c", "git init -q && git add -A && git -c user.name=test -c user.email=test@localhost commit -qm test"], repository);
+  must(
+    [
+      "sh",
+      "-c",
+      `git ls-files -z -co --exclude-standard | tar --null --ignore-failed-read -T - -c | tar -x -C ${repository}`,
+    ],
+    ROOT,
+  );
+  must(
+    ["sh", "-c", "git init -q && git add -A && git -c user.name=test -c user.email=test@localhost commit -qm test"],
+    repository,
+  );
 });
 
 function added(source) {
@@ -39,7 +55,16 @@ function copied() {
 
 test("the package holds only what users need", () => {
   const tops = must(["tar", "-tzf", tarball], ROOT).match(/(?<=^package\/)[^/\n]+/gm);
-  expect([...new Set(tops)].sort()).toEqual(["LICENSE", "NOTICE", "README.md", "bin", "completions", "man", "package.json", "src"]);
+  expect([...new Set(tops)].sort()).toEqual([
+    "LICENSE",
+    "NOTICE",
+    "README.md",
+    "bin",
+    "completions",
+    "man",
+    "package.json",
+    "src",
+  ]);
 });
 
 describe.each([
@@ -48,7 +73,8 @@ describe.each([
   ["dist/ under a prefix, with no Bun", copied],
 ])("%s", (_, install) => {
   let place;
-  const tput = (args, options, program = `${place.bin}/tput`) => run([program, ...args], { ...options, env: { PATH: place.PATH, ...options?.env } });
+  const tput = (args, options, program = `${place.bin}/tput`) =>
+    run([program, ...args], { ...options, env: { PATH: place.PATH, ...options?.env } });
   beforeAll(() => {
     place = install();
   });
@@ -61,10 +87,16 @@ describe.each([
   });
 
   test("the working directory has no effect", () => {
-    const hostile = folder({ ".env": "COLUMNS=7", "bunfig.toml": 'preload = ["./p.ts"]', "p.ts": 'console.log("ran")' });
+    const hostile = folder({
+      ".env": "COLUMNS=7",
+      "bunfig.toml": 'preload = ["./p.ts"]',
+      "p.ts": 'console.log("ran")',
+    });
     const broken = folder({ "bunfig.toml": "{[{", "package.json": "{[{", "tsconfig.json": "{[{" });
     for (const cwd of [hostile, broken]) expect(tput(["cols", "bold"], { cwd })).toEqual(success(`80\n${BOLD.out}`));
-    expect(tput(["-c", 'rmdir "$PWD"; exec "$0" bold el', `${place.bin}/tput`], { cwd: folder() }, "bash").out).toBe("\x1b[1m\x1b[K");
+    expect(tput(["-c", 'rmdir "$PWD"; exec "$0" bold el', `${place.bin}/tput`], { cwd: folder() }, "bash").out).toBe(
+      "\x1b[1m\x1b[K",
+    );
   });
 
   test("links act as commands, and reset keeps its modes", () => {
@@ -81,7 +113,9 @@ describe.each([
 
   test.each(SHELLS)("the helpers in $name use this executable", (shell) => {
     const PATH = shell.dialect === "sh" ? `${place.PATH}:${place.bin}` : place.PATH;
-    const { out, err } = runScript(shell, `set -eu; . '${place.helpers}'; tput_run bold; tput_run -V`, { env: { PATH } });
+    const { out, err } = runScript(shell, `set -eu; . '${place.helpers}'; tput_run bold; tput_run -V`, {
+      env: { PATH },
+    });
     expect([out.slice(0, 12), err]).toEqual([`${BOLD.out}bun-tput`, ""]);
   });
 });
@@ -90,7 +124,8 @@ describe.each([
   ["the tarball", () => `bun-tput@${tarball}`],
   ["a git URL", () => `bun-tput@git+file://${repository}`],
 ])("bunx of %s", (_, source) => {
-  const bunx = (script, options) => run(["bash", "-c", `tput() { bunx ${source()} "$@"; }; ${script}`], { env: INSTALLER, ...options });
+  const bunx = (script, options) =>
+    run(["bash", "-c", `tput() { bunx ${source()} "$@"; }; ${script}`], { env: INSTALLER, ...options });
   beforeAll(() => must(["bunx", source(), "-V"], folder()));
 
   test("it runs, and --shell works through it", () => {
@@ -100,12 +135,24 @@ describe.each([
 
   test("reset says that bunx will undo it, and what it names works", () => {
     using pty = new Pty("raw -echo");
-    const { err } = bunx("tput reset", { stdin: pty.fd });
+    const { err } = bunx("tput reset; :", { stdout: pty.fd });
     expect(pty.cooked).toBe(false);
     const [, instead] = /^tput: bunx.* run this instead: (.*)\n/m.exec(err);
     expect(run(["sh", "-c", instead], { stdin: pty.fd, env: { PATH: PATH_WITH_BUN } }).err).toBe("");
     expect(pty.cooked).toBe(true);
+    expect(bunx("tput reset", { stdout: pty.fd }).err).not.toContain("instead");
+  });
+
+  test("it says nothing where bunx leaves the modes alone", () => {
+    using pty = new Pty("raw -echo");
     expect(bunx("tput reset", { stdin: pty.fd }).err).not.toContain("instead");
+    expect(pty.cooked).toBe(true);
+  });
+
+  test("a bun in the working directory's node_modules is not run", () => {
+    const cwd = folder({ "node_modules/.bin/bun": "#!/bin/sh\necho planted\n" });
+    chmodSync(`${cwd}/node_modules/.bin/bun`, 0o755);
+    expect(bunx("tput bold", { cwd }).out).toBe(BOLD.out);
   });
 });
 

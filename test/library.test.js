@@ -38,7 +38,11 @@ test("the examples in the docs print what the docs say", () => {
 
 test("strings are raw or expanded, without delays; bytes are exact", () => {
   const vt100 = openTerminal("vt100");
-  expect([vt100.string("cup"), vt100.string("cm", 1), vt100.number("colors")]).toEqual(["\x1b[%i%p1%d;%p2%dH", "\x1b[2;1H", undefined]);
+  expect([vt100.string("cup"), vt100.string("cm", 1), vt100.number("colors")]).toEqual([
+    "\x1b[%i%p1%d;%p2%dH",
+    "\x1b[2;1H",
+    undefined,
+  ]);
   expect(openTerminal("xterm-256color").string("Cs", "grün")).toBe("\x1b]12;grün\x07");
   expect(openTerminal("xterm-8bit").bytes("el")).toEqual(Uint8Array.of(0x9b, 0x4b));
   expect([vt100.string("Smulx", 1), vt100.flag("RGB"), vt100.name]).toEqual([undefined, false, "vt100"]);
@@ -46,13 +50,27 @@ test("strings are raw or expanded, without delays; bytes are exact", () => {
 
 test("failures are typed", () => {
   const vt100 = openTerminal("vt100");
-  const actions = [() => openTerminal(""), () => vt100.string("nope"), () => vt100.flag("cup"), () => vt100.string("cup", 1.5), () => vt100.string("cup", "1")];
-  expect(actions.map(codeOf)).toEqual(["NO_TERM", "UNKNOWN_CAPABILITY", "UNKNOWN_CAPABILITY", "BAD_PARAMETER", "BAD_PARAMETER"]);
+  const actions = [
+    () => openTerminal(""),
+    () => vt100.string("nope"),
+    () => vt100.flag("cup"),
+    () => vt100.string("cup", 1.5),
+    () => vt100.string("cup", "1"),
+  ];
+  expect(actions.map(codeOf)).toEqual([
+    "NO_TERM",
+    "UNKNOWN_CAPABILITY",
+    "UNKNOWN_CAPABILITY",
+    "BAD_PARAMETER",
+    "BAD_PARAMETER",
+  ]);
 });
 
 test("importing it touches no terminal and no entry", () => {
   const cwd = project({ "import.ts": 'import "bun-tput"; console.log("alive");' });
-  expect(run(["strace", "-f", "-o", "log", "-e", "trace=file", process.execPath, "import.ts"], { cwd }).out).toBe("alive\n");
+  expect(run(["strace", "-f", "-o", "log", "-e", "trace=file", process.execPath, "import.ts"], { cwd }).out).toBe(
+    "alive\n",
+  );
   expect(run(["cat", "log"], { cwd }).out).not.toMatch(/\/(\.|etc\/|lib\/|share\/)terminfo|\/dev\/tty|chdir/);
 });
 
@@ -61,7 +79,14 @@ test("an editor is offered each type's names", () => {
     const source = `import type { FlagName, NumberName, StringName } from "bun-tput";
       type Offered<Names> = Names extends string ? (string extends Names ? never : Names) : never;
       export const names: [Offered<FlagName>, Offered<NumberName>, Offered<StringName>, Offered<StringName>] = ${claims};`;
-    const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, module: "preserve", target: "esnext", types: ["bun-types"] };
+    const compilerOptions = {
+      strict: true,
+      noEmit: true,
+      skipLibCheck: true,
+      module: "preserve",
+      target: "esnext",
+      types: ["bun-types"],
+    };
     const cwd = project({ "names.ts": source, "tsconfig.json": JSON.stringify({ compilerOptions }) });
     return run([`${ROOT}/node_modules/.bin/tsc`], { cwd, env: { PATH: process.env.PATH } }).out;
   };

@@ -18,14 +18,19 @@ test("--help names every option, on one screen", () => {
   const { status, out } = tput("--help", { env: { TERM: undefined } });
   expect(status).toBe(0);
   expect(out.split("\n").length).toBeLessThanOrEqual(24);
-  for (const { long, summary } of PUBLIC_OPTIONS) expect(out).toMatch(new RegExp(`--${long}\\b.* ${RegExp.escape(summary)}\n`));
+  for (const { long, summary } of PUBLIC_OPTIONS)
+    expect(out).toMatch(new RegExp(`--${long}\\b.* ${RegExp.escape(summary)}\n`));
 });
 
 test("--list leads from a word to the capability", () => {
   expect(tput("--list cursor").out).toMatch(/^civis +\\E\[\?25l +hide the cursor\n(.*\n)*cnorm .* show the cursor/m);
   expect(json("--list=color").map(({ name }) => name)).toContain("op");
   expect(json("--list -Tdumb").map(({ name }) => name)).toEqual(["am", "bel", "cols", "cr", "cud1", "ind", "lines"]);
-  expect(tput("--list zzz")).toEqual({ status: 0, out: "", err: "tput: no capability of this terminal matches 'zzz'\n" });
+  expect(tput("--list zzz")).toEqual({
+    status: 0,
+    out: "",
+    err: "tput: no capability of this terminal matches 'zzz'\n",
+  });
 });
 
 test("--describe takes any name, and gives these fields", () => {
@@ -52,9 +57,19 @@ test("every example runs", () => {
 });
 
 test("--terminals lists the database and the built-in names", () => {
-  expect(json("--terminals vt100")).toContainEqual({ name: "vt100", longName: "DEC VT100 (w/advanced video)", builtin: false });
-  expect(json("--terminals xterm-ghostty")).toEqual([{ name: "xterm-ghostty", longName: "xterm with 256 colors", builtin: true }]);
-  expect(json("--terminals test", { env: compiled("am,") })).toContainEqual({ name: "mine", longName: "a test entry", builtin: false });
+  expect(json("--terminals vt100")).toContainEqual({
+    name: "vt100",
+    longName: "DEC VT100 (w/advanced video)",
+    builtin: false,
+  });
+  expect(json("--terminals xterm-ghostty")).toEqual([
+    { name: "xterm-ghostty", longName: "xterm with 256 colors", builtin: true },
+  ]);
+  expect(json("--terminals test", { env: compiled("am,") })).toContainEqual({
+    name: "mine",
+    longName: "a test entry",
+    builtin: false,
+  });
 });
 
 test("--doctor reports a healthy terminal", () => {
@@ -72,13 +87,13 @@ test("--doctor reports a healthy terminal", () => {
 });
 
 test.each([
-  [{ TERM: undefined }, /TERM is not set[^]*export TERM=/],
+  [{ TERM: undefined }, /TERM is not set.*export TERM=/s],
   [{ TERM: "xterm-256colr" }, /did you mean 'xterm-256color'/],
-  [{ TERM: "xterm-ghostty" }, /built-in xterm-256color[^]*infocmp -x xterm-ghostty \| ssh/],
+  [{ TERM: "xterm-ghostty" }, /built-in xterm-256color.*infocmp -x xterm-ghostty \| ssh/s],
   [{ TERM: "unknown" }, /generic/],
   [{ TERM: "dumb" }, /cannot move the cursor/],
-  [{ COLUMNS: "7" }, /COLUMNS is 7, but the window has 100[^]*unset COLUMNS/],
-  [holding("junk"), /cannot use .*m\/mine[^]*tic -x/],
+  [{ COLUMNS: "7" }, /COLUMNS is 7, but the window has 100.*unset COLUMNS/s],
+  [holding("junk"), /cannot use .*m\/mine.*tic -x/s],
 ])("--doctor gives the fix (%#)", (env, says) => {
   using pty = new Pty();
   expect(tput("--doctor", { env, stdin: pty.fd })).toEqual({ status: 0, out: expect.stringMatching(says), err: "" });
@@ -91,7 +106,10 @@ test.each(SCREENS)("%s is coloured only on a terminal, and never with NO_COLOR",
 });
 
 test("nothing from an entry is sent to the terminal", () => {
-  const env = { ...holding(encode({ bold: "\x1b]0;x\x07\x9b", "X\x1b": "v" }).replace("test", "\x1b[2J")), NO_COLOR: "1" };
+  const env = {
+    ...holding(encode({ bold: "\x1b]0;x\x07\x9b", "X\x1b": "v" }).replace("test", "\x1b[2J")),
+    NO_COLOR: "1",
+  };
   for (const line of ["--list", "--describe bold", "--terminals mine", "--doctor", "--shell sh"]) {
     expect(onTerminal(line, env).replaceAll("\r\n", ""), line).toMatch(/^[ -~]+$/);
   }
@@ -102,13 +120,18 @@ test.each([80, 40])("every screen fits %d columns", async (cols) => {
     using tmux = new Tmux(["sh", "-c", '"$@"; echo end; sleep 60', "sh", TPUT, ...words(line)], { cols, lines: 120 });
     await tmux.shows(/^end$/m);
     // Paths and commands to paste are never broken.
-    const overflowing = tmux.screen("-J").split("\n").filter((row) => row.trimEnd().length > cols && !/^ +(\/|tput |\S+$)/.test(row));
+    const overflowing = tmux
+      .screen("-J")
+      .split("\n")
+      .filter((row) => row.trimEnd().length > cols && !/^ +(\/|tput |\S+$)/.test(row));
     expect(overflowing, line).toEqual([]);
   }
 });
 
 test("--palette draws each colour of the terminal once", () => {
   const backgrounds = (line) => onTerminal(line).match(/\[(4[0-7]|10[0-7]|48;5;\d+)m/g)?.length ?? 0;
-  expect(["xterm-256color", "xterm-88color", "xterm", "vt100"].map((term) => backgrounds(`--palette -T${term}`))).toEqual([256, 88, 8, 0]);
+  expect(
+    ["xterm-256color", "xterm-88color", "xterm", "vt100"].map((term) => backgrounds(`--palette -T${term}`)),
+  ).toEqual([256, 88, 8, 0]);
   expect(onTerminal("--palette -Txterm-direct")).toContain("[48:2::255:64:64m");
 });

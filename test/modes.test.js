@@ -9,7 +9,8 @@ import { folder, NCURSES, run, seeded, TPUT, tput } from "./support/run.js";
 import { Tmux } from "./support/tmux.js";
 
 const WRECKED = "raw -echo inlcr ixoff intr undef eof undef erase ^H rows 40 cols 100";
-const FLAGS = `ignbrk brkint ignpar parmrk inpck istrip inlcr igncr icrnl iuclc ixon ixany ixoff imaxbel iutf8 opost olcuc onlcr
+const FLAGS =
+  `ignbrk brkint ignpar parmrk inpck istrip inlcr igncr icrnl iuclc ixon ixany ixoff imaxbel iutf8 opost olcuc onlcr
   ocrnl onocr onlret ofill ofdel cstopb parodd clocal hupcl isig icanon xcase echo echoe echok echonl noflsh tostop echoctl
   echoprt echoke iexten`.split(/\s+/);
 const CHARACTERS = "intr quit erase kill eof eol start stop susp rprnt werase lnext discard".split(" ");
@@ -17,19 +18,24 @@ const CHARACTERS = "intr quit erase kill eof eol start stop susp rprnt werase ln
 function aftermath(program, command, { settings = WRECKED, stream = "stderr", env }) {
   using pty = new Pty(settings);
   const { status, out } =
-    stream === "/dev/tty" ? run(pty.controlling([program, command]), { env }) : run([program, command], { env, [stream]: pty.fd });
+    stream === "/dev/tty"
+      ? run(pty.controlling([program, command]), { env })
+      : run([program, command], { env, [stream]: pty.fd });
   return { status, out, shown: stream === "stdout" ? pty.received() : "", ...pty.state() };
 }
 
 function expectAsNcurses(setting) {
   for (const command of ["init", "reset"]) {
-    expect(aftermath(TPUT, command, setting), JSON.stringify([command, setting])).toEqual(aftermath(NCURSES, command, setting));
+    expect(aftermath(TPUT, command, setting), JSON.stringify([command, setting])).toEqual(
+      aftermath(NCURSES, command, setting),
+    );
   }
 }
 
 test.each(["stderr", "stdout", "stdin", "/dev/tty"])("with the terminal on %s, all is left as by ncurses", (stream) => {
   const env = compiled("is2=a\\nb\\tc, rs1=d\\n$<9>,");
-  for (const settings of [WRECKED, "sane", "tab3 rows 0 cols 9", "-onlcr", "rows 0 cols 0"]) expectAsNcurses({ stream, settings, env });
+  for (const settings of [WRECKED, "sane", "tab3 rows 0 cols 9", "-onlcr", "rows 0 cols 0"])
+    expectAsNcurses({ stream, settings, env });
   expectAsNcurses({ stream, settings: "rows 0 cols 0", env: { LINES: "33", COLUMNS: "111" } });
 });
 
@@ -38,7 +44,9 @@ test("from random modes", () => {
   for (let round = 0; round < 40; round++) {
     const flags = FLAGS.map((flag) => (random(2) ? flag : `-${flag}`));
     const characters = CHARACTERS.map((name) => `${name} ${["undef", "^A", "x"][random(3)]}`);
-    expectAsNcurses({ settings: [...flags, ...characters, `nl${random(2)} cr${random(4)} tab${random(4)} ff${random(2)}`].join(" ") });
+    expectAsNcurses({
+      settings: [...flags, ...characters, `nl${random(2)} cr${random(4)} tab${random(4)} ff${random(2)}`].join(" "),
+    });
   }
 });
 
@@ -61,7 +69,8 @@ test.each([
 ])("for an entry with %s", (source) => expectAsNcurses({ env: compiled(source), settings: `${WRECKED} erase undef` }));
 
 test("for a sample of the database", () => {
-  const harmless = (entry) => !entry.has("iprog") && !entry.has("npc") && ["if", "rf"].every((name) => existsSync(entry.string(name) ?? "/"));
+  const harmless = (entry) =>
+    !entry.has("iprog") && !entry.has("npc") && ["if", "rf"].every((name) => existsSync(entry.string(name) ?? "/"));
   const sample = [...INSTALLED.keys()].filter((name, index) => index % 15 === 0 && harmless(installedEntry(name)));
   expect(sample.length).toBeGreaterThan(80);
   for (const TERM of sample) expectAsNcurses({ env: { TERM } });

@@ -15,7 +15,9 @@ const CLAIMS = {
   ...Object.fromEntries(Object.entries(Errno).filter(([, value]) => typeof value === "number")),
   ...Object.fromEntries(slow.map((speed, code) => [`B${speed}`, code])),
   ...Object.fromEntries(fast.map((speed, index) => [`B${speed}`, firstFastCode + index])),
-  ...Object.fromEntries(Object.keys(LINUX_TERMIOS.indexes).map((name) => [`C${name.slice(1)}`, DEFAULT_CHARACTERS[name]])),
+  ...Object.fromEntries(
+    Object.keys(LINUX_TERMIOS.indexes).map((name) => [`C${name.slice(1)}`, DEFAULT_CHARACTERS[name]]),
+  ),
   _POSIX_VDISABLE: LINUX_TERMIOS.disabled,
   NCCS: LINUX_TERMIOS.characterCount,
   "sizeof(struct termios)": LINUX_TERMIOS.bytes,
@@ -31,7 +33,15 @@ const SOURCE = [
 ].join("\n");
 
 const ownHeaders = run(["gcc", "-print-file-name=include"]).out.trim();
-const ARM64 = ["-nostdinc", "-U__x86_64__", "-D__aarch64__", "-isystem", ownHeaders, "-isystem", "/usr/aarch64-linux-gnu/include"];
+const ARM64 = [
+  "-nostdinc",
+  "-U__x86_64__",
+  "-D__aarch64__",
+  "-isystem",
+  ownHeaders,
+  "-isystem",
+  "/usr/aarch64-linux-gnu/include",
+];
 
 test.each([
   ["glibc", ["gcc"]],

@@ -7,7 +7,8 @@ import { folder } from "./support/run.js";
 import { HELPERS, SHELLS, scriptCommand, sourced, sourcing } from "./support/shells.js";
 import { Tmux } from "./support/tmux.js";
 
-const recipe = (heading, language = "sh") => codeBlocks("helpers.md", heading).find((block) => block.language === language).code;
+const recipe = (heading, language = "sh") =>
+  codeBlocks("helpers.md", heading).find((block) => block.language === language).code;
 
 async function interactive(shell, setup, env) {
   const tmux = new Tmux(shell.argv, { cols: 40, env });
@@ -25,7 +26,10 @@ const PROMPTS = [
 ];
 
 test.each(PROMPTS)("a long line can be edited behind the prompt in %s (%#)", async (name, setup) => {
-  using tmux = await interactive(SHELLS.find((shell) => shell.name === name), setup);
+  using tmux = await interactive(
+    SHELLS.find((shell) => shell.name === name),
+    setup,
+  );
   expect(tmux.screen("-e")).toContain("\x1b[1m\x1b[34m/usr");
   const line = "0123456789".repeat(5);
   tmux.type(line, "C-a");

@@ -33,7 +33,9 @@ test.each([
 ])("%s", (_, env) => expect(tput("bold", { env: { TERM: "mine", ...env } })).toEqual(success("A")));
 
 test("an empty element of TERMINFO_DIRS stands for the system's directories", () => {
-  expect(tput("bold", { env: { TERM: "xterm", TERMINFO_DIRS: `:${folder({ "x/xterm": A })}` } })).toEqual(success("\x1b[1m"));
+  expect(tput("bold", { env: { TERM: "xterm", TERMINFO_DIRS: `:${folder({ "x/xterm": A })}` } })).toEqual(
+    success("\x1b[1m"),
+  );
 });
 
 test.each([
@@ -57,5 +59,8 @@ test.each([
 ])("%s in an entry's place is refused", (_, make) => {
   const TERMINFO = folder({ "m/other": "" });
   make(`${TERMINFO}/m/mine`);
-  expect(tput("bold", { env: { TERM: "mine", TERMINFO } })).toMatchObject({ status: 3, err: expect.stringContaining("m/mine") });
+  expect(tput("bold", { env: { TERM: "mine", TERMINFO } })).toMatchObject({
+    status: 3,
+    err: expect.stringContaining("m/mine"),
+  });
 });

@@ -13,10 +13,16 @@ async function tally(batches) {
 }
 
 test("every distinct parameter string in the database gives the evaluator's bytes in each shell", async () => {
-  const values = [...INSTALLED.keys()].flatMap((name) => installedEntry(name).capabilities().map(({ value }) => value));
+  const values = [...INSTALLED.keys()].flatMap((name) =>
+    installedEntry(name)
+      .capabilities()
+      .map(({ value }) => value),
+  );
   const sources = [...new Set(values.filter((value) => typeof value === "string" && value.includes("%")))];
   const size = STRINGS_TO_AN_ENTRY;
-  const batches = Array.from({ length: Math.ceil(sources.length / size) }, (_, at) => sources.slice(at * size, (at + 1) * size));
+  const batches = Array.from({ length: Math.ceil(sources.length / size) }, (_, at) =>
+    sources.slice(at * size, (at + 1) * size),
+  );
   const { answered, left } = await tally(batches);
   expect(sources.length).toBeGreaterThan(600);
   // Mandatory delays and NULs are for the executable.

@@ -3,7 +3,13 @@ import { Pty } from "./support/pty.js";
 import { ncurses, run, success, TPUT, tput } from "./support/run.js";
 import { SHELLS, scriptCommand, sourced, sourcing, traced } from "./support/shells.js";
 
-const ENVIRONMENTS = [{}, { COLUMNS: "7" }, { LINES: "0x10", COLUMNS: "010" }, { LINES: "abc", COLUMNS: "0" }, { LINES: "-3", COLUMNS: "99999999999" }];
+const ENVIRONMENTS = [
+  {},
+  { COLUMNS: "7" },
+  { LINES: "0x10", COLUMNS: "010" },
+  { LINES: "abc", COLUMNS: "0" },
+  { LINES: "-3", COLUMNS: "99999999999" },
+];
 const WINDOWS = ["rows 40 cols 100", "rows 0 cols 900", "rows 0 cols 0"];
 
 test.each(WINDOWS)("with a window of %s, the size is ncurses's", (window) => {
@@ -11,7 +17,9 @@ test.each(WINDOWS)("with a window of %s, the size is ncurses's", (window) => {
   for (const env of ENVIRONMENTS) {
     for (const streams of [{}, { stderr: pty.fd }, { stdin: pty.fd }]) {
       for (const line of ["lines", "cols", "lines cols", "-Txterm lines cols"]) {
-        expect(tput(line, { env, ...streams }), JSON.stringify([line, env])).toEqual(ncurses(line, { env, ...streams }));
+        expect(tput(line, { env, ...streams }), JSON.stringify([line, env])).toEqual(
+          ncurses(line, { env, ...streams }),
+        );
       }
     }
   }

@@ -7,7 +7,8 @@ import { Tmux } from "./support/tmux.js";
 const HISTORY = Array.from({ length: 40 }, (_, line) => `line ${line}\r\n`).join("");
 /** Leaves a saved cursor position at the top, where a careless reset would jump to. */
 const EARLIER_PROGRAM = "\x1b[?1049h\x1b[?1049l";
-const MESS = "\x1b7\x1b[3;9r\x1b8\x1b[?25l\x1b[?7l\x1b[?1h\x1b=\x1b[4h\x1b[?1003h\x1b[?1006h\x1b[?1004h\x1b[?2004h\x1b[1;7;31m\x1b(0";
+const MESS =
+  "\x1b7\x1b[3;9r\x1b8\x1b[?25l\x1b[?7l\x1b[?1h\x1b=\x1b[4h\x1b[?1003h\x1b[?1006h\x1b[?1004h\x1b[?2004h\x1b[1;7;31m\x1b(0";
 const STARTS = [
   ["main", `${EARLIER_PROGRAM}${HISTORY}$ ${MESS}`],
   ["alternate", `${EARLIER_PROGRAM}${HISTORY}$ \x1b[?1049h\x1b[5;5Heditor${MESS}`],
@@ -27,7 +28,15 @@ async function emulate(bytes) {
   const lines = Array.from({ length }, (_, row) => terminal.buffer.active.getLine(row));
   const plain = lines.every((line) => line.getCell(2).isAttributeDefault());
   const text = lines.map((line) => line.translateToString(true));
-  return { type, cursorX, cursorY, text, plain, modes: terminal.modes, hidden: terminal._core.coreService.isCursorHidden };
+  return {
+    type,
+    cursorX,
+    cursorY,
+    text,
+    plain,
+    modes: terminal.modes,
+    hidden: terminal._core.coreService.isCursorHidden,
+  };
 }
 
 test.each(STARTS)("xterm.js, from the %s screen, is as if nothing had happened", async (_, start) => {
@@ -42,14 +51,22 @@ test.each(STARTS)("tmux, from the %s screen, is as if nothing had happened", asy
     const script = `stty raw -echo; cat ${folder({ bytes })}/bytes; ${command}; printf 'qx\\nend'; sleep 60`;
     using tmux = new Tmux(["sh", "-c", script]);
     await tmux.shows(/end/);
-    const flags = "alternate_on cursor_flag cursor_x cursor_y insert_flag keypad_cursor_flag keypad_flag mouse_any_flag mouse_sgr_flag";
-    return { text: tmux.screen("-e", "-S", "-"), ...tmux.format(...flags.split(" "), "scroll_region_upper", "scroll_region_lower", "wrap_flag") };
+    const flags =
+      "alternate_on cursor_flag cursor_x cursor_y insert_flag keypad_cursor_flag keypad_flag mouse_any_flag mouse_sgr_flag";
+    return {
+      text: tmux.screen("-e", "-S", "-"),
+      ...tmux.format(...flags.split(" "), "scroll_region_upper", "scroll_region_lower", "wrap_flag"),
+    };
   };
   expect(await observe(start, "tput --soft reset")).toEqual(await observe(`${HISTORY}$ `, "stty sane"));
 });
 
 test("kitty's keyboard modes are ended on both screens", () => {
-  expect(softReset().split("\x1b[?1049l").map((part) => part.includes("\x1b[=0;1u"))).toEqual([true, true]);
+  expect(
+    softReset()
+      .split("\x1b[?1049l")
+      .map((part) => part.includes("\x1b[=0;1u")),
+  ).toEqual([true, true]);
 });
 
 test("an entry that is not ANSI gets only its own capabilities", () => {

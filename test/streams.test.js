@@ -48,7 +48,11 @@ test("a closed pipe ends it quietly, as SIGPIPE would", () => {
 });
 
 test("stdin that cannot be read is reported", () => {
-  expect(shell("tput -S </")).toEqual({ status: 25, out: "", err: "tput: cannot read standard input: Is a directory\n" });
+  expect(shell("tput -S </")).toEqual({
+    status: 25,
+    out: "",
+    err: "tput: cannot read standard input: Is a directory\n",
+  });
 });
 
 test.each([
@@ -76,7 +80,9 @@ test("it waits on a non-blocking stdin", async () => {
 test.each(["read", "write"])("an interrupted %s is tried again", (call) => {
   const cwd = folder({ input: "colors\n", output: "" });
   const inject = `strace -o log -P ${call === "read" ? "input" : "output"} -e inject=${call}:error=EINTR:when=1..3`;
-  expect(shell(`${inject} tput -S <input >output 2>/dev/null; cat output; grep -c INJECTED log`, { cwd }).out).toBe("256\n3\n");
+  expect(shell(`${inject} tput -S <input >output 2>/dev/null; cat output; grep -c INJECTED log`, { cwd }).out).toBe(
+    "256\n3\n",
+  );
 });
 
 describe("under a cap on memory and time", () => {
@@ -88,17 +94,24 @@ describe("under a cap on memory and time", () => {
 
   test("a string that repeats a long text", () => {
     const env = holding(encode({ Xa: "%p1%s".repeat(6000) }));
-    expect(capped("printf 'Xa %01000000d' 0 | tput -S", env)).toMatchObject({ status: 4, out: "", err: expect.stringContaining("4 MiB") });
+    expect(capped("printf 'Xa %01000000d' 0 | tput -S", env)).toMatchObject({
+      status: 4,
+      out: "",
+      err: expect.stringContaining("4 MiB"),
+    });
   });
 
   test.each(["%t", "%?%p1%t", "$<1", "%p1%p1%*", "%p1%t%e%p1%ta%;"])("%j all through an entry", (piece) => {
     const env = holding(encode({ cuf: piece.repeat(30_000 / piece.length) }));
-    expect(capped(`tput cuf 1 >/dev/null && eval "$(tput --shell bash)" && tput_run cuf 1 | cmp - <(tput cuf 1)`, env)).toEqual(success(""));
+    expect(
+      capped(`tput cuf 1 >/dev/null && eval "$(tput --shell bash)" && tput_run cuf 1 | cmp - <(tput cuf 1)`, env),
+    ).toEqual(success(""));
   });
 
   test("-S streams in constant memory", async () => {
     const child = Bun.spawn([TPUT, "-S"], spawnOptions({ stdin: "pipe", stdout: "ignore" }));
-    for (let round = 0; round < 150; round++) await child.stdin.write("cup 1 2\nsetaf #123456\nCs abcdefghijklmnopqrstuvwxyz\n".repeat(5000));
+    for (let round = 0; round < 150; round++)
+      await child.stdin.write("cup 1 2\nsetaf #123456\nCs abcdefghijklmnopqrstuvwxyz\n".repeat(5000));
     await child.stdin.flush();
     const peakKilobytes = Number(/VmHWM:\s*(\d+)/.exec(run(["cat", `/proc/${child.pid}/status`]).out)[1]);
     await child.stdin.end();
@@ -109,12 +122,15 @@ describe("under a cap on memory and time", () => {
 
 describe("where libc cannot be loaded", () => {
   const preload = `${folder({ "no-libc.js": "Bun.FFI.dlopen = () => { throw new Error('no libc'); };" })}/no-libc.js`;
-  const withoutLibc = (args, options) => run([process.execPath, "--preload", preload, `${ROOT}/src/main.ts`, ...args], options);
+  const withoutLibc = (args, options) =>
+    run([process.execPath, "--preload", preload, `${ROOT}/src/main.ts`, ...args], options);
 
   test("queries work", () => {
     using pty = new Pty();
     expect(withoutLibc(["setaf", "1", "cols"], { stderr: pty.fd })).toEqual(success("\x1b[31m100\n"));
-    expect(withoutLibc(["-S"], { input: "el\nhc", env: compiled("el=a$<5/>,") })).toEqual(tput("-S", { input: "el\nhc", env: compiled("el=a,") }));
+    expect(withoutLibc(["-S"], { input: "el\nhc", env: compiled("el=a$<5/>,") })).toEqual(
+      tput("-S", { input: "el\nhc", env: compiled("el=a,") }),
+    );
   });
 
   test("reset explains why it cannot", () => {

@@ -16,7 +16,9 @@ test("the table has libtinfo's 497 capabilities, in its order", () => {
   const cwd = folder({ "names.c": PRINT_NAMES });
   expect(run(["gcc", "names.c", "-l:libtinfo.so.6"], { cwd }).err).toBe("");
   const kinds = { boolean: "bool", number: "num", string: "str" };
-  const rows = standardCapabilities().map(({ type, name, termcap, longName }) => `${kinds[type]} ${name} ${termcap} ${longName}\n`);
+  const rows = standardCapabilities().map(
+    ({ type, name, termcap, longName }) => `${kinds[type]} ${name} ${termcap} ${longName}\n`,
+  );
   expect(rows).toHaveLength(497);
   expect(rows.join("")).toBe(run([`${cwd}/a.out`]).out);
 });
@@ -34,8 +36,12 @@ test.each([
 ])("%s is described by pattern", (name, text) => expect(summaryOf(name).text).toBe(text));
 
 test.each(["xterm-256color", "tmux-256color", "linux"])("the summaries name as many parameters as %s uses", (name) => {
-  const strings = installedEntry(name).capabilities().filter(({ type, value }) => type === "string" && value?.includes("%p"));
-  const miscounted = strings.filter((each) => summaryOf(each.name).parameters.length !== parseCapability(each).kinds.length);
+  const strings = installedEntry(name)
+    .capabilities()
+    .filter(({ type, value }) => type === "string" && value?.includes("%p"));
+  const miscounted = strings.filter(
+    (each) => summaryOf(each.name).parameters.length !== parseCapability(each).kinds.length,
+  );
   // These two are patterns to read reports by, not strings to send.
   expect(miscounted.map((each) => each.name).filter((each) => each !== "xm" && each !== "u6")).toEqual([]);
 });

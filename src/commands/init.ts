@@ -3,7 +3,7 @@ import { printable } from "../terminfo/escape";
 import { canSetModes, Line } from "../tty/line";
 import { type Modes, sane, suitedTo, translatesOutput, withRawOutput } from "../tty/modes";
 import { Errno, Fd } from "../tty/platform";
-import { ownPath, startedByLauncher } from "../tty/process";
+import { launcherRestoresModes, ownPath } from "../tty/process";
 import { measure } from "../tty/size";
 import { SystemError, system } from "../tty/system";
 import { TERMIOS } from "../tty/termios";
@@ -26,8 +26,7 @@ function writeStrings(session: Session, setup: Setup, line: Line | undefined): v
 }
 
 function warnIfUndone(session: Session, setup: Setup, line: Line, modes: Modes): void {
-  if (session.settings.quiet || Bun.deepEquals(line.modes, modes) || line.fd > Fd.Stderr || !startedByLauncher())
-    return;
+  if (session.settings.quiet || Bun.deepEquals(line.modes, modes) || !launcherRestoresModes()) return;
   const command = `${printable(ownPath())} ${session.settings.soft ? "--soft " : ""}${setup}`;
   session.warn(`bunx, npx and 'bun run' put the old terminal modes back; run this instead: ${command}`);
 }
@@ -53,16 +52,24 @@ function setUpLine(session: Session, setup: Setup, line: Line): void {
   warnIfUndone(session, setup, line, final);
 }
 
+function doWithoutLine(session: Session, setup: Setup, errno: number, insist: boolean): void {
+  if (session.settings.quiet) return;
+  if (!canSetModes)
+    throw new SystemError(`cannot ${setup} the terminal`, Errno.ENXIO, "the C library could not be loaded");
+  if (insist) throw new SystemError("terminal attributes", errno);
+  writeStrings(session, setup, undefined);
+}
+
 export function initHandler(session: Session, setup: Setup): Handler {
   return (words) => {
-    const line = Line.open();
-    if (line instanceof Line) setUpLine(session, setup, line);
-    else if (session.settings.quiet) return Status.Ok;
-    else if (!canSetModes)
-      throw new SystemError(`cannot ${setup} the terminal`, Errno.ENXIO, "the C library could not be loaded");
-    // ncurses insists on a terminal only for the first command on the command line.
-    else if (words.next === 1 && !session.settings.batch) throw new SystemError("terminal attributes", line);
-    else writeStrings(session, setup, undefined);
+    const opened = Line.open();
+    if (opened instanceof Line) {
+      using line = opened;
+      setUpLine(session, setup, line);
+    } else {
+      // ncurses insists on a terminal only for the first command on the command line.
+      doWithoutLine(session, setup, opened, words.next === 1 && !session.settings.batch);
+    }
     return Status.Ok;
   };
 }

@@ -119,10 +119,10 @@ export interface Standalone {
 
 /** zsh must define the functions as sh, and it may be the one that reads code for sh too. */
 function forAnyReader(code: Bytes, dialect: Dialect): Bytes {
-  const asSh = (word: Bytes): Bytes => `\\emulate sh +o aliases -c ${word}`;
+  const asSh = (word: Bytes): Bytes => `\\emulate -R sh +o aliases -c ${word}`;
   if (dialect === "bash") return code;
   if (dialect === "zsh") return asSh(quoteRaw(code));
-  return `_tput_code=${quoteRaw(code)}\ncase \${ZSH_VERSION-} in '') \\eval "$_tput_code";; *) ${asSh('"$_tput_code"')};; esac`;
+  return `\\test -z "\${ZSH_VERSION-}" || \\typeset -g _tput_code\n_tput_code=${quoteRaw(code)}\ncase \${ZSH_VERSION-} in '') \\eval "$_tput_code";; *) ${asSh('"$_tput_code"')};; esac`;
 }
 
 /** What `--shell` prints: needs no other file, and for its own terminal no executable either. */

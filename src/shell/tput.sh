@@ -9,7 +9,7 @@ case ${ZSH_VERSION:+zsh}${_tput_rereading-} in zsh)
   \typeset -g _tput_rereading=1 _tput_self
   \eval '_tput_self=${${(%):-%x}:A}'
   # shellcheck disable=SC2016
-  \emulate sh +o aliases -c '. "$_tput_self"'
+  \emulate -R sh +o aliases -c '. "$_tput_self"'
   \unset _tput_rereading
   \return 0
   ;;

@@ -17,7 +17,7 @@ const libc = loadLibc({
 export const canSetModes = libc !== undefined;
 
 export class Line {
-  readonly fd: number;
+  private readonly fd: number;
   /** The modes as they were found. */
   readonly modes: Modes;
   /** Keeps the fields that `Modes` leaves out, to write them back unchanged. */
@@ -48,6 +48,11 @@ export class Line {
     if (line) return line;
     const fd = system.open("/dev/tty");
     return fd < 0 ? -fd : (Line.on(fd) ?? Errno.ENXIO);
+  }
+
+  /** Closes `/dev/tty`, if that is what was opened. */
+  [Symbol.dispose](): void {
+    if (!STANDARD_STREAMS.includes(this.fd)) system.close(this.fd);
   }
 
   get baud(): number {

@@ -1,8 +1,10 @@
 // Where this process came from.
 import { resolve } from "node:path";
 import { type Bytes, encodeUtf8 } from "../terminfo/bytes";
+import { Fd } from "./platform";
 import { rareCalls } from "./rare-calls";
-import { variable } from "./system";
+import { STANDARD_STREAMS } from "./size";
+import { system, variable } from "./system";
 
 /** The package's directory; the standalone executable has none. */
 export const PACKAGE_ROOT = Bun.isStandaloneExecutable ? undefined : encodeUtf8(resolve(import.meta.dir, "../.."));
@@ -13,9 +15,14 @@ export function ownPath(): Bytes {
 }
 
 /**
- * Package launchers announce themselves in the environment. An interactive shell that one of them
- * started inherits that too, but it makes each command the leader of a new process group.
+ * Whether a package launcher is waiting to put the terminal's modes back. Launchers announce themselves
+ * in the environment. An interactive shell that one started inherits that too, but it makes each command
+ * the leader of a new process group.
  */
-export function startedByLauncher(): boolean {
-  return variable("npm_config_user_agent") !== undefined && rareCalls?.getpgid(0) !== process.pid;
+export function launcherRestoresModes(): boolean {
+  const launcher = variable("npm_config_user_agent");
+  if (launcher === undefined || rareCalls?.getpgid(0) === process.pid) return false;
+  // Bun watches only a terminal on stdout; Node watches all three streams.
+  const watched = launcher.startsWith("bun/") ? [Fd.Stdout] : STANDARD_STREAMS;
+  return watched.some((fd) => system.windowSize(fd) !== undefined);
 }

@@ -9,8 +9,12 @@ export function callsFor(entry, random, bounds = [2, 10, 300, 70000]) {
     .filter(({ name, value }) => !sleeps(value) && !(name === "clear" && sleeps(entry.string("E3"))))
     .flatMap((capability) => {
       const { name, type, value } = capability;
-      const kinds = type === "string" && value !== undefined ? [...parseCapability(capability).kinds.slice(0, parse(value).kinds.length)] : [];
-      const parameters = (bound) => kinds.map((kind) => (kind === "t" ? "text".slice(random(4)) : String(random(bound))));
+      const kinds =
+        type === "string" && value !== undefined
+          ? [...parseCapability(capability).kinds.slice(0, parse(value).kinds.length)]
+          : [];
+      const parameters = (bound) =>
+        kinds.map((kind) => (kind === "t" ? "text".slice(random(4)) : String(random(bound))));
       return [[name], ...(kinds.length > 0 ? bounds.map((bound) => [name, ...parameters(bound)]) : [])];
     });
 }

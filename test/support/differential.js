@@ -16,7 +16,9 @@ export const STRINGS_TO_AN_ENTRY = 60;
 
 /** Extended capabilities X0, X1... hold the strings. */
 function entryWith(sources) {
-  return holding(encode({ ...Object.fromEntries(sources.map((source, index) => [`X${index}`, source])), Xend: SEPARATOR }));
+  return holding(
+    encode({ ...Object.fromEntries(sources.map((source, index) => [`X${index}`, source])), Xend: SEPARATOR }),
+  );
 }
 
 async function casesFor(sources, seed, perString) {
@@ -31,7 +33,8 @@ async function casesFor(sources, seed, perString) {
   );
 }
 
-export const randomStrings = async (seed) => (await fc.sample(any.parameterString, { seed, numRuns: STRINGS_TO_AN_ENTRY })).filter(({ length }) => length < 450);
+export const randomStrings = async (seed) =>
+  (await fc.sample(any.parameterString, { seed, numRuns: STRINGS_TO_AN_ENTRY })).filter(({ length }) => length < 450);
 
 /** Leaves out what ncurses 6.4 gets wrong, or takes as a mistake in the call. */
 function ncursesCanJudge(source) {
@@ -47,12 +50,16 @@ export async function compareWithNcurses(seed) {
   const sources = (await randomStrings(seed)).filter(ncursesCanJudge);
   // ncurses dies of dividing the lowest number by -1.
   const cases = (await casesFor(sources, seed, 3)).filter(({ given }) => !given.includes(-2147483648));
-  const options = { env: entryWith(sources), input: asLines(cases.flatMap(({ name, given }) => [[name, ...given], ["Xend"]])) };
+  const options = {
+    env: entryWith(sources),
+    input: asLines(cases.flatMap(({ name, given }) => [[name, ...given], ["Xend"]])),
+  };
   const [ours, theirs] = [tput("-S", options), ncurses("-S", options)];
   assert.equal(ours.status, 0, ours.err);
   const [got, wanted] = [ours, theirs].map(({ out }) => out.split(SEPARATOR));
   const compared = cases.slice(0, wanted.length - 1);
-  for (const [index, each] of compared.entries()) assert.deepEqual({ ...each, out: got[index] }, { ...each, out: wanted[index] });
+  for (const [index, each] of compared.entries())
+    assert.deepEqual({ ...each, out: got[index] }, { ...each, out: wanted[index] });
   return compared.length;
 }
 
@@ -61,8 +68,11 @@ export async function compareWithShells(sources, seed, perString) {
   const env = { ...entryWith(sources), PATH: "/nonexistent" };
   const cases = await casesFor(sources, seed, perString);
   // Hex, because a word that starts with a minus is an option.
-  const word = (value) => (typeof value === "string" ? value : value < 0 ? `0x${(value >>> 0).toString(16)}` : String(value));
-  const lines = cases.map(({ name, given }) => `tput_run ${command([name, ...given.map(word)])} || printf left; tput_run Xend`);
+  const word = (value) =>
+    typeof value === "string" ? value : value < 0 ? `0x${(value >>> 0).toString(16)}` : String(value);
+  const lines = cases.map(
+    ({ name, given }) => `tput_run ${command([name, ...given.map(word)])} || printf left; tput_run Xend`,
+  );
   const counts = { answered: 0, left: 0 };
   const check = async (shell) => {
     const script = `set -eu\n. ${savedAlone(shell.dialect, env)}\n${lines.join("\n")}\n`;
@@ -72,7 +82,8 @@ export async function compareWithShells(sources, seed, perString) {
     for (const [index, each] of cases.entries()) {
       const wanted = removeDelays(new Evaluator().expand(parse(each.source), each.given));
       counts[got[index] === "left" ? "left" : "answered"]++;
-      if (got[index] !== "left") assert.deepEqual({ ...each, shell: shell.name, out: got[index] }, { ...each, shell: shell.name, out: wanted });
+      if (got[index] !== "left")
+        assert.deepEqual({ ...each, shell: shell.name, out: got[index] }, { ...each, shell: shell.name, out: wanted });
     }
   };
   await Promise.all(SHELLS.map(check));

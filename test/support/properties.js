@@ -19,7 +19,8 @@ import { parse, parseCapability } from "../../src/terminfo/program";
 import * as any from "./arbitraries.js";
 import { encode, entryBytes, holding } from "./entries.js";
 
-const property = (arbitraries, check) => (seed, numRuns) => fc.assert(fc.property(...arbitraries, check), { seed, numRuns });
+const property = (arbitraries, check) => (seed, numRuns) =>
+  fc.assert(fc.property(...arbitraries, check), { seed, numRuns });
 const numbers = fc.array(any.number, { maxLength: 9 });
 const damagedEntry = fc.oneof(any.damaged(entryBytes("xterm-256color")), any.damaged(entryBytes("tmux")));
 
@@ -75,7 +76,11 @@ function expectedLines(input) {
   const lines = input.split("\n");
   if (lines.at(-1) === "") lines.pop();
   const uncommented = (line) => line.replace(/^\xef\xbb\xbf/, "").replace(/(^[ \t-\r]*|\r[ \t]*)#[^\r]*/g, " ");
-  return lines.map((line) => uncommented(line).split(/[ \t-\r]+/).filter(Boolean));
+  return lines.map((line) =>
+    uncommented(line)
+      .split(/[ \t-\r]+/)
+      .filter(Boolean),
+  );
 }
 
 const chunkSizes = fc.array(fc.integer({ min: 1, max: 30 }), { minLength: 1, maxLength: 4 });
@@ -88,7 +93,10 @@ export const PROPERTIES = {
         fc.constantFrom("Xa", "Xb", "X c", "toString", "constructor"),
         fc.oneof(fc.constant(true), fc.nat(32767), any.bytes(9)),
       ),
-      fc.record({ am: fc.constant(true), colors: fc.nat(32767), cup: any.bytes(9), box1: any.bytes(3) }, { requiredKeys: [] }),
+      fc.record(
+        { am: fc.constant(true), colors: fc.nat(32767), cup: any.bytes(9), box1: any.bytes(3) },
+        { requiredKeys: [] },
+      ),
       fc.constantFrom(2, 4),
     ],
     (extended, standard, numberBytes) => {
@@ -104,12 +112,15 @@ export const PROPERTIES = {
     }
   }),
 
-  "any string expands to bytes with no NUL, and the same ones twice": property([any.parameterString, numbers], (source, given) => {
-    const [first, second] = [0, 1].map(() => new Evaluator().expand(parse(source), given));
-    assert.equal(first, second);
-    assert(!first.includes("\0") && first.length <= 10_020 * source.length);
-    assert(removeDelays(first).length <= first.length);
-  }),
+  "any string expands to bytes with no NUL, and the same ones twice": property(
+    [any.parameterString, numbers],
+    (source, given) => {
+      const [first, second] = [0, 1].map(() => new Evaluator().expand(parse(source), given));
+      assert.equal(first, second);
+      assert(!first.includes("\0") && first.length <= 10_020 * source.length);
+      assert(removeDelays(first).length <= first.length);
+    },
+  ),
 
   "any string compiles to shell code of bounded size": property([any.parameterString], (source) => {
     assert((compile(parse(source), APPENDING)?.code.length ?? 0) < 1 << 20);

@@ -40,7 +40,16 @@ export function environment(changes = {}) {
 export function spawnOptions({ env, input = "", cwd = HOME, ...streams } = {}) {
   const stdin = Buffer.from(input, "latin1");
   // `detached` starts a new session, which has no controlling terminal.
-  return { cwd, env: environment({ PWD: cwd, ...env }), detached: true, timeout: 200_000, stdin, stdout: "pipe", stderr: "pipe", ...streams };
+  return {
+    cwd,
+    env: environment({ PWD: cwd, ...env }),
+    detached: true,
+    timeout: 200_000,
+    stdin,
+    stdout: "pipe",
+    stderr: "pipe",
+    ...streams,
+  };
 }
 
 const latin1 = (bytes) => (Buffer.isBuffer(bytes) ? bytes.toString("latin1") : "");
@@ -51,7 +60,8 @@ export function run(argv, options) {
 }
 
 export async function finished(child) {
-  const read = async (stream) => (stream instanceof ReadableStream ? latin1(Buffer.from(await new Response(stream).arrayBuffer())) : "");
+  const read = async (stream) =>
+    stream instanceof ReadableStream ? latin1(Buffer.from(await new Response(stream).arrayBuffer())) : "";
   const [out, err] = await Promise.all([read(child.stdout), read(child.stderr), child.exited]);
   return { status: child.signalCode ?? child.exitCode, out, err };
 }

@@ -4,7 +4,20 @@ import { folder, run, waitUntil } from "./run.js";
 export class Tmux {
   constructor(argv, { cols = 80, lines = 24, env } = {}) {
     this.socket = `${folder()}/socket`;
-    const start = ["tmux", "-u", "-S", this.socket, "-f", "/dev/null", "new-session", "-d", "-x", `${cols}`, "-y", `${lines}`];
+    const start = [
+      "tmux",
+      "-u",
+      "-S",
+      this.socket,
+      "-f",
+      "/dev/null",
+      "new-session",
+      "-d",
+      "-x",
+      `${cols}`,
+      "-y",
+      `${lines}`,
+    ];
     const { status, err } = run([...start, "env", "TERM=tmux-256color", ...argv], { env, stdout: "ignore" });
     if (status !== 0) throw new Error(err);
   }
@@ -24,13 +37,18 @@ export class Tmux {
   }
 
   format(...names) {
-    const values = this.call("display-message", "-p", names.map((name) => `#{${name}}`).join(" ")).trim().split(" ");
+    const values = this.call("display-message", "-p", names.map((name) => `#{${name}}`).join(" "))
+      .trim()
+      .split(" ");
     return Object.fromEntries(names.map((name, index) => [name, Number(values[index])]));
   }
 
   /** Waits for the screen to match, and returns it. */
   async shows(pattern) {
-    await waitUntil(() => pattern.test(this.screen()), () => `${pattern} on:\n${this.screen()}`);
+    await waitUntil(
+      () => pattern.test(this.screen()),
+      () => `${pattern} on:\n${this.screen()}`,
+    );
     return this.screen();
   }
 

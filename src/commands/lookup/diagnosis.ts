@@ -65,7 +65,13 @@ function staleSizeProblems(entry: Entry, measures: { cols: Measure; lines: Measu
     const actual = measure(dimension, entry, false);
     if (source !== "environment" || actual.source !== "window" || actual.value === value) return [];
     const name = dimension === "cols" ? "COLUMNS" : "LINES";
-    return [{ problem: `${name} is ${value}, but the window has ${actual.value}`, fix: "let the window decide", command: `unset ${name}` }];
+    return [
+      {
+        problem: `${name} is ${value}, but the window has ${actual.value}`,
+        fix: "let the window decide",
+        command: `unset ${name}`,
+      },
+    ];
   });
 }
 
