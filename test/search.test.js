@@ -2,7 +2,7 @@ import { expect, test } from "bun:test";
 import { mkdirSync, symlinkSync, truncateSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { encode, entryBytes, holding } from "./support/entries.js";
-import { folder, ncurses, run, success, tput } from "./support/run.js";
+import { folder, ncurses, run, success, TPUT, tput } from "./support/run.js";
 
 const [A, B] = ["A", "B"].map((bold) => encode({ bold }));
 const [first, second] = [A, B].map((bytes) => folder({ "m/mine": bytes }));
@@ -31,6 +31,11 @@ test.each([
   ["Termux's prefix", { PREFIX: folder({ "share/terminfo/m/mine": A }) }],
   ["a directory that is not ASCII", { TERMINFO: `${folder({ "é/m/mine": A })}/é` }],
 ])("%s", (_, env) => expect(tput("bold", { env: { TERM: "mine", ...env } })).toEqual(success("A")));
+
+test("a relative TERMINFO is found under env -i, which drops PWD", () => {
+  const script = `env -i TERM=mine TERMINFO=${basename(first)} ${TPUT} bold; :`;
+  expect(run(["sh", "-c", script], { cwd: dirname(first) })).toEqual(success("A"));
+});
 
 test("an empty element of TERMINFO_DIRS stands for the system's directories", () => {
   expect(tput("bold", { env: { TERM: "xterm", TERMINFO_DIRS: `:${folder({ "x/xterm": A })}` } })).toEqual(

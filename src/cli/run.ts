@@ -23,6 +23,7 @@ function readCommandLine(programName: string, args: readonly Bytes[]): CommandLi
     line.lenientFrom++;
   }
   const { action, settings, operands } = line;
+  // The checks take time to load, and nothing can be wrong with an ordinary line.
   const ordinary = !action && !settings.json && !settings.soft && (operands.length > 0 || settings.batch);
   if (!ordinary) (require("./usage") as typeof import("./usage")).checkCombination(line);
   return line;
@@ -60,8 +61,7 @@ export function writeRest(bytes: Bytes): number {
 /** Runs a command line and gives its exit status. Commands run without a promise, which would slow the start. */
 export function run(programName: string, args: readonly string[]): number | Promise<number> {
   // Bun starts in / so that it reads nothing from the caller's directory. Relative paths need that directory back.
-  const callerDirectory = variable("PWD");
-  if (callerDirectory) system.changeDirectory(callerDirectory);
+  system.changeDirectory(variable("PWD") ?? `/proc/${process.ppid}/cwd`);
   let session: Session | undefined;
   try {
     const line = readCommandLine(programName, asBytes(args));

@@ -1,7 +1,8 @@
 // The two ways that a shell gets the helpers: `--shell`, and tput.sh on a cold start.
 import { observe, ownerOf, writeCache } from "../shell/cache";
 import { type Dialect, quoteFor } from "../shell/quote";
-import { compileHelpers, standaloneScript, wholeCode } from "../shell/script";
+import { compileHelpers, wholeCode } from "../shell/script";
+import { standaloneScript } from "../shell/standalone";
 import { Search } from "../store/search";
 import type { Terminal } from "../store/store";
 import type { Bytes } from "../terminfo/bytes";

@@ -6,7 +6,8 @@ import type { Bytes } from "../terminfo/bytes";
 import { cString } from "../tty/libc-system";
 import { rareCalls } from "../tty/rare-calls";
 import type { Quote } from "./quote";
-import { CACHE_ADDITIONS, type Helpers } from "./script";
+import type { Helpers } from "./script";
+import { SOURCE } from "./source";
 
 /** tput.sh sources no file that starts otherwise. */
 const FIRST_LINE = "# bun-tput cache 1";
@@ -92,10 +93,11 @@ function writeFiles({ file, signature, program, dependencies }: CacheRequest, he
     return `_tput_unchanged ${quote(path)} ${quote(found.realPath)} ${writeBeside(String(found.time), "", found.time)}`;
   });
   const extrasFile = writePart(cacheFile(helpers.extras));
-  const coreFile = writePart(cacheFile(CACHE_ADDITIONS.core, helpers.core, `_tput_more_file=${extrasFile}`));
+  // A warm start stops before the end of tput.sh, so the core brings the rest of it.
+  const coreFile = writePart(cacheFile(SOURCE.program, SOURCE.cold, helpers.core, `_tput_more_file=${extrasFile}`));
   const guard = `${[`\\test "$_tput_signature" = ${quote(signature)}`, ...checks].join(" &&\n")} || \\return 1`;
   const settings = `_tput_program=${quote(program)} _tput_core_file=${coreFile}`;
-  writeAtomically(file, cacheFile(guard, helpers.head, CACHE_ADDITIONS.head, settings));
+  writeAtomically(file, cacheFile(guard, helpers.head, SOURCE.standIns, settings));
   removeLeftovers(file, written);
 }
 

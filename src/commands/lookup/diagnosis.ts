@@ -8,7 +8,7 @@ import { ColourModel } from "../../terminfo/colour";
 import { Entry } from "../../terminfo/entry";
 import { TputError } from "../../terminfo/error";
 import { printable, quotation } from "../../terminfo/escape";
-import { type Measure, measure } from "../../tty/size";
+import { type Measure, measure, SIZE_VARIABLES } from "../../tty/size";
 import { variable } from "../../tty/system";
 import { claimsTruecolor } from "../colour-parameter";
 import type { Session } from "../session";
@@ -64,7 +64,7 @@ function staleSizeProblems(entry: Entry, measures: { cols: Measure; lines: Measu
     const { value, source } = measures[dimension];
     const actual = measure(dimension, entry, false);
     if (source !== "environment" || actual.source !== "window" || actual.value === value) return [];
-    const name = dimension === "cols" ? "COLUMNS" : "LINES";
+    const name = SIZE_VARIABLES[dimension];
     return [
       {
         problem: `${name} is ${value}, but the window has ${actual.value}`,
