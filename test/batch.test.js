@@ -28,6 +28,7 @@ test.each([
   ["UTF-16, little-endian", utf16(CLEAN.replaceAll("\n", "\r\n")).toString("latin1")],
   ["UTF-16, big-endian", utf16(CLEAN).swap16().toString("latin1")],
   ["comments", utf8(`\ufeff# one\n  #two 2\n${CLEAN}#`)],
+  ["a comment behind a carriage return and a form feed", utf8(CLEAN.replace("\n", "\r\f# one\n"))],
   ["bare carriage returns", utf8(`# one\r${CLEAN.replaceAll("\n", "\r# two\r")}`)],
 ])("%s makes no difference", (_, input) => expect(batch(input)).toEqual(success(CLEAN_OUTPUT)));
 

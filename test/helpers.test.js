@@ -40,6 +40,7 @@ describe.each(SHELLS)("$name", (shell) => {
     ["tput_has Ms; TERM=vt100; tput_has Ms || echo gone", "gone\n"],
     ["IFS=1; set -f; tput_run cup 11 1 csr 10 1; tput_print '' 1 2", "\x1b[12;2H\x1b[11;2r1 2\n"],
     ["tput_print 'bold red' '%s\\n $x' -n; tput_print bold", "%s\\n $x -n\n\n"],
+    ["readonly TERM HOME; tput_run -Tvt52 el", "\x1bK"],
     ["tput_shadow; PATH=/nonexistent; tput el", "\x1b[K"],
     ["tput_run bold >/dev/full 2>/dev/null || echo $?; tput_run smam >/dev/full 2>/dev/null || echo $?", "32\n32\n"],
   ])("%s", (script, out) => expect(sourced(shell, script)).toEqual(success(out)));
@@ -95,7 +96,9 @@ describe.each(SHELLS)("$name", (shell) => {
   });
 
   test("aliases and unusual options change nothing", () => {
-    const builtins = "printf test eval return shift set unset command read local exec break echo [ : tput".split(" ");
+    const builtins = "printf test eval return shift set unset command read local export exec break echo [ : tput".split(
+      " ",
+    );
     const prelude = {
       bash: "shopt -s expand_aliases nullglob extglob; set -o noclobber",
       zsh: "setopt ksh_arrays sh_word_split extended_glob rc_quotes warn_create_global force_float c_bases; alias -g x=y a=b",

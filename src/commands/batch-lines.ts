@@ -63,7 +63,7 @@ export class LineReader {
   /** Only indentation comes before. A bare carriage return ends lines in old Mac files. */
   private startsLine(position: number): boolean {
     let at = position - 1;
-    while (this.bytes[at] === SPACE || this.bytes[at] === TAB) at--;
+    while (at > this.start && this.bytes[at] !== RETURN && isSpace(this.bytes[at] as number)) at--;
     return this.words.count === 0 || this.bytes[at] === RETURN;
   }
 

@@ -32,7 +32,8 @@ _tput_usual() {
 # @part stand-ins
 # Each of these loads core.sh, which replaces it. If the cache has gone, the executable has the same code.
 _tput_core() {
-  _tput_source "$_tput_core_file" || { _tput_code=$(TERM=${TERM-} "$_tput_program" --shell "$_tput_dialect") && \eval "$_tput_code"; }
+  _tput_source "$_tput_core_file" && \return
+  _tput_code=$(\export TERM && \exec "$_tput_program" --shell "$_tput_dialect") && \eval "$_tput_code"
 }
 _tput_run() { _tput_core && tput_run "$@"; }
 _tput_external() { _tput_core && _tput_external "$@"; }

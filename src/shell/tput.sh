@@ -114,11 +114,12 @@ _tput_report_missing() {
   _tput_warned=1
 }
 
-# Runs the executable with the variables that the helpers go by, exported or not.
-_tput_exec() {
-  TERM=$_tput_term TERMINFO=${TERMINFO-} TERMINFO_DIRS=${TERMINFO_DIRS-} HOME=${HOME-} PREFIX=${PREFIX-} \
-    TPUT_BUILTIN=${TPUT_BUILTIN-} COLORTERM=${COLORTERM-} "$_tput_program" "$@"
-}
+# Runs the executable with the variables that the helpers go by, which may be unexported or read-only.
+_tput_exec() (
+  \test "${TERM-}" = "$_tput_term" || TERM=$_tput_term
+  \export TERM TERMINFO TERMINFO_DIRS HOME PREFIX TPUT_BUILTIN COLORTERM PWD
+  \exec "$_tput_program" "$@"
+)
 
 # Sets _tput_text to the arguments after the first, with spaces between them whatever IFS is.
 _tput_join_text() {

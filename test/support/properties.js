@@ -75,7 +75,7 @@ function linesOf(input, chunkSizes) {
 function expectedLines(input) {
   const lines = input.split("\n");
   if (lines.at(-1) === "") lines.pop();
-  const uncommented = (line) => line.replace(/^\xef\xbb\xbf/, "").replace(/(^[ \t-\r]*|\r[ \t]*)#[^\r]*/g, " ");
+  const uncommented = (line) => line.replace(/^\xef\xbb\xbf/, "").replace(/(^|\r)[ \t\v\f]*#[^\r]*/g, " ");
   return lines.map((line) =>
     uncommented(line)
       .split(/[ \t-\r]+/)
