@@ -1,47 +1,23 @@
 // Writes dist/, a tree to copy over a prefix such as ~/.local.
 import { rmSync } from "node:fs";
-import { dirname } from "node:path";
-import type { BunPlugin } from "bun";
 import { GENERATED_FILES, ROOT } from "./generated-files";
 
 const DIST = `${ROOT}/dist`;
-const MAIN = `${ROOT}/src/main.ts`;
-const OWN_COPY = "shortcut";
 
-/** Gives main.ts its own copy of what it imports. Sharing would put that in further chunks, each slow to load. */
-const selfContainedEntry: BunPlugin = {
-  name: "self-contained entry",
-  setup(build) {
-    build.onResolve({ filter: /^\./ }, ({ path, importer, namespace, kind }) => {
-      if (kind !== "import-statement" || (importer !== MAIN && namespace !== OWN_COPY)) return undefined;
-      return { path: Bun.resolveSync(path, dirname(importer)), namespace: OWN_COPY };
-    });
-    build.onLoad({ filter: /./, namespace: OWN_COPY }, async ({ path }) => ({
-      contents: await Bun.file(path).text(),
-      loader: "ts",
-    }));
-  },
-};
+const FLAGS = [
+  "--compile",
+  "--bytecode",
+  "--minify",
+  // Two bundles, so that a call which the shortcut answers never loads the second.
+  ["src/main.ts", "src/cli/run.ts", "--external=*/cli/run"],
+  // Leaves out the parts of Bun that the program never calls. --aot is smaller still, but starts slower.
+  "--trim-locales=en",
+  // Nothing in the caller's directory may have any effect, not even its having been deleted.
+  ["--no-compile-autoload-dotenv", "--no-compile-autoload-bunfig", "--compile-exec-argv=--cwd=/"],
+].flat();
 
 rmSync(DIST, { recursive: true, force: true });
-await Bun.build({
-  entrypoints: [MAIN],
-  plugins: [selfContainedEntry],
-  format: "esm",
-  // Code that is loaded on demand then costs nothing until it is.
-  splitting: true,
-  bytecode: true,
-  minify: true,
-  compile: {
-    outfile: `${DIST}/bin/tput`,
-    // Leaves out the parts of Bun that the program never calls. `aot` is smaller still, but starts slower.
-    trim: { locales: ["en"] },
-    // Nothing in the caller's directory may have any effect, not even its having been deleted.
-    autoloadDotenv: false,
-    autoloadBunfig: false,
-    execArgv: ["--cwd=/"],
-  } as Bun.CompileBuildOptions,
-});
+await Bun.$`${process.execPath} build ${FLAGS} --outfile ${DIST}/bin/tput`.cwd(ROOT);
 await Bun.write(`${DIST}/share/tput/tput.sh`, Bun.file(`${ROOT}/src/shell/tput.sh`));
 for (const name of ["LICENSE", "NOTICE"])
   await Bun.write(`${DIST}/share/doc/bun-tput/${name}`, Bun.file(`${ROOT}/${name}`));
