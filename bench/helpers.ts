@@ -6,7 +6,7 @@ const MIXED = ["cup $((i % 50)) $((i % 120))", "setaf $((i % 256))", "bold", "sg
 const USUAL = ["cuf $((i % 120))", "setab $((i % 256))", "civis", "el"];
 /** Not among the calls that are written out in head.sh. */
 const OTHER = ["csr 1 $((i % 50))", "vpa $((i % 50))", "smam", "smkx"];
-const ROUNDS = 7;
+const ROUNDS = 15;
 
 interface Loop {
   readonly turns: number;

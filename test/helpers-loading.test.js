@@ -115,7 +115,7 @@ describe.each(SHELLS)("$name", (shell) => {
   test("a saved file works with no executable, and says so when it needs one", () => {
     const env = { PATH: "/nonexistent", HOME: "/elsewhere" };
     const load = `set -eu; . ${savedAlone(shell.dialect)}`;
-    expect(runScript(shell, `${load}; HOME=/again; ${ALL_PARTS}`, { env })).toEqual(ALL_PARTS_OUTPUT);
+    expect(runScript(shell, `${load}; TERMINFO=/again; ${ALL_PARTS}`, { env })).toEqual(ALL_PARTS_OUTPUT);
     expect(runScript(shell, `${load}; tput_run nope`, { env })).toEqual({ status: 4, out: "", err: MISSING });
     const other = runScript(shell, `${load}; TERM=vt52 tput_run el || echo $?; tput_run el`, { env });
     expect(other).toEqual({ status: 0, out: "127\n\x1b[K", err: MISSING });

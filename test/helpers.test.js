@@ -96,9 +96,8 @@ describe.each(SHELLS)("$name", (shell) => {
   });
 
   test("aliases and unusual options change nothing", () => {
-    const builtins = "printf test eval return shift set unset command read local export exec break echo [ : tput".split(
-      " ",
-    );
+    const builtins =
+      "printf test eval return shift set unset command read local false export exec break echo [ : tput".split(" ");
     const prelude = {
       bash: "shopt -s expand_aliases nullglob extglob; set -o noclobber",
       zsh: "setopt ksh_arrays sh_word_split extended_glob rc_quotes warn_create_global force_float c_bases; alias -g x=y a=b",
@@ -107,7 +106,7 @@ describe.each(SHELLS)("$name", (shell) => {
       "tput_run setaf 9; tput_run sgr 1 cuf 010 rep 65 2 AF '#123' cols; tput_print red hi; tput_shadow; \\tput el";
     const expected = sourced(shell, calls);
     for (const file of [HELPERS, HELPERS, savedAlone(shell.dialect), savedAlone("sh")]) {
-      const script = `${prelude[shell.name] ?? ""}\nalias ${builtins.map((name) => `'${name}=false'`).join(" ")}\nf() {\n. ${file}\n}\nf\n${calls}`;
+      const script = `${prelude[shell.name] ?? ""}\nalias ${builtins.map((name) => `'${name}=aliased'`).join(" ")}\nf() {\n. ${file}\n}\nf\n${calls}`;
       expect(runScript(shell, script), file).toEqual(expected);
     }
   });

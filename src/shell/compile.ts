@@ -19,6 +19,7 @@ const LONGEST_EXPRESSION = 200;
 export interface Target {
   readonly number: (index: number) => Expression;
   readonly quote: (bytes: Bytes) => Bytes;
+  readonly branch: (condition: Expression, taken: Bytes, skipped: Bytes) => Bytes;
   /** The command that takes the last, or only, part of the output. */
   readonly finish: (word: Bytes) => Bytes;
 }
@@ -33,6 +34,7 @@ export interface Compiled {
 export const APPENDING: Target = {
   number: (index) => `\${${index + 1}:-0}`,
   quote: quoteRaw,
+  branch: (condition, taken, skipped) => `case ${expansion(condition)} in 0) ${skipped};; *) ${taken};; esac`,
   finish: (word) => `_tput_piece=$_tput_piece${word}`,
 };
 
@@ -118,9 +120,7 @@ class Compiler {
       return arm;
     }) as [Path, Path];
     if (join) this.merge(path, taken, skipped);
-    path.commands.push(
-      `case ${expansion(condition)} in 0) ${skipped.commands.join("; ")};; *) ${taken.commands.join("; ")};; esac`,
-    );
+    path.commands.push(this.target.branch(condition, taken.commands.join("; "), skipped.commands.join("; ")));
   }
 
   /** Whatever the arms left different, both assign to a new variable. */

@@ -9,7 +9,7 @@
 #                  only the executable can do      q TAG      known only under --quiet
 
 _tput_current() {
-  case ${TERM-}:${TERMINFO-}:${TERMINFO_DIRS-}:${HOME-}:${TPUT_BUILTIN-} in "$_tput_key") ;; *) \return 1 ;; esac
+  case ${TERM-}:${TERMINFO-}:${TERMINFO_DIRS-}:${TPUT_BUILTIN-} in "$_tput_key") ;; *) \return 1 ;; esac
 }
 
 _tput_run() {

@@ -1,21 +1,21 @@
-# shellcheck shell=sh disable=SC2154,SC2317
+# shellcheck shell=sh disable=SC2154
 # All of the compiled helpers that a warm start reads: shells are slow to parse, so it is kept small.
 # The compiler fills in the marked lines with calls that need no other code.
 
 # @part calls
 # Takes the loaded code to be right for the environment as it now is.
 _tput_adopt() {
-  _tput_key=${TERM-}:${TERMINFO-}:${TERMINFO_DIRS-}:${HOME-}:${TPUT_BUILTIN-}
+  _tput_key=${TERM-}:${TERMINFO-}:${TERMINFO_DIRS-}:${TPUT_BUILTIN-}
 }
 
 # A function call is most of the cost in zsh, so the commonest calls make no second one.
 tput_run() {
-  case ${TERM-}:${TERMINFO-}:${TERMINFO_DIRS-}:${HOME-}:${TPUT_BUILTIN-} in
+  case ${TERM-}:${TERMINFO-}:${TERMINFO_DIRS-}:${TPUT_BUILTIN-} in
     "$_tput_key")
       case $#${1-} in
         # @commonest
-        *) _tput_usual "$@"; \return ;;
-      esac || _tput_external "$@"
+        *) \false ;;
+      esac || _tput_usual "$@"
       ;;
     *) _tput_follow tput_run "$@" ;;
   esac
@@ -25,8 +25,8 @@ tput_run() {
 _tput_usual() {
   case $#${1-} in
     # @usual
-    *) _tput_run "$@"; \return ;;
-  esac || _tput_external "$@"
+    *) \false ;;
+  esac || _tput_run "$@"
 }
 
 # @part stand-ins
@@ -35,8 +35,7 @@ _tput_core() {
   _tput_source "$_tput_core_file" && \return
   _tput_code=$(\export TERM && \exec "$_tput_program" --shell "$_tput_dialect") && \eval "$_tput_code"
 }
-_tput_run() { _tput_core && tput_run "$@"; }
-_tput_external() { _tput_core && _tput_external "$@"; }
+_tput_run() { _tput_core && _tput_run "$@"; }
 _tput_follow() { _tput_core && "$@"; }
 tput_var() { _tput_core && tput_var "$@"; }
 tput_prompt() { _tput_core && tput_prompt "$@"; }

@@ -5,7 +5,7 @@ import { ColourModel } from "../terminfo/colour";
 import { removeDelays } from "../terminfo/delays";
 import { Entry } from "../terminfo/entry";
 import { colourFunctions } from "./colour";
-import { arms, COMMONEST, USUAL } from "./frequent";
+import { Arms, COMMONEST, USUAL } from "./frequent";
 import { type Dialect, type Quote, quoteFor, quoteRaw } from "./quote";
 import { SOURCE } from "./source";
 import { type Shelf, tableOf } from "./table";
@@ -67,11 +67,10 @@ export function compileHelpers(term: Bytes, terminal: Terminal | undefined, dial
   const id = `_tput_${Bun.hash.crc32(JSON.stringify([...common.slots, ...rare.slots])).toString(36)}_`;
   const aliasList = ` ${[...aliases].flatMap(([word, slot]) => (/[ =]/.test(word) ? [] : `${slot}=${word}`)).join(" ")} `;
   const constants = { newline: "\n", soh: "\x01", stx: "\x02", failure: "" };
-  const calls = SOURCE.calls.replace(/# @(\w+)/g, (_, list) =>
-    arms(entry, list === "usual" ? USUAL : COMMONEST, quote),
-  );
+  const arms = new Arms(entry, dialect);
+  const calls = SOURCE.calls.replace(/# @(\w+)/g, (_, list) => arms.for(list === "usual" ? USUAL : COMMONEST));
   return {
-    head: [calls, ...assignments({ term, compiled_for: term }, quote)].join("\n"),
+    head: [calls, ...arms.functions, ...assignments({ term, compiled_for: term }, quote)].join("\n"),
     core: [
       SOURCE.core,
       ...assignments({ ...constants, id, known: terminal ? "1" : "", ...clearVariables(entry) }, quote),
