@@ -10,12 +10,11 @@ const NEWLINE = 0x0a;
 
 /** With `-T`, a size that nothing states is -1. `--quiet` always gives a usable one. */
 function sizeReader(session: Session, dimension: Dimension): () => number {
-  const { measure } = require("../tty/size") as typeof import("../tty/size");
   let measuredAt = -1;
   let size = 0;
   return () => {
     if (measuredAt === session.reads) return size;
-    const { value, source } = measure(dimension, session.entry, session.usesEnvironment);
+    const { value, source } = session.measure(dimension);
     size = source === "default" && !session.usesEnvironment && !session.settings.quiet ? -1 : value;
     measuredAt = session.reads;
     return size;

@@ -1,4 +1,3 @@
-import { measure } from "../tty/size";
 import type { Handler, Session } from "./session";
 import { Status } from "./status";
 
@@ -10,7 +9,7 @@ export function clearHandler(session: Session): Handler {
   const proportional = strings.some((string) => string.includes("*"));
   return () => {
     if (screen === undefined && settings.quiet) return Status.Ok;
-    const affectedLines = proportional ? measure("lines", entry, session.usesEnvironment).value : 1;
+    const affectedLines = proportional ? session.measure("lines").value : 1;
     for (const string of strings) session.write(string, { all: true, affectedLines });
     return screen === undefined ? Status.Usage : Status.Ok;
   };

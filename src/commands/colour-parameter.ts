@@ -1,6 +1,6 @@
 import type { Bytes } from "../terminfo/bytes";
 import { type ColourCapability, ColourModel, isTruecolorSetting, parseColour } from "../terminfo/colour";
-import { type Program, parse } from "../terminfo/program";
+import type { Program } from "../terminfo/program";
 import { variable } from "../tty/system";
 import type { Session } from "./session";
 
@@ -20,7 +20,7 @@ export class ColourParameter {
   constructor(session: Session, name: ColourCapability) {
     this.session = session;
     this.model = new ColourModel(session.entry);
-    this.channels = { ...parse(this.model.directString(name)), kinds: "nnn" };
+    this.channels = this.model.directProgram(name);
     this.truecolor = claimsTruecolor(session);
   }
 

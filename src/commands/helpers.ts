@@ -10,22 +10,20 @@ import { TputError } from "../terminfo/error";
 import { printable } from "../terminfo/escape";
 import { Fd } from "../tty/platform";
 import { ownPath, PACKAGE_ROOT } from "../tty/process";
-import { system, variable } from "../tty/system";
+import { isTerminal, variable } from "../tty/system";
 import type { Session } from "./session";
 
 /** A dotfile must load on any terminal, so only one that `-T` names has to exist. */
 function openLeniently({ store, settings }: Session): Terminal | undefined {
-  try {
-    return store.open(settings.term);
-  } catch (error) {
-    if (error instanceof TputError && (settings.term === undefined || settings.quiet)) return undefined;
-    throw error;
-  }
+  const opened = store.tryOpen(settings.term);
+  if (!(opened instanceof TputError)) return opened;
+  if (settings.term === undefined || settings.quiet) return undefined;
+  throw opened;
 }
 
 export function printHelpers(session: Session, [shell]: readonly Bytes[]): void {
   const dialect = shell as Dialect;
-  const term = session.settings.term ?? variable("TERM") ?? "";
+  const term = session.termName;
   const program = ownPath();
   const script = standaloneScript(compileHelpers(term, openLeniently(session), dialect), dialect, {
     term,
@@ -34,7 +32,7 @@ export function printHelpers(session: Session, [shell]: readonly Bytes[]): void 
     programIsUsers: ownerOf(program) === process.geteuid?.(),
   });
   // Code for sh holds raw escape sequences, which a terminal would act on.
-  if (system.windowSize(Fd.Stdout)) session.out.print(script.split("\n").map(printable).join("\n"));
+  if (isTerminal(Fd.Stdout)) session.out.print(script.split("\n").map(printable).join("\n"));
   else session.out.append(script);
 }
 

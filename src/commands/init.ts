@@ -4,8 +4,7 @@ import { canSetModes, Line } from "../tty/line";
 import { type Modes, sane, suitedTo, translatesOutput, withRawOutput } from "../tty/modes";
 import { Errno, Fd } from "../tty/platform";
 import { launcherRestoresModes, ownPath } from "../tty/process";
-import { measure } from "../tty/size";
-import { SystemError, system } from "../tty/system";
+import { isTerminal, SystemError } from "../tty/system";
 import { TERMIOS } from "../tty/termios";
 import { type Setup, writeSetupStrings } from "./init-strings";
 import type { Handler, Session } from "./session";
@@ -13,14 +12,13 @@ import { softResetString } from "./soft-reset";
 import { Status } from "./status";
 
 function writeStrings(session: Session, setup: Setup, line: Line | undefined): void {
-  const { entry, usesEnvironment } = session;
   if (setup === "reset" && session.settings.soft) {
     session.write(softResetString(session), { all: true, affectedLines: 1 });
     return;
   }
   const size = {
-    lines: measure("lines", entry, usesEnvironment).value,
-    cols: measure("cols", entry, usesEnvironment).value,
+    lines: session.measure("lines").value,
+    cols: session.measure("cols").value,
   };
   writeSetupStrings(session, setup, (line?.settleSize(size) ?? size).cols);
 }
@@ -35,7 +33,7 @@ function setUpLine(session: Session, setup: Setup, line: Line): void {
   const start = setup === "reset" ? sane(line.modes, TERMIOS) : line.modes;
   const final = suitedTo(session.entry, start, TERMIOS);
   // The strings must reach the terminal as they are stored, with no newline or tab translated.
-  const rawOutput = translatesOutput(line.modes, TERMIOS) && system.windowSize(Fd.Stdout) !== undefined;
+  const rawOutput = translatesOutput(line.modes, TERMIOS) && isTerminal(Fd.Stdout);
   session.padder.baud = line.baud;
   try {
     session.out.flush();

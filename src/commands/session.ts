@@ -5,6 +5,8 @@ import { TputError } from "../terminfo/error";
 import { Evaluator } from "../terminfo/evaluate";
 import { Output, writeError } from "../tty/output";
 import type { DelayRule, Padder } from "../tty/padding";
+import type { Dimension, Measure } from "../tty/size";
+import { variable } from "../tty/system";
 import type { Words } from "./words";
 
 /** What the options chose. Each key is an option's `setting`. */
@@ -39,13 +41,16 @@ export class Session {
 
   /** Throws if the terminal is unknown, except under `--quiet`, where it is one with no capabilities. */
   open(): Terminal {
-    try {
-      this.opened ??= this.store.open(this.settings.term);
-    } catch (error) {
-      if (!(this.settings.quiet && error instanceof TputError)) throw error;
-      this.opened = { name: "", entry: Entry.empty(), builtin: undefined };
-    }
+    if (this.opened) return this.opened;
+    const found = this.store.tryOpen(this.settings.term);
+    if (found instanceof TputError && !this.settings.quiet) throw found;
+    this.opened = found instanceof TputError ? { name: "", entry: Entry.empty(), builtin: undefined } : found;
     return this.opened;
+  }
+
+  /** The type that was asked for, whether or not it exists; empty if none was. */
+  get termName(): Bytes {
+    return this.settings.term ?? variable("TERM") ?? "";
   }
 
   get entry(): Entry {
@@ -55,6 +60,14 @@ export class Session {
   /** `-T` names some other terminal, which the variables about this one do not describe. */
   get usesEnvironment(): boolean {
     return this.settings.term === undefined;
+  }
+
+  measure(dimension: Dimension): Measure {
+    return (require("../tty/size") as typeof import("../tty/size")).measure(
+      dimension,
+      this.entry,
+      this.usesEnvironment,
+    );
   }
 
   get padder(): Padder {

@@ -1,7 +1,6 @@
 // `--soft reset`: undoes what a full-screen program leaves on, and keeps the screen and the cursor.
 import type { Bytes } from "../terminfo/bytes";
 import { parse } from "../terminfo/program";
-import { measure } from "../tty/size";
 import type { Session } from "./session";
 
 const CSI = "\x1b[";
@@ -38,10 +37,11 @@ const ANSI_STEPS = [
 
 const OWN_CAPABILITIES = ["rmkx", "rmir", "smam", "cnorm", "rmacs", "sgr0"];
 
-function ownScrollingRegion({ entry, evaluator, usesEnvironment }: Session): Bytes {
+function ownScrollingRegion(session: Session): Bytes {
+  const { entry, evaluator } = session;
   const [save, region, restore] = ["sc", "csr", "rc"].map((name) => entry.string(name));
   if (!save || !region || !restore) return "";
-  return save + evaluator.expand(parse(region), [0, measure("lines", entry, usesEnvironment).value - 1]) + restore;
+  return save + evaluator.expand(parse(region), [0, session.measure("lines").value - 1]) + restore;
 }
 
 export function softResetString(session: Session): Bytes {

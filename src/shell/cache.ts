@@ -2,7 +2,7 @@
 // so each file that the code depends on gets an empty stamp file with the same time.
 import { existsSync, mkdirSync, readdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
-import type { Bytes } from "../terminfo/bytes";
+import { type Bytes, toBuffer } from "../terminfo/bytes";
 import { cString } from "../tty/libc-system";
 import { rareCalls } from "../tty/rare-calls";
 import type { Quote } from "./quote";
@@ -27,21 +27,17 @@ export interface CacheRequest {
   readonly dependencies: readonly Dependency[];
 }
 
-function native(path: Bytes): Buffer {
-  return Buffer.from(path, "latin1");
-}
-
 export function observe(path: Bytes): Dependency {
   try {
-    const time = statSync(native(path), { bigint: true }).mtimeNs;
-    return { path, found: { realPath: realpathSync(native(path), "latin1"), time } };
+    const time = statSync(toBuffer(path), { bigint: true }).mtimeNs;
+    return { path, found: { realPath: realpathSync(toBuffer(path), "latin1"), time } };
   } catch {
     return { path, found: undefined };
   }
 }
 
 export function ownerOf(path: Bytes): number | undefined {
-  return existsSync(native(path)) ? statSync(native(path)).uid : undefined;
+  return existsSync(toBuffer(path)) ? statSync(toBuffer(path)).uid : undefined;
 }
 
 /** Under sudo, HOME may be another user's, who could not replace what root left there. */
@@ -49,7 +45,7 @@ function makeOwnDirectory(directory: Bytes): boolean {
   let ancestor = directory;
   while (ownerOf(ancestor) === undefined && ancestor !== dirname(ancestor)) ancestor = dirname(ancestor);
   if (ownerOf(ancestor) !== process.geteuid?.() && ownerOf(ancestor) !== 0) return false;
-  mkdirSync(native(directory), { recursive: true, mode: 0o700 });
+  mkdirSync(toBuffer(directory), { recursive: true, mode: 0o700 });
   return ownerOf(directory) === process.geteuid?.();
 }
 
@@ -57,21 +53,21 @@ function makeOwnDirectory(directory: Bytes): boolean {
 function writeAtomically(path: Bytes, content: Bytes, time?: bigint): void {
   const draft = `${dirname(path)}/.draft-${crypto.randomUUID()}`;
   try {
-    writeFileSync(native(draft), content, { encoding: "latin1", mode: 0o600, flag: "wx" });
+    writeFileSync(toBuffer(draft), content, { encoding: "latin1", mode: 0o600, flag: "wx" });
     // Node's utimes would round away the nanoseconds.
     const spec = time === undefined ? undefined : [time / NANOSECONDS, time % NANOSECONDS];
     if (spec) rareCalls?.utimensat(0, cString(draft), BigInt64Array.from([...spec, ...spec]), 0);
-    renameSync(native(draft), native(path));
+    renameSync(toBuffer(draft), toBuffer(path));
   } finally {
-    rmSync(native(draft), { force: true });
+    rmSync(toBuffer(draft), { force: true });
   }
 }
 
 function removeLeftovers(file: Bytes, kept: readonly Bytes[]): void {
   const directory = dirname(file);
-  for (const name of readdirSync(native(directory), "latin1")) {
+  for (const name of readdirSync(toBuffer(directory), "latin1")) {
     const path = `${directory}/${name}`;
-    if (name.startsWith(`${basename(file)}@`) && !kept.includes(path)) rmSync(native(path), { force: true });
+    if (name.startsWith(`${basename(file)}@`) && !kept.includes(path)) rmSync(toBuffer(path), { force: true });
   }
 }
 

@@ -198,7 +198,7 @@ _tput_remove_delays() {
 _tput_style_word() {
   case $_tput_layer:$1 in
     setaf:on) _tput_layer=setab && \return ;;
-    setaf:bold | setaf:dim | setaf:blink) \set -- "$1" ;;
+    setaf:bold | setaf:dim | setaf:blink) ;;
     setaf:italic) \set -- sitm ;;
     setaf:underline) \set -- smul ;;
     setaf:reverse) \set -- rev ;;
@@ -227,11 +227,10 @@ _tput_read_style() {
 _tput_print() {
   _tput_styled=''
   if \test -t 1 && \test -z "${NO_COLOR-}"; then _tput_styled=$_tput_plain_reset; fi
+  _tput_join_text "$@"
   if _tput_read_style "${1-}"; then
-    _tput_join_text "$@"
     \printf '%s\n' "$_tput_style$_tput_text${_tput_style:+$_tput_plain_reset}"
   else
-    _tput_join_text "$@"
     \printf '%s\n' "$_tput_text"
     \printf '%s %s\n' "tput: unknown style; use bold, dim, italic, underline, blink, reverse, standout, invisible," \
       "strike, a colour, or 'on' and a colour" >&2

@@ -5,7 +5,7 @@ import { removeDelays, splitDelays } from "../terminfo/delays";
 import type { Capability, Entry, StringCapability } from "../terminfo/entry";
 import { ABSENT_EXTENDED } from "../terminfo/extended";
 import { type CapabilityType, standardCapabilities } from "../terminfo/names";
-import { type Program, parse, parseCapability } from "../terminfo/program";
+import { type Program, parseCapability } from "../terminfo/program";
 import { APPENDING, compile } from "./compile";
 
 /** What one part of the compiled helpers defines. */
@@ -83,7 +83,7 @@ export function tableOf(entry: Entry, builtin: boolean): Table {
   addOtherNames(table, entry);
   const model = new ColourModel(entry);
   for (const name of ["setaf", "setab"] as const) {
-    const code = compile({ ...parse(model.directString(name)), kinds: "nnn" }, APPENDING)?.code;
+    const code = compile(model.directProgram(name), APPENDING)?.code;
     table.rare.slots.set(`1_${name}`, `p:${code ?? "_tput_inexact=1"}`);
   }
   table.common.slots.set("init", "i").set("reset", "i");

@@ -1,16 +1,16 @@
 // What the database holds, for when a look at one file is not enough.
 import { existsSync, readdirSync } from "node:fs";
-import type { Bytes } from "../terminfo/bytes";
+import { type Bytes, toBuffer } from "../terminfo/bytes";
 import { variable } from "../tty/system";
 import { isInline, searchPath } from "./search-path";
 
 export function exists(path: Bytes): boolean {
-  return existsSync(Buffer.from(path, "latin1"));
+  return existsSync(toBuffer(path));
 }
 
 function list(directory: Bytes): Bytes[] {
   try {
-    return readdirSync(Buffer.from(directory, "latin1"), "latin1");
+    return readdirSync(toBuffer(directory), "latin1");
   } catch {
     return [];
   }

@@ -48,15 +48,21 @@ export class Store {
     return search;
   }
 
-  /** Opens the terminal `named`, or else the one in `TERM`. */
   open(named: Bytes | undefined): Terminal {
+    const opened = this.tryOpen(named);
+    if (opened instanceof TputError) throw opened;
+    return opened;
+  }
+
+  /** The terminal `named`, or else the one in `TERM`; or the reason why there is none. */
+  tryOpen(named: Bytes | undefined): Terminal | TputError {
     const name = named ?? variable("TERM");
-    if (!name) throw new TputError("NO_TERM", "No value for $TERM and no -T specified");
+    if (!name) return new TputError("NO_TERM", "No value for $TERM and no -T specified");
     const search = this.search(name);
     if (search.entry && !isGeneric(search.entry)) return { name, entry: search.entry, builtin: undefined };
     const allowed = !search.entry && builtinsEnabled() && (named === undefined || builtinsAnswerProbes());
     const builtin = allowed && (require("./builtin") as typeof import("./builtin")).findBuiltin(name);
-    if (!builtin) throw unknownTerminal(name, search);
+    if (!builtin) return unknownTerminal(name, search);
     return { name, entry: builtin.entry, builtin: builtin.name };
   }
 }

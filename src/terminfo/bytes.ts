@@ -19,6 +19,11 @@ export function toArray(bytes: Bytes): Uint8Array {
   return array;
 }
 
+/** For Node's functions, which would encode a string as UTF-8. */
+export function toBuffer(bytes: Bytes): Buffer {
+  return Buffer.from(bytes, "latin1");
+}
+
 export function encodeUtf8(text: string): Bytes {
   for (let at = 0; at < text.length; at++) {
     if (text.charCodeAt(at) > 0x7f) return Buffer.from(text).toString("latin1");
@@ -27,7 +32,7 @@ export function encodeUtf8(text: string): Bytes {
 }
 
 export function decodeUtf8(bytes: Bytes): string {
-  return Buffer.from(bytes, "latin1").toString();
+  return toBuffer(bytes).toString();
 }
 
 /** A growing run of bytes. */

@@ -2,7 +2,7 @@
 import type { Bytes } from "./bytes";
 import type { Entry } from "./entry";
 import { Evaluator } from "./evaluate";
-import { parse } from "./program";
+import { type Program, parse } from "./program";
 
 export type Rgb = readonly [red: number, green: number, blue: number];
 /** One of the sixteen names, as its number, or a hex value. */
@@ -131,6 +131,11 @@ export class ColourModel {
     const own = this.entry.string(name === "setaf" ? "setrgbf" : "setrgbb");
     const unpacked = this.packed ? unpack(this.entry.string(name) ?? "") : undefined;
     return own ?? unpacked ?? `\x1b[${name === "setaf" ? 38 : 48};2;%p1%d;%p2%d;%p3%dm`;
+  }
+
+  /** Takes all three channels, even if the entry's string uses fewer. */
+  directProgram(name: ColourCapability): Program {
+    return { ...parse(this.directString(name)), kinds: "nnn" };
   }
 
   private isPackedNumber(number: number): boolean {

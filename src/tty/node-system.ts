@@ -1,7 +1,7 @@
 // The same calls through Node's modules, for where libc cannot be loaded.
 import { closeSync, constants, fstatSync, openSync, readSync, writeSync } from "node:fs";
 import { isatty, WriteStream } from "node:tty";
-import { decodeUtf8 } from "../terminfo/bytes";
+import { decodeUtf8, toBuffer } from "../terminfo/bytes";
 import type { System } from "./libc-system";
 
 function orErrno(call: () => number | undefined): number {
@@ -13,7 +13,7 @@ function orErrno(call: () => number | undefined): number {
 }
 
 export const nodeSystem: System = {
-  open: (path) => orErrno(() => openSync(Buffer.from(path, "latin1"), constants.O_NONBLOCK | constants.O_NOCTTY)),
+  open: (path) => orErrno(() => openSync(toBuffer(path), constants.O_NONBLOCK | constants.O_NOCTTY)),
   size: (fd) => orErrno(() => fstatSync(fd).size),
   read: (fd, into) => orErrno(() => readSync(fd, into)),
   write: (fd, from) => orErrno(() => writeSync(fd, from)),

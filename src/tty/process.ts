@@ -4,7 +4,7 @@ import { type Bytes, encodeUtf8 } from "../terminfo/bytes";
 import { Fd } from "./platform";
 import { rareCalls } from "./rare-calls";
 import { STANDARD_STREAMS } from "./size";
-import { system, variable } from "./system";
+import { isTerminal, variable } from "./system";
 
 /** The package's directory; the standalone executable has none. */
 export const PACKAGE_ROOT = Bun.isStandaloneExecutable ? undefined : encodeUtf8(resolve(import.meta.dir, "../.."));
@@ -24,5 +24,5 @@ export function launcherRestoresModes(): boolean {
   if (launcher === undefined || rareCalls?.getpgid(0) === process.pid) return false;
   // Bun watches only a terminal on stdout; Node watches all three streams.
   const watched = launcher.startsWith("bun/") ? [Fd.Stdout] : STANDARD_STREAMS;
-  return watched.some((fd) => system.windowSize(fd) !== undefined);
+  return watched.some(isTerminal);
 }

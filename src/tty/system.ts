@@ -25,6 +25,10 @@ export function variable(name: string): Bytes | undefined {
   return value ? encodeUtf8(value) : undefined;
 }
 
+export function isTerminal(fd: number): boolean {
+  return system.windowSize(fd) !== undefined;
+}
+
 function shouldRetry(result: number, fd: number, use: "reading" | "writing"): boolean {
   if (result === -PLATFORM.EAGAIN) rare().waitFor(fd, use);
   return result === -PLATFORM.EAGAIN || result === -Errno.EINTR;

@@ -43,7 +43,7 @@ function installFix(name: Bytes): Omit<Problem, "problem"> {
   };
 }
 
-function problemsOfFailure({ store }: Session, name: Bytes | undefined, { code, message }: TputError): Problem[] {
+function problemsOfFailure({ store }: Session, name: Bytes, { code, message }: TputError): Problem[] {
   if (!name) return [{ problem: "TERM is not set", ...SET_TERM }];
   if (code === "DAMAGED_ENTRY") return [];
   if (store.search(name).entry) return [{ problem: message, ...SET_TERM }];
@@ -75,19 +75,10 @@ function staleSizeProblems(entry: Entry, measures: { cols: Measure; lines: Measu
   });
 }
 
-function tryOpen({ store, settings }: Session): Terminal | TputError {
-  try {
-    return store.open(settings.term);
-  } catch (error) {
-    if (error instanceof TputError) return error;
-    throw error;
-  }
-}
-
 export function diagnose(session: Session): Diagnosis {
-  const name = session.settings.term ?? variable("TERM");
+  const name = session.termName;
   const search = name ? session.store.search(name) : undefined;
-  const opened = tryOpen(session);
+  const opened = session.store.tryOpen(session.settings.term);
   const terminal = opened instanceof TputError ? undefined : opened;
   const entry = terminal?.entry ?? Entry.empty();
   const size = {

@@ -3,7 +3,6 @@ import { escapeValue, printable } from "../../terminfo/escape";
 import { type CapabilityType, findByName } from "../../terminfo/names";
 import { parseCapability } from "../../terminfo/program";
 import { summaryOf } from "../../terminfo/summaries";
-import { measure } from "../../tty/size";
 import type { Session } from "../session";
 
 /** A capability as `--list` and `--describe` report it. These are also their `--json` fields. */
@@ -28,7 +27,7 @@ function parameterNames(capability: Capability): readonly string[] {
 function shownValue(session: Session, capability: Capability): Facts["value"] {
   const { name, type, value } = capability;
   if (type === "boolean") return value === true;
-  if (name === "cols" || name === "lines") return measure(name, session.entry, session.usesEnvironment).value;
+  if (name === "cols" || name === "lines") return session.measure(name).value;
   return typeof value === "string" ? escapeValue(value) : (value ?? null);
 }
 

@@ -3,7 +3,7 @@ import { createColors } from "picocolors";
 import { Entry } from "../../terminfo/entry";
 import { Fd } from "../../tty/platform";
 import { measure } from "../../tty/size";
-import { system, variable } from "../../tty/system";
+import { isTerminal, variable } from "../../tty/system";
 import type { Session } from "../session";
 
 /** Below this, wrapping makes text harder to read than overflowing does. */
@@ -28,7 +28,7 @@ export class Page {
   private readonly session: Session;
 
   constructor(session: Session) {
-    const onTerminal = system.windowSize(Fd.Stdout) !== undefined;
+    const onTerminal = isTerminal(Fd.Stdout);
     this.session = session;
     this.coloured = onTerminal && !variable("NO_COLOR") && variable("TERM") !== "dumb";
     this.colours = createColors(this.coloured);

@@ -2,7 +2,6 @@ import { builtinNames } from "../../store/builtin";
 import { databaseNames } from "../../store/listing";
 import { builtinsEnabled } from "../../store/store";
 import type { Bytes } from "../../terminfo/bytes";
-import { variable } from "../../tty/system";
 import type { Session } from "../session";
 import { didYouMean } from "../suggest";
 
@@ -13,8 +12,7 @@ export function nameableTerminals(): Bytes[] {
 }
 
 /** What to try when the session's terminal is unknown. */
-export function terminalHint({ settings, store }: Session): string | undefined {
-  const name = settings.term ?? variable("TERM") ?? "";
+export function terminalHint({ termName: name, store }: Session): string | undefined {
   if (store.search(name).entry) return undefined;
   if (builtinsEnabled() && builtinNames().includes(name)) {
     return "the database lacks it, and a built-in entry does not answer longname or -T; see 'tput --doctor'";
