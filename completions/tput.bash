@@ -1,8 +1,24 @@
 # shellcheck shell=bash
 # bash completion for bun-tput, generated from its option table. It does not need bash-completion.
 
+_tput_offer() {
+  local word
+  while IFS= read -r word; do
+    word=${word%%$'\t'*}
+    [[ -n $word ]] && COMPREPLY+=("$1$word")
+  done
+  return 0
+}
+
+# Takes the word so far, which may be several in quotes.
+_tput_complete_style() {
+  local IFS=' '
+  [[ $COMP_CWORD == 1 || $COMP_CWORD:${COMP_WORDS[1]} == 2:-n ]] || return 0
+  _tput_offer "${1%"${1##* }"}" < <(compgen -W 'bold dim italic underline blink reverse standout invisible strike on default black red green yellow blue magenta cyan white bright-black bright-red bright-green bright-yellow bright-blue bright-magenta bright-cyan bright-white' -- "${1##* }")
+}
+
 _tput_completion() {
-  local words word line current prefix='' options=(
+  local words word line current prefix='' program=${1/#\~/$HOME} options=(
     -T
     --term
     -x
@@ -14,12 +30,14 @@ _tput_completion() {
     -S
     --stdin
     --soft
+    --timeout
     --list
     --describe
     --terminals
     --doctor
     --json
     --palette
+    --export-entry
     --shell
     --completions
     --man
@@ -29,12 +47,23 @@ _tput_completion() {
     --help
   )
   COMPREPLY=()
+  if [[ ${3-} == *[\<\>] ]]; then
+    compopt -o filenames 2>/dev/null
+    _tput_offer '' < <(compgen -f -- "$2")
+    return 0
+  fi
   # COMP_WORDS would split --term=xterm in three.
   line=${COMP_LINE:0:COMP_POINT}
   IFS=$' \t' read -r -a words <<<"${line//[\"\']/}"
   [[ $line == *[[:blank:]] ]] && words+=('')
   current=${words[${#words[@]} - 1]}
   words=("${words[@]:1:${#words[@]}-2}")
+  case $1:${#words[@]} in
+    tput_print:*) _tput_complete_style "$2" && return 0 ;;
+    tput_var:0 | tput_prompt:0) _tput_offer '' < <(compgen -v -X '_tput_*' -- "$current") && return 0 ;;
+    tput_var:* | tput_prompt:*) program=tput_run words=("${words[@]:1}") ;;
+    tput_has:*) program=tput_run words=(--describe) ;;
+  esac
   case $current in
     --*=*)
       words+=("${current%%=*}")
@@ -50,11 +79,7 @@ _tput_completion() {
       return 0
       ;;
   esac
-  while IFS= read -r word; do
-    word=${word%%$'\t'*}
-    [[ -n $word ]] && COMPREPLY+=("$prefix$word")
-  done < <("${1/#\~/$HOME}" --complete -- ${words[@]+"${words[@]}"} "$current" 2>/dev/null)
-  return 0
+  _tput_offer "$prefix" < <("$program" --complete -- ${words[@]+"${words[@]}"} "$current" 2>/dev/null)
 }
 
-complete -F _tput_completion tput
+complete -F _tput_completion tput tput_run tput_var tput_prompt tput_has tput_print

@@ -1,15 +1,22 @@
 import { dirname } from "node:path";
 import { COMPLETIONS } from "../src/generate/completions";
 import { manPage } from "../src/generate/man";
+import { nameDeclarations } from "../src/generate/type-names";
+import { frontScript, helpersScript } from "../src/shell/scripts";
 
 export const ROOT = dirname(import.meta.dir);
 
-/** What completions/ and man/ should hold, and where each file goes under a prefix. */
-export const GENERATED_FILES = [
+export const INSTALLED_HELPERS = "share/tput/tput.sh";
+
+/** The committed files that are generated, and where each one that is installed goes under a prefix. */
+export const GENERATED_FILES: readonly { path: string; installed?: string; text: string }[] = [
+  { path: "bin/tput", installed: "bin/tput", text: frontScript() },
+  { path: "src/shell/tput.sh", installed: INSTALLED_HELPERS, text: helpersScript() },
   ...Object.values(COMPLETIONS).map(({ file, installed, generate }) => ({
     path: `completions/${file}`,
     installed,
     text: generate(),
   })),
   { path: "man/tput.1", installed: "share/man/man1/tput.1", text: manPage() },
+  { path: "types/names.d.ts", text: nameDeclarations() },
 ];

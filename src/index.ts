@@ -1,94 +1,85 @@
-// The library. Everything exported here is a promise to its users.
+// The library. types/index.d.ts declares and documents it.
+import type * as Declared from "../types/index";
 import { Store } from "./store/store";
 import { type Bytes, decodeUtf8, encodeUtf8, toArray } from "./terminfo/bytes";
+import { type ColourCapability, ColourModel, isTruecolorSetting, parseColour } from "./terminfo/colour";
 import { removeDelays } from "./terminfo/delays";
 import type { Capability, Entry } from "./terminfo/entry";
-import { TputError } from "./terminfo/error";
+import { TputError as OwnError } from "./terminfo/error";
 import { quotation } from "./terminfo/escape";
 import { Evaluator } from "./terminfo/evaluate";
-import { absentExtended, type EXTENDED_FLAGS, type EXTENDED_NUMBERS, type EXTENDED_STRINGS } from "./terminfo/extended";
+import { absentExtension } from "./terminfo/extended";
 import { parseCapability } from "./terminfo/program";
-import type { FLAG_TABLE, NUMBER_TABLE, STRING_TABLE } from "./terminfo/table";
+import { variable } from "./tty/environment";
+import { measure } from "./tty/size";
 
-export { TputError };
+export type { FlagName, NumberName, StringName, Terminal } from "../types/index";
+export const TputError: typeof Declared.TputError = OwnError;
 
-type FirstColumn<Table, Found = never> = Table extends `${string}\n${infer Name} ${infer Rest}`
-  ? FirstColumn<Rest, Found | Name>
-  : Found;
-/** Any string is accepted, since an entry can name its own capabilities, but an editor offers the known ones. */
-type Completed<Table, Extended extends readonly string[]> = FirstColumn<Table> | Extended[number] | (string & {});
+/** Callers in plain JavaScript can pass anything. */
+function shown(value: unknown): string {
+  return `'${quotation(encodeUtf8(String(value)))}'`;
+}
 
-export type FlagName = Completed<typeof FLAG_TABLE, typeof EXTENDED_FLAGS>;
-export type NumberName = Completed<typeof NUMBER_TABLE, typeof EXTENDED_NUMBERS>;
-export type StringName = Completed<typeof STRING_TABLE, typeof EXTENDED_STRINGS>;
-
-export interface Terminal {
-  /** The name that it was opened by. */
-  readonly name: string;
-  flag(name: FlagName): boolean;
-  /** The entry's value, or undefined if it has none. For `cols` and `lines`, see `size`. */
-  number(name: NumberName): number | undefined;
-  /** The capability's exact bytes, expanded if parameters are given, less its delays. Undefined if the terminal lacks it. */
-  bytes(name: StringName, ...parameters: (number | string)[]): Uint8Array | undefined;
-  /** The same bytes read as UTF-8, which suits every terminal that does not use 8-bit controls. */
-  string(name: StringName, ...parameters: (number | string)[]): string | undefined;
-  /** The size now, from the environment, the window or the entry, or else 80 by 24. */
-  size(): { cols: number; lines: number };
+function lookUp(entry: Entry, name: string): Capability {
+  const word = encodeUtf8(String(name));
+  const found = entry.find(word) ?? absentExtension(word);
+  if (!found) throw new TputError("UNKNOWN_CAPABILITY", `unknown terminfo capability ${shown(name)}`);
+  return found;
 }
 
 function find<Type extends Capability["type"]>(entry: Entry, name: string, type: Type): Capability & { type: Type } {
-  const word = encodeUtf8(name);
-  const found = entry.find(word) ?? absentExtended(word);
-  if (found?.type === type) return found as Capability & { type: Type };
-  const problem = found
-    ? `'${quotation(word)}' is a ${found.type}, not a ${type}`
-    : `unknown terminfo capability '${quotation(word)}'`;
-  throw new TputError("UNKNOWN_CAPABILITY", problem);
+  const found = lookUp(entry, name);
+  if (found.type === type) return found as Capability & { type: Type };
+  throw new TputError("UNKNOWN_CAPABILITY", `${shown(name)} is a ${found.type}, not a ${type}`);
 }
 
-function toParameter(value: number | string, kind: string | undefined, name: Bytes): number | Bytes {
-  if (kind === "t") return encodeUtf8(String(value));
+/** Entries declare their own extensions, and some give `RGB` as a number or a string. */
+function isSet(entry: Entry, name: string): boolean {
+  const found = absentExtension(name)?.type === "boolean" ? lookUp(entry, name) : find(entry, name, "boolean");
+  return found.value !== undefined;
+}
+
+function toParameter(value: unknown, kind: string | undefined, name: Bytes): number | Bytes {
+  if (kind === "t" && (typeof value === "string" || typeof value === "number")) return encodeUtf8(String(value));
   if (typeof value === "number" && Number.isInteger(value)) return value;
-  throw new TputError(
-    "BAD_PARAMETER",
-    `${quotation(name)}: '${quotation(encodeUtf8(String(value)))}' is not a whole number`,
-  );
+  const wanted = kind === "t" ? "text" : `a whole number${kind === "c" ? " or a colour" : ""}`;
+  throw new TputError("BAD_PARAMETER", `${quotation(name)}: ${shown(value)} is not ${wanted}`);
 }
 
-/** Opens the terminal type `name`, as `tput -T` does, or else the one in `TERM`. Throws a `TputError`. */
-export function openTerminal(name?: string): Terminal {
-  const { entry, name: opened } = new Store().open(name === undefined ? undefined : encodeUtf8(name));
+export const openTerminal: typeof Declared.openTerminal = (name) => {
+  const found = new Store().tryOpen(name === undefined ? undefined : encodeUtf8(String(name)));
+  if (found instanceof OwnError) throw found;
+  const { entry } = found;
+  const usesEnvironment = name === undefined;
   const evaluator = new Evaluator();
-  const expand = (wanted: string, given: readonly (number | string)[]): Bytes | undefined => {
+  const expand = (wanted: string, given: readonly unknown[]): Bytes | undefined => {
     const capability = find(entry, wanted, "string");
-    if (capability.value === undefined) return undefined;
-    if (given.length === 0) return removeDelays(capability.value);
+    if (capability.value === undefined || given.length === 0) return capability.value;
     const program = parseCapability(capability);
-    return removeDelays(
-      evaluator.expand(
+    const colour = program.kinds[0] === "c" && typeof given[0] === "string" ? parseColour(given[0]) : undefined;
+    if (colour === undefined) {
+      return evaluator.expand(
         program,
         given.map((value, at) => toParameter(value, program.kinds[at], capability.name)),
-      ),
+      );
+    }
+    const truecolor = usesEnvironment && isTruecolorSetting(variable("COLORTERM"));
+    return evaluator.expand(
+      ...new ColourModel(entry).programFor(capability.name as ColourCapability, colour, truecolor),
     );
   };
+  const output = <Form>(bytes: Bytes | undefined, convert: (bytes: Bytes) => Form): Form | undefined =>
+    bytes === undefined ? undefined : convert(removeDelays(bytes));
   return {
-    name: decodeUtf8(opened),
-    flag: (wanted) => find(entry, wanted, "boolean").value === true,
+    name: decodeUtf8(found.name),
+    flag: (wanted) => isSet(entry, wanted),
     number: (wanted) => find(entry, wanted, "number").value,
-    bytes(wanted, ...parameters) {
-      const bytes = expand(wanted, parameters);
-      return bytes === undefined ? undefined : toArray(bytes);
-    },
-    string(wanted, ...parameters) {
-      const bytes = expand(wanted, parameters);
-      return bytes === undefined ? undefined : decodeUtf8(bytes);
-    },
-    size() {
-      const { measure } = require("./tty/size") as typeof import("./tty/size");
-      return {
-        cols: measure("cols", entry, name === undefined).value,
-        lines: measure("lines", entry, name === undefined).value,
-      };
-    },
+    bytes: (wanted, ...parameters) => output(expand(wanted, parameters), toArray),
+    string: (wanted, ...parameters) => output(expand(wanted, parameters), decodeUtf8),
+    size: () => ({
+      cols: measure("cols", entry, usesEnvironment).value,
+      lines: measure("lines", entry, usesEnvironment).value,
+    }),
   };
-}
+};

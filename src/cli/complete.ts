@@ -1,76 +1,93 @@
 // `--complete -- WORD... PARTIAL`: what the completion scripts cannot know in advance. Each line is a
 // candidate, a tab and a summary; one with no candidate is a hint about the parameter being typed.
-import { type Facts, factsOf, presentFacts } from "../commands/lookup/facts";
-import { nameableTerminals } from "../commands/lookup/terminal-names";
 import { COMMANDS } from "../commands/registry";
-import { Session } from "../commands/session";
-import { Refusal } from "../commands/status";
+import { meaningOf } from "../commands/resolve";
+import { type Facts, factsOf, presentFacts } from "../lookup/facts";
+import { nameableTerminals } from "../messages/terminal-hint";
+import { OPTIONS } from "../session/options";
+import { Session } from "../session/session";
+import { Refusal } from "../session/status";
 import type { Bytes } from "../terminfo/bytes";
-import { COLOUR_NAMES, parseColour } from "../terminfo/colour";
-import type { Capability } from "../terminfo/entry";
-import { parseParameter } from "../terminfo/integer";
+import { allColourNames, COLOUR_NAMES } from "../terminfo/colour";
 import { parseCapability } from "../terminfo/program";
 import { parseCommandLine } from "./getopt";
 
 type Candidate = readonly [word: string, summary: string];
 
+/** A command or a capability, as far as its parameters go. */
+interface Taker {
+  readonly name: string;
+  readonly summary: string;
+  readonly parameters: readonly string[];
+  /** As in `Program`. */
+  readonly kinds: string;
+}
+
 /** Names come from files. One that a shell would have to quote is not worth the risk of offering. */
 const PLAIN_WORD = /^[\w.+-]*$/;
 
-function described(facts: readonly Facts[]): Candidate[] {
-  return facts.map(({ name, summary }) => [name, summary]);
+function described(items: readonly Pick<Facts, "name" | "summary">[]): Candidate[] {
+  return items.map(({ name, summary }) => [name, summary]);
 }
 
-/** The capability whose parameter comes next, and how many it has had. */
-function openParameter(
-  { entry }: Session,
-  operands: readonly Bytes[],
-): { capability: Capability; given: number } | undefined {
-  let capability: Capability | undefined;
-  let kinds = "";
+function takerOf(session: Session, word: Bytes): Taker | undefined {
+  const meaning = meaningOf(session, word);
+  if (!meaning) return undefined;
+  if ("load" in meaning) {
+    const { name, summary, parameters = [] } = meaning;
+    return { name, summary, parameters, kinds: "t".repeat(parameters.length) };
+  }
+  return { ...factsOf(session, meaning), kinds: meaning.type === "string" ? parseCapability(meaning).kinds : "" };
+}
+
+/** Whatever takes the next word as a parameter, and how many it has had. */
+function openParameter(session: Session, operands: readonly Bytes[]): { taker: Taker; given: number } | undefined {
+  let taker: Taker | undefined;
   let given = 0;
   for (const word of operands) {
-    const isColour = kinds[given] === "c" && parseColour(word) !== undefined;
-    if (kinds[given] === "t" || isColour || parseParameter(word) !== undefined) {
-      given++;
-      continue;
-    }
-    capability = entry.find(word);
-    kinds = capability?.type === "string" ? parseCapability(capability).kinds : "";
-    given = 0;
+    const kind = taker?.kinds[given];
+    const next = kind === "t" || (kind && given === 0) ? undefined : takerOf(session, word);
+    taker = next ?? taker;
+    given = next ? 0 : given + 1;
   }
-  return capability && given < kinds.length ? { capability, given } : undefined;
+  return taker && given < taker.kinds.length ? { taker, given } : undefined;
 }
 
-function operandCandidates(session: Session, operands: readonly Bytes[]): Candidate[] {
+/** The names of CSS would bury the terminal's own, so they are offered only where none of those fits. */
+function colourCandidates(partial: Bytes): Candidate[] {
+  const usual = [...COLOUR_NAMES, "default"];
+  return (usual.some((name) => name.startsWith(partial)) ? usual : allColourNames()).map((name) => [name, ""]);
+}
+
+function operandCandidates(session: Session, operands: readonly Bytes[], partial: Bytes): Candidate[] {
+  if (session.settings.soft)
+    return operands.length === 0 ? described(COMMANDS.filter(({ name }) => name === "reset")) : [];
   const open = openParameter(session, operands);
-  if (!open) {
-    const commands = COMMANDS.map(({ name, summary }): Candidate => [name, summary]);
-    return [...commands, ...described(presentFacts(session).filter(({ name }) => name !== "clear"))];
-  }
-  const { name, parameters, summary } = factsOf(session, open.capability);
+  if (!open) return described([...COMMANDS, ...presentFacts(session).filter(({ name }) => name !== "clear")]);
+  const { name, parameters, summary } = open.taker;
   const parameter = parameters[open.given] ?? "number";
-  const colours = parameter === "colour" ? COLOUR_NAMES.map((colour): Candidate => [colour, ""]) : [];
-  return [["", `${parameter} (${name}: ${summary})`], ...colours];
+  return [["", `${parameter} (${name}: ${summary})`], ...(parameter === "colour" ? colourCandidates(partial) : [])];
 }
 
-function candidates(before: readonly Bytes[]): Candidate[] {
+function candidates(before: readonly Bytes[], partial: Bytes): Candidate[] {
   // A stand-in for the partial word shows which role it has.
-  const partial = "\0";
-  const { settings, operands, action } = parseCommandLine([...before, partial], false);
-  if (settings.term === partial) return nameableTerminals().map((name) => [name, ""]);
+  const standIn = "\0";
+  const { settings, operands, action } = parseCommandLine([...before, standIn], OPTIONS, false);
+  if (settings.term === standIn) return nameableTerminals().map((name) => [name, ""]);
+  if (settings.timeout === standIn) return [];
   const session = new Session({ ...settings, quiet: true });
-  if (!action) return settings.batch ? [] : operandCandidates(session, operands.slice(0, -1));
+  if (!action) return settings.batch ? [] : operandCandidates(session, operands.slice(0, -1), partial);
   const choices = operands.length === 1 ? action.value?.choices : undefined;
-  if (choices === "capabilities") return described(presentFacts(session));
+  if (choices === "capabilities")
+    return described([...COMMANDS.filter(({ yields }) => yields), ...presentFacts(session)]);
   return Array.isArray(choices) ? choices.map((choice) => [choice, ""]) : [];
 }
 
 export function printCandidates({ out }: Session, words: readonly Bytes[]): void {
+  const partial = words.at(-1) ?? "";
   try {
-    for (const [word, summary] of candidates(words.slice(0, -1))) {
-      const offered = word === "" || word.startsWith(words.at(-1) ?? "");
-      if (offered && PLAIN_WORD.test(word)) out.print(`${word}\t${summary}\n`);
+    for (const [word, summary] of candidates(words.slice(0, -1), partial)) {
+      if ((word === "" || word.startsWith(partial)) && PLAIN_WORD.test(word)) out.print(`${word}\t${summary}\n`);
     }
   } catch (error) {
     // A line with a mistake in it has no completions.

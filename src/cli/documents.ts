@@ -1,12 +1,16 @@
-import type { Session } from "../commands/session";
 import { COMPLETIONS, type CompletedShell } from "../generate/completions";
 import { manPage } from "../generate/man";
-import type { Bytes } from "../terminfo/bytes";
+import { NAME_AND_VERSION } from "../generate/version";
+import type { Session } from "../session/session";
 
-export function printCompletions({ out }: Session, [shell]: readonly Bytes[]): void {
+export function printCompletions({ out }: Session, shell: string): void {
   out.print(COMPLETIONS[shell as CompletedShell].generate());
 }
 
 export function printManPage({ out }: Session): void {
   out.print(manPage());
+}
+
+export function printVersion({ out }: Session): void {
+  out.print(`${NAME_AND_VERSION}\n`);
 }

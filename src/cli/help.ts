@@ -1,13 +1,12 @@
-import { type ArgDef, defineCommand, renderUsage } from "citty";
-import { Page } from "../commands/lookup/page";
+import { type ArgDef, renderUsage } from "citty";
 import { COMMANDS } from "../commands/registry";
-import type { Session } from "../commands/session";
-import { type Option, PUBLIC_OPTIONS } from "./options";
-import { SYNOPSIS } from "./usage";
+import { Page } from "../lookup/page";
+import { type Option, PUBLIC_OPTIONS } from "../session/options";
+import type { Session } from "../session/session";
 
 const EXAMPLES = [
   ["tput setaf red; echo hi; tput sgr0", "print in red"],
-  ["tput --list cursor", "find a capability"],
+  ["tput --list hide cursor", "find a capability"],
   ['eval "$(tput --shell bash)"', "load the fast helpers"],
 ] as const;
 
@@ -16,22 +15,33 @@ function argumentOf({ short, value, summary }: Option): ArgDef {
   return value ? { ...shared, type: "string", valueHint: value.name } : { ...shared, type: "boolean" };
 }
 
-/** citty's rows, as the option and its summary. citty picks colours and widths by rules of its own, so those go. */
-async function optionRows(): Promise<[string, string][]> {
-  const args = Object.fromEntries(PUBLIC_OPTIONS.map((option) => [option.long, argumentOf(option)]));
-  const usage = Bun.stripANSI(await renderUsage(defineCommand({ meta: { name: "tput" }, args })));
-  return [...usage.matchAll(/^ +(-.*?) {2,}(.*?) *$/gm)].map(([, label = "", summary = ""], index) => [
-    PUBLIC_OPTIONS[index]?.value?.optional ? label.replace(/=.*/, "[$&]") : label,
-    summary,
-  ]);
+/** citty lays out the synopsis and the options. */
+function usage(): Promise<string> {
+  const options = PUBLIC_OPTIONS.map((option) => [option.long, argumentOf(option)]);
+  const command: ArgDef = {
+    type: "positional",
+    description: "a capability or a command, then its parameters",
+    required: false,
+  };
+  return renderUsage({
+    meta: { name: "tput", description: "Query and control the terminal" },
+    args: { "command...": command, ...Object.fromEntries(options) },
+  });
 }
 
 export async function printHelp(session: Session): Promise<void> {
   const page = new Page(session);
-  const { bold } = page.colours;
-  page.paragraph(`${bold("Usage:")} ${SYNOPSIS}`);
-  page.paragraph(`A command is a capability, or one of ${COMMANDS.map(({ name }) => name).join(", ")}.`);
-  page.fields((await optionRows()).map(([label, summary]) => [`  ${label}`, summary]));
-  page.line(bold("Examples:"));
+  const heading = (title: string): void => page.line(`\n${page.colours.underline(page.colours.bold(title))}\n `);
+  const text = (await usage()).trimEnd();
+  // citty colours by the environment alone, whether or not this is a terminal.
+  for (const line of (page.coloured ? text : Bun.stripANSI(text)).split("\n")) page.fitted(line);
+  heading("COMMANDS");
+  page.fields(
+    COMMANDS.map(({ name, parameters = [], summary }) => [
+      `  ${[name, ...parameters.map((word) => `<${word}>`)].join(" ")}`,
+      summary,
+    ]),
+  );
+  heading("EXAMPLES");
   page.fields(EXAMPLES.map(([command, purpose]) => [`  ${command}`, `# ${purpose}`]));
 }

@@ -1,35 +1,15 @@
-// Turns an error into a message and an exit status.
-import { terminalHint } from "../commands/lookup/terminal-names";
-import type { Session } from "../commands/session";
-import { errorStatus, Refusal, Status } from "../commands/status";
-import { encodeUtf8 } from "../terminfo/bytes";
-import { TputError, type TputErrorCode } from "../terminfo/error";
-import { printable } from "../terminfo/escape";
-import { writeError } from "../tty/output";
-import { Errno } from "../tty/platform";
-import { rare, SystemError } from "../tty/system";
+// Ends a run that failed.
+import { failureOf } from "../messages/failure";
+import type { Session } from "../session/session";
+import { Status } from "../session/status";
+import { type Bytes, toArray } from "../terminfo/bytes";
+import { writtenSummary } from "../terminfo/summary-table";
+import { Errno, Fd, Signal } from "../tty/platform";
+import { actOn } from "../tty/signals";
+import { SystemError, writeAll } from "../tty/system";
 
 /** What a shell reports for a process that SIGPIPE killed. */
 const CLOSED_PIPE_STATUS = 141;
-
-const STATUS_BY_CODE: Record<TputErrorCode, Status> = {
-  NO_TERM: Status.Usage,
-  UNKNOWN_TERMINAL: Status.UnknownTerminal,
-  DAMAGED_ENTRY: Status.UnknownTerminal,
-  UNKNOWN_CAPABILITY: Status.UnknownCapability,
-  BAD_PARAMETER: Status.UnknownCapability,
-  TOO_LARGE: Status.UnknownCapability,
-};
-
-function asRefusal(error: unknown, session: Session | undefined): Refusal {
-  if (error instanceof Refusal) return error;
-  if (error instanceof SystemError) return new Refusal(errorStatus(error.errno), error.message);
-  if (error instanceof TputError) {
-    const hint = error.code === "UNKNOWN_TERMINAL" && session ? terminalHint(session) : undefined;
-    return new Refusal(STATUS_BY_CODE[error.code], error.message, hint);
-  }
-  return new Refusal(Status.Highest, `internal error: ${printable(encodeUtf8(String(error)))}`);
-}
 
 /** What earlier commands wrote comes before the message. A failure to write it is the earlier failure. */
 function firstFailure(error: unknown, session: Session | undefined): unknown {
@@ -41,13 +21,24 @@ function firstFailure(error: unknown, session: Session | undefined): unknown {
   }
 }
 
-export function report(error: unknown, session: Session | undefined): number {
-  const failure = firstFailure(error, session);
-  if (failure instanceof SystemError && failure.errno === Errno.EPIPE) {
-    rare().dieOfClosedPipe();
+/** Goes by the bare words, since they may not have parsed. In `sgr reset` and `--describe reset` it is a parameter. */
+function asksForReset(words: readonly Bytes[]): boolean {
+  const takesWord = (word = ""): boolean =>
+    ["-T", "--term", "--describe", "--list", "title"].includes(word) ||
+    Boolean(writtenSummary(word)?.parameters.length);
+  return words.some((word, index) => word === "reset" && !takesWord(words[index - 1]));
+}
+
+/** `words` are the program's name and its arguments. Gives the exit status. */
+export async function report(error: unknown, session: Session | undefined, words: readonly Bytes[]): Promise<number> {
+  const cause = firstFailure(error, session);
+  if (cause instanceof SystemError && cause.errno === Errno.EPIPE) {
+    actOn(Signal.SIGPIPE);
     return CLOSED_PIPE_STATUS;
   }
-  const { message, hint, status } = asRefusal(failure, session);
-  writeError(`tput: ${message}\n${hint ? `${hint}\n` : ""}`);
+  const { status, message } = await failureOf(cause, session);
+  const neverBegan = status === Status.Usage || status === Status.UnknownTerminal;
+  if (neverBegan && asksForReset(words)) (await import("../commands/init")).repairModes(words.includes("--soft"));
+  writeAll(Fd.Stderr, toArray(message));
   return status;
 }

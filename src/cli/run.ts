@@ -1,75 +1,64 @@
-import { runOperands } from "../commands/operands";
+// From a command line to an exit status.
 import { findCommand } from "../commands/registry";
-import { Session } from "../commands/session";
-import { Status } from "../commands/status";
-import { type Bytes, encodeUtf8 } from "../terminfo/bytes";
-import { system, variable } from "../tty/system";
-import type { CommandLine } from "./getopt";
+import { OPTIONS, RESET_LINK_OPTIONS } from "../session/options";
+import { Session } from "../session/session";
+import { Status } from "../session/status";
+import type { Bytes } from "../terminfo/bytes";
+import { findByName } from "../terminfo/names";
+import { variable } from "../tty/environment";
+import { system } from "../tty/system";
+import { ACTIONS } from "./actions";
+import { parseCommandLine } from "./getopt";
+import { runOperands } from "./operands";
+import { type CommandLine, checkCombination } from "./usage";
 
-/** Bun decodes arguments as UTF-8, and replaces the bytes that are not. */
-function asBytes(args: readonly string[]): Bytes[] {
-  const damaged = args.join("").includes("\ufffd");
-  const raw = damaged && (require("./arguments") as typeof import("./arguments")).rawArguments(args.length);
-  return raw || args.map(encodeUtf8);
+/** The system's reset takes a terminal type, where tput takes more commands. */
+function takeTerminalType({ operands, settings }: CommandLine): void {
+  const [word] = operands;
+  if (word !== undefined && !findCommand(word) && !findByName(word)) settings.term = operands.shift() as Bytes;
 }
 
 function readCommandLine(programName: string, args: readonly Bytes[]): CommandLine {
-  const hasOptions = args.some((arg) => arg.startsWith("-"));
-  const line: CommandLine = hasOptions
-    ? (require("./getopt") as typeof import("./getopt")).parseCommandLine(args, "POSIXLY_CORRECT" in process.env)
-    : { settings: {}, operands: [...args], lenientFrom: args.length, action: undefined };
+  const options = programName === "reset" ? [...OPTIONS, ...RESET_LINK_OPTIONS] : OPTIONS;
+  const line = parseCommandLine(args, options, process.env.POSIXLY_CORRECT !== undefined);
   if (!line.action && findCommand(programName)?.linkable) {
+    if (programName === "reset") takeTerminalType(line);
     line.operands.unshift(programName);
     line.lenientFrom++;
   }
-  const { action, settings, operands } = line;
-  // The checks take time to load, and nothing can be wrong with an ordinary line.
-  const ordinary = !action && !settings.json && !settings.soft && (operands.length > 0 || settings.batch);
-  if (!ordinary) (require("./usage") as typeof import("./usage")).checkCombination(line);
+  checkCombination(line);
   return line;
 }
 
-function finish(session: Session, status: number): number {
-  session.out.flush();
-  return status;
-}
-
-function report(error: unknown, session: Session | undefined): number {
-  return (require("./report") as typeof import("./report")).report(error, session);
-}
-
-async function runAction(session: Session, { action, operands }: CommandLine): Promise<number> {
-  try {
-    await action?.action?.()(session, operands);
-    return finish(session, Status.Ok);
-  } catch (error) {
-    return report(error, session);
+async function perform(session: Session, { action, operands, lenientFrom }: CommandLine): Promise<number> {
+  if (action) {
+    await ACTIONS[action.long]?.(session, operands);
+    return Status.Ok;
   }
+  if (session.settings.batch) return (await import("../batch/batch")).runBatch(session);
+  return runOperands(session, operands, lenientFrom);
 }
 
-/** Writes what a short write of the shortcut's left over. */
-export function writeRest(bytes: Bytes): number {
-  const session = new Session({});
-  session.out.append(bytes);
-  try {
-    return finish(session, Status.Ok);
-  } catch (error) {
-    return report(error, session);
-  }
+/** The front says when its cache lacked this terminal, and gives a place only if it can be written. */
+function shouldFillCache({ settings }: Session, { action }: CommandLine): boolean {
+  const isOtherTerminal = settings.term !== undefined && settings.term !== variable("TERM");
+  return Boolean(process.env._TPUT_MISS && process.env._TPUT_CACHE) && !action && !isOtherTerminal;
 }
 
-/** Runs a command line and gives its exit status. Commands run without a promise, which would slow the start. */
-export function run(programName: string, args: readonly string[]): number | Promise<number> {
+export async function run(programName: string, args: readonly Bytes[]): Promise<number> {
   // Bun starts in / so that it reads nothing from the caller's directory. Relative paths need that directory back.
   system.changeDirectory(variable("PWD") ?? `/proc/${process.ppid}/cwd`);
+  let line: CommandLine | undefined;
   let session: Session | undefined;
+  let status: number;
   try {
-    const line = readCommandLine(programName, asBytes(args));
+    line = readCommandLine(programName, args);
     session = new Session(line.settings);
-    if (line.action) return runAction(session, line);
-    if (!line.settings.batch) return finish(session, runOperands(session, line.operands, line.lenientFrom));
-    return finish(session, (require("../commands/batch") as typeof import("../commands/batch")).runBatch(session));
+    status = await perform(session, line);
+    session.out.flush();
   } catch (error) {
-    return report(error, session);
+    status = await (await import("./report")).report(error, session, [programName, ...args]);
   }
+  if (session && line && shouldFillCache(session, line)) await (await import("./helpers")).fillFrontsCache();
+  return status;
 }

@@ -1,12 +1,19 @@
 // What makes a command line wrong as a whole, and how that is said.
-import { Refusal, Status } from "../commands/status";
-import { didYouMean } from "../commands/suggest";
+import { didYouMean } from "../messages/suggest";
+import { type Option, PUBLIC_OPTIONS, type Settings } from "../session/options";
+import { Refusal, Status } from "../session/status";
 import type { Bytes } from "../terminfo/bytes";
 import { quotation } from "../terminfo/escape";
-import type { CommandLine } from "./getopt";
-import { type Option, PUBLIC_OPTIONS } from "./options";
 
-export const SYNOPSIS = "tput [option...] command [parameter...]...";
+export interface CommandLine {
+  readonly settings: Settings;
+  readonly operands: Bytes[];
+  /** The index of the first operand after `--`. */
+  lenientFrom: number;
+  action: Option | undefined;
+}
+
+const SYNOPSIS = "tput [option...] command [parameter...]...";
 
 export function usageError(message: string, hint?: string): Refusal {
   const usage = `Usage: ${SYNOPSIS}\nRun 'tput --help' for the options.`;
@@ -24,7 +31,7 @@ export function unknownOption(name: Bytes): Refusal {
 
 function checkOperands({ long, value }: Option, operands: readonly Bytes[]): void {
   const [first] = operands;
-  const surplus = operands[value ? 1 : 0];
+  const surplus = value?.optional ? undefined : operands[value ? 1 : 0];
   if (surplus !== undefined) throw usageError(`--${long} does not take '${quotation(surplus)}'`);
   if (!value) return;
   const choices = Array.isArray(value.choices) ? `: ${value.choices.join(", ")}` : "";
@@ -36,6 +43,9 @@ function checkOperands({ long, value }: Option, operands: readonly Bytes[]): voi
 
 export function checkCombination({ action, settings, operands }: CommandLine): void {
   if (action?.immediate || action?.internal) return;
+  if (settings.timeout !== undefined && !/^(\d+\.?\d*|\.\d+)$/.test(settings.timeout)) {
+    throw usageError(`--timeout takes a number of seconds such as 0.2, not '${quotation(settings.timeout)}'`);
+  }
   if (settings.json && !action?.json) {
     const takers = PUBLIC_OPTIONS.filter(({ json }) => json).map(({ long }) => `--${long}`);
     throw usageError(`--json goes with one of ${takers.join(", ")}`);

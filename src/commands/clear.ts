@@ -1,7 +1,7 @@
-import type { Handler, Session } from "./session";
-import { Status } from "./status";
+import type { Handler, Session } from "../session/session";
+import { Status } from "../session/status";
 
-export function clearHandler(session: Session): Handler {
+export function bind(session: Session): Handler {
   const { entry, settings } = session;
   const screen = entry.string("clear");
   const scrollback = settings.keepScrollback ? undefined : entry.string("E3");

@@ -1,12 +1,12 @@
 // The bytes of `init` and `reset`, in the order that terminfo(5) lays down.
+
+import type { Session } from "../session/session";
 import type { Bytes } from "../terminfo/bytes";
 import { printable } from "../terminfo/escape";
 import { parse } from "../terminfo/program";
-import { cString } from "../tty/libc-system";
+import { cString, rareLibc } from "../tty/libc";
 import { Errno } from "../tty/platform";
-import { rareCalls } from "../tty/rare-calls";
 import { readFile, SystemError } from "../tty/system";
-import type { Session } from "./session";
 
 export type Setup = "init" | "reset";
 
@@ -63,7 +63,7 @@ class SetupWriter {
     const program = this.session.entry.string("iprog");
     if (program === undefined) return;
     this.session.out.flush();
-    rareCalls?.system(cString(program));
+    rareLibc().system(cString(program));
   }
 
   private setMargins(): void {

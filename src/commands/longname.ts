@@ -1,13 +1,12 @@
-import { builtinsAnswerProbes, unknownTerminal } from "../store/store";
-import type { Handler, Session } from "./session";
-import { Status } from "./status";
+import type { Handler, Session } from "../session/session";
+import { Status } from "../session/status";
+import { TputError } from "../terminfo/error";
 
-export function longnameHandler(session: Session): Handler {
-  const { name, entry, builtin } = session.open();
-  const answers = builtin === undefined || builtinsAnswerProbes();
+export function bind(session: Session): Handler {
+  const found = session.store.probe(session.termName);
   return () => {
-    if (answers) session.out.append(entry.longName);
-    else if (!session.settings.quiet) throw unknownTerminal(name);
+    if (!(found instanceof TputError)) session.out.append(found.entry.longName);
+    else if (!session.settings.quiet) throw found;
     return Status.Ok;
   };
 }

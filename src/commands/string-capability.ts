@@ -1,71 +1,75 @@
+// Writes a string capability, with the parameters that follow its name.
+import type { Handler, Session } from "../session/session";
+import { Status } from "../session/status";
+import type { Words } from "../session/words";
 import type { Bytes } from "../terminfo/bytes";
+import { type ColourCapability, ColourModel, parseColour } from "../terminfo/colour";
 import type { StringCapability } from "../terminfo/entry";
 import { type Program, parseCapability } from "../terminfo/program";
 import type { DelayRule } from "../tty/padding";
-import type { ColourParameter } from "./colour-parameter";
-import type { Session } from "./session";
-import { Status } from "./status";
-import type { Words } from "./words";
 
 const MANDATORY_DELAYS: DelayRule = { all: false, affectedLines: 1 };
-const DOLLAR = 0x24;
-const TEXT_KIND = 0x74; // t
+const DOLLAR = "$".charCodeAt(0);
+const TEXT_KIND = "t".charCodeAt(0);
 
-function mistakes(): typeof import("./mistakes") {
-  return require("./mistakes");
-}
+/** The wording of `-v`, which is loaded only under that option. */
+type Warnings = typeof import("../messages/mistakes");
 
-/** Writes a string capability, with the parameters that follow its name. */
-export class StringCommand {
+class StringCommand {
   private readonly session: Session;
   private readonly capability: StringCapability;
   private readonly isCommand: (word: Bytes) => boolean;
+  private readonly warnings: Warnings | undefined;
   private readonly program: Program;
   /** A delay can come from the string, or through `%c` and `%s` from a parameter. */
   private readonly mayDelay: boolean;
-  private colour: ColourParameter | undefined = undefined;
+  private colours: ColourModel | undefined = undefined;
 
-  constructor(session: Session, capability: StringCapability, isCommand: (word: Bytes) => boolean) {
+  constructor(
+    session: Session,
+    capability: StringCapability,
+    isCommand: (word: Bytes) => boolean,
+    warnings: Warnings | undefined,
+  ) {
     const value = capability.value ?? "";
     this.session = session;
     this.capability = capability;
     this.isCommand = isCommand;
+    this.warnings = warnings;
     this.program = parseCapability(capability);
     this.mayDelay = value.includes("$") || value.includes("c") || value.includes("s");
   }
 
-  /** The same number always gives the same bytes, and has no other effect. */
   get repeatable(): boolean {
     const { value } = this.capability;
-    if (value === undefined || this.mayDelay || this.session.settings.verbose) return false;
+    if (value === undefined || this.mayDelay || this.warnings) return false;
     // Variables are set with `%P` and read with `%g`.
     return !value.includes("P") && !value.includes("g") && !this.program.kinds.includes("t");
   }
 
   run(words: Words): number {
     const { session, program } = this;
-    const { value } = this.capability;
+    const { name, value } = this.capability;
     const first = words.next;
-    const direct = this.readParameters(words);
+    const colour = this.readParameters(words);
     const given = words.next - first;
     if (value === undefined) return session.settings.quiet ? Status.Ok : Status.Absent;
-    if (given < program.kinds.length && !words.done && !this.isCommand(words.text())) {
-      throw mistakes().badParameter(session.entry, this.capability.name, words.text());
+    if (this.warnings && given !== program.kinds.length) {
+      session.warn(this.warnings.wrongCount(name, program.kinds.length, given));
     }
-    if (session.settings.verbose) this.warnOfCount(given);
     const start = session.out.length;
-    if (direct) session.evaluator.run(direct, direct.kinds.length, session.out);
+    if (colour !== undefined) session.out.append(colour);
     else if (given > 0) session.evaluator.run(program, given, session.out);
     else session.out.append(value);
-    if (direct || this.mayDelay) this.honourDelays(start);
+    if (colour !== undefined || this.mayDelay) this.honourDelays(start);
     return Status.Ok;
   }
 
-  /** Hands the parameters to the evaluator. For a direct colour, returns the program that takes its channels. */
-  private readParameters(words: Words): Program | undefined {
+  /** Hands the parameters to the evaluator. If the first is a colour, returns the bytes that set it. */
+  private readParameters(words: Words): Bytes | undefined {
     const { kinds } = this.program;
     const { evaluator } = this.session;
-    let direct: Program | undefined;
+    let colour: Bytes | undefined;
     for (let index = 0; !words.done; index++, words.next++) {
       if (index < kinds.length && kinds.charCodeAt(index) === TEXT_KIND) {
         evaluator.setText(index, words.text());
@@ -73,24 +77,31 @@ export class StringCommand {
       }
       const number = words.number();
       if (number !== undefined) {
-        if (index < kinds.length && !direct) evaluator.setNumber(index, number);
-      } else if (index === 0 && kinds[0] === "c" && this.colourParameter().read(words.text())) {
-        direct = this.colourParameter().directProgram;
-      } else break;
+        if (index < kinds.length) evaluator.setNumber(index, number);
+        continue;
+      }
+      // In the first place even a command's name is a parameter, so that `sgr reset` never resets.
+      if (index >= kinds.length || (index > 0 && this.isCommand(words.text()))) break;
+      if (kinds[index] === "c") colour = this.colourBytes(words.text());
+      if (colour === undefined) this.takeAsZero(index, words.text());
     }
-    return direct;
+    return colour;
   }
 
-  private colourParameter(): ColourParameter {
-    if (this.colour) return this.colour;
-    const { ColourParameter } = require("./colour-parameter") as typeof import("./colour-parameter");
-    this.colour = new ColourParameter(this.session, this.capability.name === "setaf" ? "setaf" : "setab");
-    return this.colour;
+  private takeAsZero(index: number, word: Bytes): void {
+    const { session, capability, warnings } = this;
+    session.evaluator.setNumber(index, 0);
+    if (warnings) session.warn(warnings.notANumber(session.entry, capability.name, word));
   }
 
-  private warnOfCount(given: number): void {
-    const wanted = this.program.kinds.length;
-    if (given !== wanted) this.session.warn(mistakes().wrongCount(this.capability.name, wanted, given));
+  private colourBytes(word: Bytes): Bytes | undefined {
+    const { entry, evaluator, claimsTruecolor } = this.session;
+    const colour = parseColour(word);
+    if (colour === undefined) return undefined;
+    this.colours ??= new ColourModel(entry);
+    return evaluator.expand(
+      ...this.colours.programFor(this.capability.name as ColourCapability, colour, claimsTruecolor),
+    );
   }
 
   private honourDelays(start: number): void {
@@ -99,4 +110,10 @@ export class StringCommand {
     while (at < out.length && out.array[at] !== DOLLAR) at++;
     if (at < out.length) this.session.write(out.take(at), MANDATORY_DELAYS);
   }
+}
+
+/** `isCommand` tells a string's parameters from the command after them. */
+export function stringHandler(...parts: ConstructorParameters<typeof StringCommand>): Handler {
+  const command = new StringCommand(...parts);
+  return Object.assign((words: Words) => command.run(words), { repeatable: command.repeatable });
 }

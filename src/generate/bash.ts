@@ -1,21 +1,49 @@
-import { PUBLIC_OPTIONS } from "../cli/options";
+import { PUBLIC_OPTIONS } from "../session/options";
+import { COMPLETED_HELPERS, STYLE_WORDS } from "./helpers";
 
 export function bashCompletions(): string {
   const options = PUBLIC_OPTIONS.flatMap(({ short, long }) => [...(short ? [`-${short}`] : []), `--${long}`]);
   return `# shellcheck shell=bash
 # bash completion for bun-tput, generated from its option table. It does not need bash-completion.
 
+_tput_offer() {
+  local word
+  while IFS= read -r word; do
+    word=\${word%%$'\\t'*}
+    [[ -n $word ]] && COMPREPLY+=("$1$word")
+  done
+  return 0
+}
+
+# Takes the word so far, which may be several in quotes.
+_tput_complete_style() {
+  local IFS=' '
+  [[ $COMP_CWORD == 1 || $COMP_CWORD:\${COMP_WORDS[1]} == 2:-n ]] || return 0
+  _tput_offer "\${1%"\${1##* }"}" < <(compgen -W '${STYLE_WORDS.join(" ")}' -- "\${1##* }")
+}
+
 _tput_completion() {
-  local words word line current prefix='' options=(
+  local words word line current prefix='' program=\${1/#\\~/$HOME} options=(
 ${options.map((option) => `    ${option}`).join("\n")}
   )
   COMPREPLY=()
+  if [[ \${3-} == *[\\<\\>] ]]; then
+    compopt -o filenames 2>/dev/null
+    _tput_offer '' < <(compgen -f -- "$2")
+    return 0
+  fi
   # COMP_WORDS would split --term=xterm in three.
   line=\${COMP_LINE:0:COMP_POINT}
   IFS=$' \\t' read -r -a words <<<"\${line//[\\"\\']/}"
   [[ $line == *[[:blank:]] ]] && words+=('')
   current=\${words[\${#words[@]} - 1]}
   words=("\${words[@]:1:\${#words[@]}-2}")
+  case $1:\${#words[@]} in
+    tput_print:*) _tput_complete_style "$2" && return 0 ;;
+    tput_var:0 | tput_prompt:0) _tput_offer '' < <(compgen -v -X '_tput_*' -- "$current") && return 0 ;;
+    tput_var:* | tput_prompt:*) program=tput_run words=("\${words[@]:1}") ;;
+    tput_has:*) program=tput_run words=(--describe) ;;
+  esac
   case $current in
     --*=*)
       words+=("\${current%%=*}")
@@ -31,13 +59,9 @@ ${options.map((option) => `    ${option}`).join("\n")}
       return 0
       ;;
   esac
-  while IFS= read -r word; do
-    word=\${word%%$'\\t'*}
-    [[ -n $word ]] && COMPREPLY+=("$prefix$word")
-  done < <("\${1/#\\~/$HOME}" --complete -- \${words[@]+"\${words[@]}"} "$current" 2>/dev/null)
-  return 0
+  _tput_offer "$prefix" < <("$program" --complete -- \${words[@]+"\${words[@]}"} "$current" 2>/dev/null)
 }
 
-complete -F _tput_completion tput
+complete -F _tput_completion tput ${COMPLETED_HELPERS.join(" ")}
 `;
 }

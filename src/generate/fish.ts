@@ -1,4 +1,4 @@
-import { type Option, PUBLIC_OPTIONS } from "../cli/options";
+import { type Option, PUBLIC_OPTIONS } from "../session/options";
 
 function quote(text: string): string {
   return `'${text.replace(/['\\]/g, "\\$&")}'`;

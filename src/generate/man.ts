@@ -1,9 +1,10 @@
 // The man page in roff. Options and commands come from their tables, and the rest from man-text.ts.
-import { type Option, PUBLIC_OPTIONS } from "../cli/options";
-import { NAME_AND_VERSION } from "../cli/version";
-import { wrap } from "../commands/lookup/page";
-import { COMMANDS } from "../commands/registry";
-import { type Block, CLOSING_SECTIONS, COMMAND_DETAILS, DESCRIPTION, LINKS_NOTE, REVISED } from "./man-text";
+
+import { COMMANDS, type Command } from "../commands/registry";
+import { wrap } from "../lookup/page";
+import { type Option, PUBLIC_OPTIONS, RESET_LINK_OPTIONS } from "../session/options";
+import { ASKING, type Block, CLOSING_SECTIONS, DESCRIPTION, REVISED } from "./man-text";
+import { NAME_AND_VERSION } from "./version";
 
 /** mandoc asks for source lines under 80 bytes. */
 const SOURCE_WIDTH = 72;
@@ -46,15 +47,25 @@ function optionBlock({ short, long, value, summary, details }: Option): Block {
   return { term: `${short ? `\`-${short}\`, ` : ""}\`--${long}\`${placeholder}`, text: sentence(summary, details) };
 }
 
+function commandBlock({ name, parameters = [], summary, details }: Command): Block {
+  return {
+    term: [`\`${name}\``, ...parameters.map((word) => `<${word}>`)].join(" "),
+    text: sentence(summary, details),
+  };
+}
+
 export function manPage(): string {
   const links = COMMANDS.filter(({ linkable }) => linkable).map(({ name }) => `\`${name}\``);
   const sections: Record<string, readonly Block[]> = {
     SYNOPSIS: ["`tput` [<option>...] <command> [<parameter>...]...", "`tput` [<option>...] `-S`"],
     DESCRIPTION,
     OPTIONS: PUBLIC_OPTIONS.map(optionBlock),
-    COMMANDS: [
-      ...COMMANDS.map(({ name, summary }) => ({ term: `\`${name}\``, text: sentence(summary, COMMAND_DETAILS[name]) })),
-      `Run through a link with one of the names ${links.join(", ")}, ${LINKS_NOTE}`,
+    COMMANDS: COMMANDS.map(commandBlock),
+    "ASKING THE TERMINAL": ASKING,
+    LINKS: [
+      `Run through a link with one of the names ${links.join(", ")}, \`tput\` acts as that command. A link named ` +
+        "`reset` also takes a terminal type, and these options of the system's `reset`:",
+      ...RESET_LINK_OPTIONS.map(optionBlock),
     ],
     ...CLOSING_SECTIONS,
   };

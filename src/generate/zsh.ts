@@ -1,5 +1,6 @@
-import { type Option, PUBLIC_OPTIONS } from "../cli/options";
+import { type Option, PUBLIC_OPTIONS } from "../session/options";
 import { quoteRaw } from "../shell/quote";
+import { COMPLETED_HELPERS, STYLE_WORDS } from "./helpers";
 
 function valueSpec({ value }: Option): string {
   if (!value) return "";
@@ -19,14 +20,29 @@ function specs(option: Option): string[] {
 }
 
 export function zshCompletions(): string {
-  return `#compdef tput
+  const commands = ["tput", ...COMPLETED_HELPERS].join(" ");
+  return `#compdef ${commands}
 # zsh completion for bun-tput, generated from its option table.
+
+# A style may be several words in quotes, so its completion leaves the quotes open.
+_tput_complete_style() {
+  local expl
+  [[ $CURRENT == 2 || $CURRENT:$words[2] == 3:-n ]] || return 1
+  compset -P '* '
+  _wanted styles expl style compadd \${compstate[quote]:+-S} \${compstate[quote]:+''} ${STYLE_WORDS.join(" ")}
+}
 
 _tput() {
   local curcontext=$curcontext state state_descr line row hint ret=1
   local -A opt_args
   local -a before described bare expl
   local program=\${(Q)words[1]}
+  case $program:$CURRENT in
+    tput_print:*) _tput_complete_style; return ;;
+    tput_var:2 | tput_prompt:2) _parameters; return ;;
+    tput_var:* | tput_prompt:*) program=tput_run; shift words; ((CURRENT--)) ;;
+    tput_has:*) program=tput_run words=(tput_run --describe "$words[CURRENT]") CURRENT=3 ;;
+  esac
   before=("\${(@Q)words[2,CURRENT-1]}")
 
   _arguments -C -s -S \\
@@ -59,7 +75,7 @@ if [[ $zsh_eval_context[-1] == loadautofunc ]]; then
   _tput "$@"
 else
   (($+functions[compdef])) || { autoload -Uz compinit && compinit }
-  compdef _tput tput
+  compdef _tput ${commands}
 fi
 `;
 }

@@ -1,49 +1,42 @@
-// Writes the cache that tput.sh reads. A shell can compare two files' times but cannot read one,
-// so each file that the code depends on gets an empty stamp file with the same time.
-import { existsSync, mkdirSync, readdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { basename, dirname } from "node:path";
+// The cache's directory, which runtime/cache.sh reads. A script has beside it, named `SCRIPT@TIME`, an empty stamp for
+// each file that it depends on.
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { type Bytes, toBuffer } from "../terminfo/bytes";
-import { cString } from "../tty/libc-system";
-import { rareCalls } from "../tty/rare-calls";
-import type { Quote } from "./quote";
-import type { Helpers } from "./script";
-import { SOURCE } from "./source";
+import { cString, rareLibc } from "../tty/libc";
+import { readFile } from "../tty/system";
+import type { Dialect } from "./quote";
 
-/** tput.sh sources no file that starts otherwise. */
-const FIRST_LINE = "# bun-tput cache 1";
-const LAST_LINE = "_tput_loaded=1";
+/** runtime/cache.sh sources no file that starts otherwise, and tries these slots. */
+const FIRST_LINE = "#tput2";
+const SLOTS = [1, 2, 3, 4, 5, 6, 7, 8];
+
+/** Past this many, the oldest scripts go. */
+export const MAX_SCRIPTS = 40;
+/** A younger file with no script may belong to a writer that is still at work. */
+const ABANDONED_AFTER_MS = 60_000;
 const NANOSECONDS = 1_000_000_000n;
 
-/** A file that the compiled code depends on, as it was. */
-export interface Dependency {
-  readonly path: Bytes;
-  readonly found: { readonly realPath: Bytes; readonly time: bigint } | undefined;
-}
-
-export interface CacheRequest {
-  readonly file: Bytes;
-  readonly signature: Bytes;
-  readonly program: Bytes;
-  readonly dependencies: readonly Dependency[];
-}
-
-export function observe(path: Bytes): Dependency {
-  try {
-    const time = statSync(toBuffer(path), { bigint: true }).mtimeNs;
-    return { path, found: { realPath: realpathSync(toBuffer(path), "latin1"), time } };
-  } catch {
-    return { path, found: undefined };
-  }
+function parentOf(path: Bytes): Bytes {
+  return path.slice(0, path.lastIndexOf("/")) || "/";
 }
 
 export function ownerOf(path: Bytes): number | undefined {
   return existsSync(toBuffer(path)) ? statSync(toBuffer(path)).uid : undefined;
 }
 
+/** 0 for a file that is not there. */
+function timeOf(path: Bytes): number {
+  return statSync(toBuffer(path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+}
+
+function remove(path: Bytes): void {
+  rmSync(toBuffer(path), { force: true, recursive: true });
+}
+
 /** Under sudo, HOME may be another user's, who could not replace what root left there. */
 function makeOwnDirectory(directory: Bytes): boolean {
   let ancestor = directory;
-  while (ownerOf(ancestor) === undefined && ancestor !== dirname(ancestor)) ancestor = dirname(ancestor);
+  while (ownerOf(ancestor) === undefined && ancestor !== "/") ancestor = parentOf(ancestor);
   if (ownerOf(ancestor) !== process.geteuid?.() && ownerOf(ancestor) !== 0) return false;
   mkdirSync(toBuffer(directory), { recursive: true, mode: 0o700 });
   return ownerOf(directory) === process.geteuid?.();
@@ -51,56 +44,74 @@ function makeOwnDirectory(directory: Bytes): boolean {
 
 /** A reader sees the old file or the whole new one. */
 function writeAtomically(path: Bytes, content: Bytes, time?: bigint): void {
-  const draft = `${dirname(path)}/.draft-${crypto.randomUUID()}`;
+  const draft = `${parentOf(path)}/draft@${process.pid}-${Math.random().toString(36).slice(2)}`;
   try {
     writeFileSync(toBuffer(draft), content, { encoding: "latin1", mode: 0o600, flag: "wx" });
     // Node's utimes would round away the nanoseconds.
     const spec = time === undefined ? undefined : [time / NANOSECONDS, time % NANOSECONDS];
-    if (spec) rareCalls?.utimensat(0, cString(draft), BigInt64Array.from([...spec, ...spec]), 0);
+    if (spec) rareLibc().utimensat(0, cString(draft), BigInt64Array.from([...spec, ...spec]), 0);
     renameSync(toBuffer(draft), toBuffer(path));
-  } finally {
-    rmSync(toBuffer(draft), { force: true });
+  } catch (error) {
+    remove(draft);
+    throw error;
   }
 }
 
-function removeLeftovers(file: Bytes, kept: readonly Bytes[]): void {
-  const directory = dirname(file);
-  for (const name of readdirSync(toBuffer(directory), "latin1")) {
-    const path = `${directory}/${name}`;
-    if (name.startsWith(`${basename(file)}@`) && !kept.includes(path)) rmSync(toBuffer(path), { force: true });
+/** The one file that holds the code for a terminal, a dialect, an install and a search path. */
+export class CacheSlot {
+  private readonly file: Bytes;
+  private readonly header: Bytes;
+  private readonly stamps = new Map<bigint, Bytes>();
+
+  /** `identity` tells this slot's code from the other slots'. */
+  private constructor(prefix: Bytes, dialect: Dialect, identity: Bytes) {
+    const files = SLOTS.map((slot) => `${prefix}.${dialect}.${slot}`);
+    this.header = `${FIRST_LINE}\n#${Bun.hash(identity).toString(36)}\n`;
+    this.file =
+      files.find((file) => readFile(file, this.header.length) === this.header) ??
+      files.reduce((oldest, file) => (timeOf(file) < timeOf(oldest) ? file : oldest));
+  }
+
+  /** Throws, or gives undefined, if the cache cannot be written: a full disk shows here, before anything is compiled. */
+  static open(prefix: Bytes, dialect: Dialect, identity: Bytes): CacheSlot | undefined {
+    if (!prefix.startsWith("/") || !makeOwnDirectory(parentOf(prefix))) return undefined;
+    const slot = new CacheSlot(prefix, dialect, identity);
+    writeAtomically(`${slot.file}@probe`, FIRST_LINE);
+    return slot;
+  }
+
+  /** Makes an empty file with this time, and returns its path. */
+  stamp(time: bigint): Bytes {
+    const path = `${this.file}@${time}`;
+    if (!this.stamps.has(time)) writeAtomically(path, "", time);
+    this.stamps.set(time, path);
+    return path;
+  }
+
+  write(text: Bytes): void {
+    writeAtomically(this.file, this.header + text);
+    this.removeLeftovers();
+  }
+
+  private removeLeftovers(): void {
+    const directory = parentOf(this.file);
+    const names = readdirSync(toBuffer(directory), "latin1");
+    const scripts = names.filter((name) => !name.includes("@")).map((name) => `${directory}/${name}`);
+    const dated = scripts.map((path) => ({ path, time: timeOf(path) })).sort((a, b) => b.time - a.time);
+    const evicted = dated.slice(MAX_SCRIPTS).map(({ path }) => path);
+    const isLeftover = (path: Bytes, script: Bytes): boolean => {
+      if (script === this.file) return path !== script && ![...this.stamps.values()].includes(path);
+      return evicted.includes(script) || (!scripts.includes(script) && isAbandoned(path));
+    };
+    for (const name of names) {
+      const path = `${directory}/${name}`;
+      if (isLeftover(path, `${directory}/${name.split("@")[0]}`)) remove(path);
+    }
   }
 }
 
-function cacheFile(...lines: Bytes[]): Bytes {
-  return [FIRST_LINE, ...lines, LAST_LINE, ""].join("\n");
-}
-
-function writeFiles({ file, signature, program, dependencies }: CacheRequest, helpers: Helpers, quote: Quote): void {
-  const written: Bytes[] = [];
-  const writeBeside = (suffix: string, content: Bytes, time?: bigint): Bytes => {
-    written.push(`${file}@${suffix}`);
-    writeAtomically(`${file}@${suffix}`, content, time);
-    return quote(`${file}@${suffix}`);
-  };
-  // A part's name follows its content, so a shell that reads it late never gets another entry's.
-  const writePart = (content: Bytes): Bytes => writeBeside(`${Bun.hash(content).toString(36)}.sh`, content);
-  const checks = dependencies.map(({ path, found }) => {
-    if (!found) return `\\test ! -e ${quote(path)}`;
-    return `_tput_unchanged ${quote(path)} ${quote(found.realPath)} ${writeBeside(String(found.time), "", found.time)}`;
-  });
-  const extrasFile = writePart(cacheFile(helpers.extras));
-  // A warm start stops before the end of tput.sh, so the core brings the rest of it.
-  const coreFile = writePart(cacheFile(SOURCE.program, SOURCE.cold, helpers.core, `_tput_more_file=${extrasFile}`));
-  const guard = `${[`\\test "$_tput_signature" = ${quote(signature)}`, ...checks].join(" &&\n")} || \\return 1`;
-  const settings = `_tput_program=${quote(program)} _tput_core_file=${coreFile}`;
-  writeAtomically(file, cacheFile(guard, helpers.head, SOURCE.standIns, settings));
-  removeLeftovers(file, written);
-}
-
-export function writeCache(request: CacheRequest, helpers: Helpers, quote: Quote): void {
-  try {
-    if (request.file.startsWith("/") && makeOwnDirectory(dirname(request.file))) writeFiles(request, helpers, quote);
-  } catch {
-    // The helpers work without a cache, so a full or read-only disk is no reason to speak up in every shell.
-  }
+/** A stamp's own time is another file's, so this goes by when it last changed. */
+function isAbandoned(path: Bytes): boolean {
+  const changed = statSync(toBuffer(path), { throwIfNoEntry: false })?.ctimeMs ?? 0;
+  return Date.now() - changed > ABANDONED_AFTER_MS;
 }

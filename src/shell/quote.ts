@@ -3,7 +3,7 @@ import { octalEscape } from "../terminfo/escape";
 
 export type Dialect = "bash" | "zsh" | "sh";
 
-/** Makes any bytes but NUL into one literal word. */
+/** Makes any bytes but NUL, which passes unchanged, into one literal word. */
 export type Quote = (bytes: Bytes) => Bytes;
 
 /** Never writes two quotes in a row, which zsh's RC_QUOTES reads differently. */
@@ -12,8 +12,8 @@ export function quoteRaw(bytes: Bytes): Bytes {
 }
 
 function quoteEscaped(bytes: Bytes): Bytes {
-  if (/^[ -&(-~]*$/.test(bytes)) return `'${bytes}'`;
-  const escaped = bytes.replace(/[^ -~]|['\\]/g, (byte) => {
+  if (/^[\0 -&(-~]*$/.test(bytes)) return `'${bytes}'`;
+  const escaped = bytes.replace(/[^\0 -~]|['\\]/g, (byte) => {
     if (byte === "'" || byte === "\\") return `\\${byte}`;
     return byte === "\x1b" ? "\\e" : octalEscape(byte);
   });

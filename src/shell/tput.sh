@@ -1,186 +1,189 @@
-# shellcheck shell=sh
-# bun-tput's helpers. Source this file in bash, zsh, dash or busybox ash to get tput_run, tput_var,
-# tput_prompt, tput_has, tput_print and tput_shadow, compiled for $TERM.
-# The backslash before each builtin keeps the caller's aliases out.
-
-# zsh reads this file again as sh. Functions defined that way ignore the caller's options.
-case ${ZSH_VERSION:+zsh}${_tput_rereading-} in zsh)
-  # shellcheck disable=SC3044
-  \typeset -g _tput_rereading=1 _tput_self
-  \eval '_tput_self=${${(%):-%x}:A}'
-  # shellcheck disable=SC2016
-  \emulate -R sh +o aliases -c '. "$_tput_self"'
-  \unset _tput_rereading
-  \return 0
-  ;;
+# bun-tput's helpers. Source this file in bash, zsh, dash or busybox ash to get
+# tput_run, tput_var, tput_prompt, tput_has, tput_print and tput_shadow.
+# Generated from src/shell/runtime/, which has the comments.
+case ${ZSH_EVAL_CONTEXT+zsh}:${1-} in
+zsh:_tput_again) ;;
+zsh:*)
+\emulate -R sh +o aliases +o posix_builtins -c '. "${${(%):-%x}:A}" _tput_again'
+\return 0
+;;
 esac
-
-# @part basics
-_tput_key='' _tput_compiled_for=/ _tput_program='' _tput_warned='' _tput_term=${TERM-} _tput_dialect=sh
-case ${ZSH_VERSION:+zsh}${BASH_VERSION:+bash} in zsh*) _tput_dialect=zsh ;; bash) _tput_dialect=bash ;; esac
-
-# Sets _tput_candidates to every tput on PATH, each followed by a colon.
-_tput_search_path() {
-  _tput_candidates='' _tput_rest=${PATH-}:
-  while \test -n "$_tput_rest"; do
-    _tput_value=${_tput_rest%%:*}/tput _tput_rest=${_tput_rest#*:}
-    case $_tput_value in /?*/*) ;; *) _tput_value=$PWD/$_tput_value ;; esac
-    if \test -x "$_tput_value"; then _tput_candidates=$_tput_candidates$_tput_value:; fi
-  done
+_tput_callers_options=$-
+\set +a
+_tput_shell=sh _tput_builtin=command
+case ${BASH_VERSINFO+bash}${ZSH_EVAL_CONTEXT+zsh} in
+bash*) _tput_shell=bash ;;
+zsh) _tput_shell=zsh _tput_builtin=builtin ;;
+esac
+_tput_capture() {
+case $_tput_shell in zsh) \eval 'setopt local_traps; trap - DEBUG' ;; esac
+_tput_value=$({ "$@" >&3 3>&-; } 3>&1 >/dev/null)
 }
-# @part warm
-
-# Whether the path $1 still leads to the file $2, and still has the time of the stamp $3.
-_tput_unchanged() {
-  # shellcheck disable=SC3013
-  \test "$1" -ef "$2" && \test -e "$3" && ! \test "$1" -nt "$3" && ! \test "$1" -ot "$3"
+_tput_is_exported() {
+\local _tput_value=''
+case $_tput_shell${BASH_VERSION-} in
+zsh*) \eval '[[ ${(tP)1} == *export* ]]' ;;
+bash3* | bash4.[0-3].*) \eval 'compgen -e -X "!$1" "$1" >/dev/null' ;;
+bash*) \eval '[[ ${!1@a} == *x* ]]' ;;
+*) _tput_capture \export -p && case $_tput_value in *"export $1="*) ;; *) \return 1 ;; esac ;;
+esac
 }
-
-# Sources a cache file if it is this user's own. The file sets _tput_loaded last, if it is still right.
-_tput_source() {
-  _tput_loaded=''
-  # shellcheck disable=SC3067
-  \test -O "${1%/*}" && \test -O "$1" && \test -f "$1" && \test -r "$1" && IFS='' \read -r _tput_value <"$1" &&
-    \test "$_tput_value" = '# bun-tput cache 1' || \return
-  # dash would apply set -e inside a file that was cut short, even here.
-  case $- in
-    *e*) \set +e && \command . "$1"; \set -e ;;
-    *) \command . "$1" ;;
-  esac 2>/dev/null
-  \test -n "$_tput_loaded"
+_tput_read_terminal() {
+_tput_term=${TERM-}
+case $_tput_shell:$_tput_term in bash:dumb) _tput_is_exported TERM || _tput_term='' ;; esac
+_tput_terminal=$_tput_term:${TERMINFO-}:${TERMINFO_DIRS-}:${TPUT_BUILTIN-}
 }
-
-# _tput_signature is all that the compiled code depends on, other than files.
+_tput_name_cache() {
+_tput_signature=$_tput_terminal:${HOME-}:${PREFIX-} _tput_cache=''
+case ${TPUT_CACHE-} in 0) \return 0 ;; esac
+case ${XDG_CACHE_HOME-} in
+/*) _tput_cache=$XDG_CACHE_HOME ;;
+*) case ${HOME-} in /*) _tput_cache=$HOME/.cache ;; *) \return 0 ;; esac ;;
+esac
+case $_tput_term in
+*[!A-Za-z0-9_.+-]*) _tput_cache=$_tput_cache/bun-tput/2-other ;;
+*) _tput_cache=$_tput_cache/bun-tput/2-$_tput_term ;;
+esac
+}
+_tput_is_as_old() {
+\[ -e "$2" ] && \[ ! "$1" -nt "$2" ] && \[ ! "$1" -ot "$2" ]
+}
 _tput_read_cache() {
-  _tput_candidates=''
-  \test -x "$_tput_expected" || _tput_search_path
-  _tput_signature="$_tput_term|${TERMINFO-}|${TERMINFO_DIRS-}|${HOME-}|${PREFIX-}|${TPUT_BUILTIN-}|$_tput_expected|$_tput_candidates"
-  case ${XDG_CACHE_HOME-} in /*) _tput_cache=$XDG_CACHE_HOME ;; *) _tput_cache=${HOME:+$HOME/.cache} ;; esac
-  case $_tput_term in *[!A-Za-z0-9_.+-]*) _tput_cache='' ;; esac
-  _tput_cache=${_tput_cache:+$_tput_cache/bun-tput/$_tput_dialect-${#_tput_signature}-$_tput_term}
-  _tput_source "$_tput_cache"
+\local _tput_part="$2" _tput_file='' _tput_line=''
+_tput_id=''
+\[ -O "${_tput_cache%/*}" ] || \return 1
+for _tput_file in 1 2 3 4 5 6 7 8; do
+_tput_file=$_tput_cache.$1.$_tput_file
+\[ -f "$_tput_file" ] && \[ -O "$_tput_file" ] && IFS='' "$_tput_builtin" read -r _tput_line <"$_tput_file" &&
+\[ "$_tput_line" = '#tput2' ] && "$_tput_builtin" . "$_tput_file"
+\[ -z "$_tput_id" ] || \return 0
+done 2>/dev/null
+\return 1
 }
-
-case $_tput_dialect in bash) \eval '_tput_self=${BASH_SOURCE[0]-}' ;; sh) _tput_self='' ;; esac
-case $_tput_self in '' | /*) ;; *) _tput_self=$PWD/$_tput_self ;; esac
-_tput_expected=${_tput_self:+${_tput_self%/*}/../../bin/tput}
-
-# A shell parses only as far as it runs, so a warm start ends here. bash's "dumb" needs a closer look.
-if \test "$_tput_term" != dumb && _tput_read_cache; then
-  _tput_adopt
-  \return 0
-fi
-
-# The compiler copies the marked parts of this file into the cache and into what --shell prints.
-# Saved copies load newer compiled code, so the names by which each calls the other must stay.
-# @part program
-_tput_is_name() {
-  case ${1-} in '' | [0-9]* | *[!A-Za-z0-9_]* | _tput_*) \return 1 ;; esac
+_tput_program='' _tput_beside='' _tput_usual_key='' _tput_whole_key='' _tput_shadow_id='' _tput_warned=''
+_tput_caller=_tput_call
+tput_run() { _tput_call tput_run "$@" || \return "$?"; }
+tput_var() { _tput_call tput_var "$@" || \return "$?"; }
+tput_prompt() { _tput_call tput_prompt "$@" || \return "$?"; }
+tput_has() { _tput_call tput_has "$@" || \return "$?"; }
+tput_print() { _tput_call tput_print "$@" || \return "$?"; }
+tput_shadow() { _tput_call tput_shadow || \return "$?"; }
+_tput_privately() {
+\local _tput_options="$-" _tput_result=0
+\set +ae
+"$@" || _tput_result=$?
+case $_tput_options in *a*) \set -a ;; esac
+case $_tput_options in *e*) \set -e ;; esac
+\return "$_tput_result"
 }
-
-# Whether a child process would see the variable $1.
-_tput_exported() {
-  case $_tput_dialect${BASH_VERSION-} in
-    zsh*) \eval '_tput_value=${(tP)1}' ;;
-    sh | bash[1-3].* | bash4.[0-3].*) _tput_value=$(if \printenv "$1" >/dev/null 2>&1; then \printf x; fi) ;;
-    *) \eval "_tput_value=\${$1@a}" ;;
-  esac
-  case $_tput_value in *x*) ;; *) \return 1 ;; esac
+_tput_use() {
+_tput_usual_key=$_tput_terminal:$_tput_id
+case $1 in whole) _tput_whole_key=$_tput_id:$_tput_terminal ;; esac
 }
-
-# Where TERM is unset, bash makes one up, which the executable would not see.
-_tput_read_term() {
-  _tput_term=${TERM-}
-  case $_tput_dialect:$_tput_term in bash:dumb) _tput_exported TERM || _tput_term='' ;; esac
-}
-
-_tput_try() {
-  \test -x "$1" && case $("$1" -V 2>/dev/null </dev/null) in 'bun-tput '*) _tput_program=$1 ;; *) \return 1 ;; esac
-}
-
-# Sets _tput_program to this project's executable: the expected one, or else the first on PATH.
-_tput_find() {
-  if \test -x "$_tput_program" || _tput_try "$_tput_expected"; then \return 0; fi
-  _tput_search_path
-  while \test -n "$_tput_candidates"; do
-    if _tput_try "${_tput_candidates%%:*}"; then \return 0; fi
-    _tput_candidates=${_tput_candidates#*:}
-  done
-  \return 1
-}
-
-_tput_report_missing() {
-  \test -n "$_tput_warned" || \printf '%s\n' "tput: cannot find bun-tput's executable; put its directory on PATH" >&2
-  _tput_warned=1
-}
-
-# Runs the executable with the variables that the helpers go by, which may be unexported or read-only.
-_tput_exec() (
-  \test "${TERM-}" = "$_tput_term" || TERM=$_tput_term
-  \export TERM TERMINFO TERMINFO_DIRS HOME PREFIX TPUT_BUILTIN COLORTERM PWD
-  \exec "$_tput_program" "$@"
-)
-
-# Sets _tput_text to the arguments after the first, with spaces between them whatever IFS is.
-_tput_join_text() {
-  _tput_text=${2-}
-  if \test $# -gt 2; then
-    \shift 2
-    for _tput_word in "$@"; do _tput_text="$_tput_text $_tput_word"; done
-  fi
-}
-
-# Makes the call "$@" after loading the code for the terminal as it now is, or does without.
-_tput_follow() {
-  _tput_read_term
-  if _tput_load || \test "$_tput_term" = "$_tput_compiled_for"; then
-    _tput_adopt
-    "$@"
-    \return
-  fi
-  _tput_key=''
-  case $1 in
-    tput_has) \return 1 ;;
-    tput_print) \shift && _tput_join_text "$@" && \printf '%s\n' "$_tput_text" && \return ;;
-    tput_var | tput_prompt) _tput_is_name "${2-}" && \eval "$2=" && \shift ;;
-  esac
-  case ${2-} in -q | --quiet) ;; *) _tput_report_missing && \return 127 ;; esac
-}
-
-# An alias would both garble the definition and hide the function.
-tput_shadow() {
-  \unalias tput 2>/dev/null || \:
-  \eval 'tput() { tput_run "$@"; }'
-}
-# @part cold
-
-# bash names the link, not the file, when this one was sourced through a link.
-_tput_follow_links() {
-  _tput_target=$_tput_self
-  while \test -L "$_tput_target" && _tput_value=$(\readlink "$_tput_target" 2>/dev/null); do
-    case $_tput_value in /*) _tput_target=$_tput_value ;; *) _tput_target=${_tput_target%/*}/$_tput_value ;; esac
-  done
-  _tput_try "${_tput_target%/*}/../../bin/tput"
-}
-
-_tput_compile() {
-  _tput_program=''
-  { { \test -L "$_tput_self" && _tput_follow_links; } || _tput_find; } &&
-    _tput_code=$(_tput_exec --load-helpers -- "$_tput_dialect" "$_tput_program" "$_tput_signature" "$_tput_cache") &&
-    \eval "$_tput_code"
-}
-
 _tput_load() {
-  _tput_read_cache || _tput_compile
-}
-# @part start
-
-_tput_read_term
-if _tput_load; then
-  _tput_adopt
+\local _tput_cache='' _tput_signature='' _tput_front='' _tput_value=''
+_tput_name_cache
+if _tput_read_cache "$_tput_shell" "$1"; then
+_tput_use "$1"
 else
-  for _tput_word in tput_run tput_var tput_prompt tput_has tput_print; do
-    \eval "$_tput_word() { _tput_follow $_tput_word \"\$@\"; }"
-  done
-  _tput_report_missing
+_tput_find_program && _tput_capture _tput_execute --compile-helpers "$_tput_shell" 2>/dev/null </dev/null &&
+\eval "$_tput_value" && _tput_use whole
 fi
+}
+_tput_call() {
+\local _tput_key="$_tput_whole_key" _tput_id='' _tput_term='' _tput_terminal=''
+_tput_read_terminal
+if \[ "${_tput_key#*:}" = "$_tput_terminal" ] || ! _tput_privately _tput_load whole; then
+case ${_tput_key#*:} in "$_tput_term":*) _tput_id=${_tput_key%%:*} ;; esac
+fi
+case $_tput_id in '') _tput_do_without "$@" ;; *) "_tput_${_tput_id}_with" _tput_serve "$@" ;; esac
+}
+_tput_is_front() {
+\local _tput_line=''
+\[ -f "$1" ] && \[ -x "$1" ] && {
+IFS='' "$_tput_builtin" read -r _tput_line && IFS='' "$_tput_builtin" read -r _tput_line
+} 2>/dev/null <"$1" && \[ "$_tput_line" = '# bun-tput' ]
+}
+_tput_says_it_is_ours() {
+\local _tput_value=''
+\[ -x "$1" ] && _tput_capture "$1" -V 2>/dev/null </dev/null && \[ "${_tput_value%% *}" = bun-tput ]
+}
+_tput_search() {
+\local _tput_next="$_tput_beside" _tput_rest="${PATH-}:"
+until "$1" "$_tput_next"; do
+\[ -n "$_tput_rest" ] || \return 1
+_tput_next=${_tput_rest%%:*}/tput _tput_rest=${_tput_rest#*:}
+case $_tput_next in /?*/*) ;; *) _tput_next=${PWD-}/$_tput_next ;; esac
+done
+_tput_program=$_tput_next
+}
+_tput_find_program() {
+\[ -x "$_tput_program" ] || _tput_privately _tput_search _tput_is_front ||
+_tput_privately _tput_search _tput_says_it_is_ours
+}
+_tput_execute() (
+\[ "${TERM-}" = "$_tput_term" ] || TERM=$_tput_term
+\export TERM TERMINFO TERMINFO_DIRS HOME PREFIX TPUT_BUILTIN TPUT_CACHE XDG_CACHE_HOME COLORTERM INSIDE_EMACS
+\exec "$_tput_program" "$@"
+)
+_tput_assign() {
+case $1 in '' | [0-9]* | *[!A-Za-z0-9_]* | _tput_*)
+"$_tput_builtin" printf '%s\n' 'tput: the first argument must be the name of a variable' >&2
+\return 2
+;;
+esac
+case $_tput_shell in bash) \builtin printf -v "$1" %s "$2" ;; *) "$_tput_builtin" eval "$1=\$2" ;; esac
+}
+_tput_read_text() {
+\local _tput_word='' _tput_space=''
+_tput_text='' _tput_ending='\n'
+case ${1-} in -n) _tput_ending='' && \shift ;; esac
+_tput_style=${1-}
+\shift "$(($# > 0))"
+for _tput_word in "$@"; do _tput_text=$_tput_text$_tput_space$_tput_word _tput_space=' '; done
+}
+_tput_report_missing() {
+case ${1-} in -q | --quiet) \return 0 ;; esac
+\[ -n "$_tput_warned" ] ||
+"$_tput_builtin" printf '%s\n' "tput: cannot find bun-tput's executable; put its directory on PATH" >&2
+_tput_privately \eval _tput_warned=1
+\return 127
+}
+_tput_define_shadow() {
+\unalias tput 2>/dev/null || \:
+_tput_shadow_id=$_tput_id
+\eval "$1"
+}
+_tput_guess() {
+case $1 in cols) _tput_text=80 ;; lines) _tput_text=24 ;; colors) _tput_text=-1 ;; esac
+}
+_tput_do_without() {
+\local _tput_helper="$1" _tput_style='' _tput_text='' _tput_ending=''
+\shift
+case $_tput_helper in
+tput) \command tput "$@" ;;
+tput_shadow) _tput_privately _tput_define_shadow 'tput() { "${_tput_caller-command}" tput "$@" || \return "$?"; }' ;;
+tput_has) \return 1 ;;
+tput_print) _tput_read_text "$@" && "$_tput_builtin" printf "%s$_tput_ending" "$_tput_text" ;;
+tput_run) _tput_report_missing "$@" && _tput_guess "${2-}" && "$_tput_builtin" printf "${_tput_text:+%s\\n}" "$_tput_text" ;;
+*) _tput_guess "${3-}" && _tput_assign "${1-}" "$_tput_text" && _tput_report_missing "${2-}" ;;
+esac
+}
+_tput_start() {
+\local _tput_self="$1" _tput_id='' _tput_term='' _tput_terminal='' _tput_value=''
+case $_tput_shell in
+bash) \eval '_tput_self=${BASH_SOURCE[0]-}' ;;
+zsh) \eval '_tput_self=${(%):-%x}' ;;
+esac
+case $_tput_self in '' | /*) ;; *) _tput_self=${PWD-}/$_tput_self ;; esac
+while \[ -L "$_tput_self" ] && _tput_capture \command -p readlink "$_tput_self" 2>/dev/null; do
+case $_tput_value in /*) _tput_self=$_tput_value ;; *) _tput_self=${_tput_self%/*}/$_tput_value ;; esac
+done
+_tput_beside=${_tput_self:+${_tput_self%/*}/../../bin/tput}
+_tput_search _tput_is_front || \:
+_tput_read_terminal
+_tput_load usual
+}
+_tput_privately _tput_start '' || \:
+case $_tput_callers_options in *a*) \set -a ;; esac
+\unset _tput_callers_options

@@ -1,23 +1,26 @@
 // What the database holds, for when a look at one file is not enough.
-import { existsSync, readdirSync } from "node:fs";
 import { type Bytes, toBuffer } from "../terminfo/bytes";
-import { variable } from "../tty/system";
 import { isInline, searchPath } from "./search-path";
 
+/** Loading node:fs would make a plain query, which lists nothing, take half as long again. */
+function fs(): typeof import("node:fs") {
+  return require("node:fs");
+}
+
 export function exists(path: Bytes): boolean {
-  return existsSync(toBuffer(path));
+  return fs().existsSync(toBuffer(path));
 }
 
 function list(directory: Bytes): Bytes[] {
   try {
-    return readdirSync(toBuffer(directory), "latin1");
+    return fs().readdirSync(toBuffer(directory), "latin1");
   } catch {
     return [];
   }
 }
 
 function* namesOnPath(): Generator<Bytes> {
-  for (const place of searchPath(variable).filter((place) => !isInline(place))) {
+  for (const place of searchPath().filter((place) => !isInline(place))) {
     for (const folder of list(place).filter(({ length }) => length <= 2)) yield* list(`${place}/${folder}`);
   }
 }

@@ -3,19 +3,26 @@ import { MAX_ENTRY_BYTES } from "../terminfo/decode";
 import { Entry } from "../terminfo/entry";
 import { TputError } from "../terminfo/error";
 import { Errno } from "../tty/platform";
-import { rare, readFile, variable } from "../tty/system";
-import { entryPaths, isInline, searchPath } from "./search-path";
+import { readFile, system } from "../tty/system";
+import { exists } from "./listing";
+import { entryFolders, isInline, searchPath } from "./search-path";
 
 export const INLINE_ORIGIN = "$TERMINFO";
 
-export interface Damage {
+const LONGEST_NAME = 255;
+
+interface Damage {
   readonly origin: Bytes;
   readonly reason: string;
 }
 
+/** Whether a file in the database could have this name. */
+export function isEntryName(name: Bytes): boolean {
+  return !name.includes("/") && !name.includes("\0") && name !== "." && name !== ".." && name.length <= LONGEST_NAME;
+}
+
 /** The search for one name in the database, with what it met on the way. */
 export class Search {
-  /** Every file that was looked for, so that a cache can tell when the result may have changed. */
   readonly paths: Bytes[] = [];
   readonly damage: Damage[] = [];
   entry: Entry | undefined;
@@ -23,10 +30,10 @@ export class Search {
   origin: Bytes | undefined;
 
   constructor(name: Bytes) {
-    if (name.includes("/") || name.includes("\0") || name === "." || name === "..") return;
-    for (const place of searchPath(variable)) {
+    if (!isEntryName(name)) return;
+    for (const place of searchPath()) {
       if (isInline(place)) this.tryInline(place, name);
-      else for (const path of entryPaths(place, name)) if (!this.entry) this.tryFile(path);
+      else for (const folder of entryFolders(name)) if (!this.entry) this.tryFile(`${place}/${folder}/${name}`);
       if (this.entry) return;
     }
   }
@@ -41,8 +48,8 @@ export class Search {
 
   /** A directory that cannot be searched, such as another user's home, says nothing about this name. */
   private noteUnreadable(path: Bytes, errno: number): void {
-    if (!(require("./listing") as typeof import("./listing")).exists(path)) return;
-    this.damage.push({ origin: path, reason: `it is not a readable regular file (${rare().describeErrno(errno)})` });
+    if (!exists(path)) return;
+    this.damage.push({ origin: path, reason: `it is not a readable regular file (${system.describe(errno)})` });
   }
 
   private tryInline(place: Bytes, name: Bytes): void {

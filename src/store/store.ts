@@ -1,35 +1,22 @@
 import type { Bytes } from "../terminfo/bytes";
 import type { Entry } from "../terminfo/entry";
 import { TputError } from "../terminfo/error";
-import { variable } from "../tty/system";
-import { Search } from "./search";
+import { printable, quotation } from "../terminfo/escape";
+import { variable } from "../tty/environment";
+import type { StandIn } from "./builtin";
+import { hasDatabase } from "./listing";
+import { isEntryName, Search } from "./search";
 
-export interface Terminal {
+/** The entry that was found for a terminal type. */
+export interface TerminalType {
   readonly name: Bytes;
   readonly entry: Entry;
-  /** The name of the built-in entry, if one is in use. */
-  readonly builtin: string | undefined;
+  /** Where the database lacks the name: the entry that the built-in one is, or is made from. */
+  readonly builtin: Bytes | undefined;
 }
 
 export function builtinsEnabled(): boolean {
   return variable("TPUT_BUILTIN") !== "0";
-}
-
-/**
- * Scripts use `longname` and `-T` to ask whether other programs will find an entry. Where there
- * is a database, a built-in entry would give them the wrong answer.
- */
-export function builtinsAnswerProbes(): boolean {
-  return !(require("./listing") as typeof import("./listing")).hasDatabase();
-}
-
-export function unknownTerminal(name: Bytes, search?: Search): TputError {
-  const { printable, quotation } = require("../terminfo/escape") as typeof import("../terminfo/escape");
-  const message = `unknown terminal "${quotation(name)}"`;
-  const damage = search?.damage[0];
-  if (search?.entry) return new TputError("UNKNOWN_TERMINAL", `${message}: it is a generic type, not a real terminal`);
-  if (!damage) return new TputError("UNKNOWN_TERMINAL", message);
-  return new TputError("DAMAGED_ENTRY", `${message}: cannot use ${printable(damage.origin)}: ${damage.reason}`);
 }
 
 /** Like ncurses, doubts the `gn` flag of an entry that can clear the screen and move the cursor. */
@@ -48,21 +35,52 @@ export class Store {
     return search;
   }
 
-  open(named: Bytes | undefined): Terminal {
-    const opened = this.tryOpen(named);
-    if (opened instanceof TputError) throw opened;
-    return opened;
+  /** Every file that was looked for, so that a cache can tell when a result may have changed. */
+  get paths(): Bytes[] {
+    return [...this.searches.values()].flatMap(({ paths }) => paths);
   }
 
   /** The terminal `named`, or else the one in `TERM`; or the reason why there is none. */
-  tryOpen(named: Bytes | undefined): Terminal | TputError {
-    const name = named ?? variable("TERM");
+  tryOpen(named: Bytes | undefined): TerminalType | TputError {
+    return named === undefined ? this.find(variable("TERM") ?? "") : this.probe(named);
+  }
+
+  /**
+   * Scripts use `longname` and `-T` to ask whether other programs will find an entry. Where there
+   * is a database, a built-in entry would give them the wrong answer.
+   */
+  probe(name: Bytes): TerminalType | TputError {
+    const found = this.find(name);
+    return found instanceof TputError || found.builtin === undefined || !hasDatabase() ? found : this.unknown(name);
+  }
+
+  /** The entry in the database, or else a built-in one. */
+  find(name: Bytes): TerminalType | TputError {
     if (!name) return new TputError("NO_TERM", "No value for $TERM and no -T specified");
-    const search = this.search(name);
-    if (search.entry && !isGeneric(search.entry)) return { name, entry: search.entry, builtin: undefined };
-    const allowed = !search.entry && builtinsEnabled() && (named === undefined || builtinsAnswerProbes());
-    const builtin = allowed && (require("./builtin") as typeof import("./builtin")).findBuiltin(name);
-    if (!builtin) return unknownTerminal(name, search);
-    return { name, entry: builtin.entry, builtin: builtin.name };
+    const entry = this.stored(name);
+    if (entry) return { name, entry, builtin: undefined };
+    const standIn = this.standIn(name);
+    return standIn ? { name, entry: standIn.entry, builtin: standIn.base } : this.unknown(name);
+  }
+
+  private stored(name: Bytes): Entry | undefined {
+    const { entry } = this.search(name);
+    return entry && !isGeneric(entry) ? entry : undefined;
+  }
+
+  private standIn(name: Bytes): StandIn | undefined {
+    if (this.search(name).entry || !builtinsEnabled() || !isEntryName(name)) return undefined;
+    // The built-in entries are large and seldom needed, and the library's `openTerminal` cannot wait for an import.
+    const { findStandIn } = require("./builtin") as typeof import("./builtin");
+    return findStandIn(name, (base) => this.stored(base));
+  }
+
+  private unknown(name: Bytes): TputError {
+    const message = `unknown terminal "${quotation(name)}"`;
+    const { entry, damage } = this.search(name);
+    const [first] = damage;
+    if (entry) return new TputError("UNKNOWN_TERMINAL", `${message}: it is a generic type, not a real terminal`);
+    if (!first) return new TputError("UNKNOWN_TERMINAL", message);
+    return new TputError("DAMAGED_ENTRY", `${message}: cannot use ${printable(first.origin)}: ${first.reason}`);
   }
 }

@@ -31,6 +31,10 @@ export function encodeUtf8(text: string): Bytes {
   return text;
 }
 
+export function fromBuffer(array: Uint8Array): Bytes {
+  return fromArray(array, 0, array.length);
+}
+
 export function decodeUtf8(bytes: Bytes): string {
   return toBuffer(bytes).toString();
 }

@@ -1,12 +1,13 @@
 // Fits a colour's name or hex value to what an entry can show.
 import type { Bytes } from "./bytes";
-import type { Entry } from "./entry";
+import { CSS_COLOUR_NAMES } from "./css-colours";
+import { type Entry, isControlSequence } from "./entry";
 import { Evaluator } from "./evaluate";
-import { type Program, parse } from "./program";
+import { type Program, parse, parseCapability } from "./program";
 
 export type Rgb = readonly [red: number, green: number, blue: number];
-/** One of the sixteen names, as its number, or a hex value. */
-export type Colour = number | Rgb;
+/** One of the sixteen names as its number, a hex value, or the terminal's own colour. */
+export type Colour = number | Rgb | "default";
 export type ColourCapability = "setaf" | "setab";
 
 const BASE_NAMES = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"];
@@ -44,11 +45,28 @@ const CUBE_88: Cube = { levels: [0, 139, 205, 255], greys: [46, 92, 115, 139, 16
 const DIRECT_COLOURS = 1 << 24;
 
 export function parseColour(word: Bytes): Colour | undefined {
-  const named = COLOUR_NAMES.indexOf(word.toLowerCase());
+  const name = word.toLowerCase();
+  const named = COLOUR_NAMES.indexOf(name);
   if (named >= 0) return named;
+  if (name === "default") return name;
+  if (CSS_COLOUR_NAMES.includes(` ${name} `)) return Bun.color(name, "[rgb]") ?? undefined;
   if (!/^#([\da-f]{3}){1,2}$/i.test(word)) return undefined;
   const value = Number.parseInt(word.length === 4 ? word.slice(1).replace(/./g, "$&$&") : word.slice(1), 16);
   return [value >> 16, (value >> 8) & 0xff, value & 0xff];
+}
+
+/** Every name that `parseColour` knows. */
+export function allColourNames(): string[] {
+  return [...COLOUR_NAMES, "default", ...CSS_COLOUR_NAMES.trim().split(" ")];
+}
+
+export function hexOf(rgb: Rgb): string {
+  return `#${rgb.map((channel) => channel.toString(16).padStart(2, "0")).join("")}`;
+}
+
+/** How bright a colour looks, from 0 to 255. */
+export function brightness([red, green, blue]: Rgb): number {
+  return 0.299 * red + 0.587 * green + 0.114 * blue;
 }
 
 export function isTruecolorSetting(colorterm: Bytes | undefined): boolean {
@@ -115,8 +133,9 @@ export class ColourModel {
     this.cube = this.numbered === 256 ? CUBE_256 : this.numbered === 88 ? CUBE_88 : undefined;
   }
 
-  /** A number for `setaf`, or channels for `directString`. `truecolor` is the terminal's own word on it. */
+  /** A number for `setaf`, or channels for `directProgram`. `truecolor` is the terminal's own word on it. */
   fit(colour: Colour, truecolor: boolean): Colour {
+    if (colour === "default") return colour;
     if (typeof colour === "number") {
       if (colour < this.named) return colour;
       return this.direct ? (THEME[colour] as Rgb) : colour - 8;
@@ -126,8 +145,22 @@ export class ColourModel {
     return smallest(THEME.slice(0, this.named).map((rgb) => distance(colour, rgb)));
   }
 
+  /** The program that sets a colour, and its parameters. */
+  programFor(name: ColourCapability, colour: Colour, truecolor: boolean): [Program, readonly number[]] {
+    const fitted = this.fit(colour, truecolor);
+    if (fitted === "default") return [this.defaultProgram(name), []];
+    if (typeof fitted !== "number") return [this.directProgram(name), fitted];
+    return [parseCapability({ type: "string", name, extended: false, value: this.entry.string(name) }), [fitted]];
+  }
+
+  /** An entry that is not ANSI can only put both colours back at once. */
+  defaultProgram(name: ColourCapability): Program {
+    const ansi = this.entry.isAnsi || isControlSequence(this.entry.string(name) ?? "");
+    return parse(ansi ? `\x1b[${name === "setaf" ? 39 : 49}m` : (this.entry.string("op") ?? ""));
+  }
+
   /** A parameter string that takes red, green and blue. */
-  directString(name: ColourCapability): Bytes {
+  private directString(name: ColourCapability): Bytes {
     const own = this.entry.string(name === "setaf" ? "setrgbf" : "setrgbb");
     const unpacked = this.packed ? unpack(this.entry.string(name) ?? "") : undefined;
     return own ?? unpacked ?? `\x1b[${name === "setaf" ? 38 : 48};2;%p1%d;%p2%d;%p3%dm`;

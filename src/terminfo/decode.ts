@@ -5,8 +5,8 @@ import { TputError } from "./error";
 
 export const MAX_ENTRY_BYTES = 32768;
 
-const MAGIC_16_BIT = 0o432;
-const MAGIC_32_BIT = 0o1036;
+export const MAGIC_16_BIT = 0o432;
+export const MAGIC_32_BIT = 0o1036;
 const HEADER_BYTES = 12;
 const EXTENDED_HEADER_BYTES = 10;
 
@@ -102,6 +102,8 @@ export interface Decoded {
 
 function decodeExtended(data: Bytes, at: number): Section | undefined {
   if (at + EXTENDED_HEADER_BYTES > data.length) return undefined;
+  // A header with no positive count is padding, such as the 0xFF bytes of a flash image.
+  if (![0, 2, 4, 6, 8].some((field) => int16(data, at + field) > 0)) return undefined;
   const flags = count(data, at);
   const numbers = count(data, at + 2);
   const strings = count(data, at + 4);

@@ -14,6 +14,10 @@ interface Typed<Type extends CapabilityType, Value> {
 export type StringCapability = Typed<"string", Bytes>;
 export type Capability = Typed<"boolean", true> | Typed<"number", number> | StringCapability;
 
+export function isControlSequence(bytes: Bytes): boolean {
+  return bytes.startsWith("\x1b[") || bytes.startsWith("\x9b");
+}
+
 /** One terminal's description. */
 export class Entry {
   private readonly decoded: Decoded;
@@ -35,6 +39,11 @@ export class Entry {
   get longName(): Bytes {
     const { names } = this.decoded;
     return names.slice(names.lastIndexOf("|") + 1);
+  }
+
+  /** Whether it speaks the ANSI language, going by how it moves the cursor. */
+  get isAnsi(): boolean {
+    return isControlSequence(this.string("cup") ?? "");
   }
 
   /** Looks a word up as a terminfo name, an extended name, a termcap code and a long name, in that order. */

@@ -1,9 +1,9 @@
 // The first back end of the parameter language: runs a program and appends its bytes.
 import { ByteBuffer, type Bytes } from "./bytes";
 import { TputError } from "./error";
-import type { Field } from "./field";
+import { type Field, formatNumber, formatText, parseField } from "./field";
 import type { Program, Step } from "./program";
-import { FIRST_KEPT_VARIABLE, MAX_PARAMETERS, Op, VARIABLES } from "./tokens";
+import { FIRST_KEPT_VARIABLE, MAX_PARAMETERS, Op, Operator, VARIABLES } from "./tokens";
 
 /** A push onto a full stack is lost, and a pop from an empty one gives 0. */
 export const STACK_DEPTH = 20;
@@ -11,34 +11,36 @@ export const STACK_DEPTH = 20;
 /** A string can repeat a long text thousands of times, so memory needs a bound. */
 const MAX_EXPANSION_BYTES = 4 << 20;
 const NOT_A_PARAMETER = MAX_PARAMETERS;
+/** What terminfo sends in place of a NUL, which would end a C string. */
+const STORED_NUL = 0o200;
 
-function calculate(operator: number, left: number, right: number): number {
+function calculate(operator: Operator, left: number, right: number): number {
   switch (operator) {
-    case 0x2b: // +
+    case Operator.Add:
       return (left + right) | 0;
-    case 0x2d: // -
+    case Operator.Subtract:
       return (left - right) | 0;
-    case 0x2a: // *
+    case Operator.Multiply:
       return Math.imul(left, right);
-    case 0x2f: // /
+    case Operator.Divide:
       return (left / right) | 0;
-    case 0x6d: // m
+    case Operator.Remainder:
       return (left % right) | 0;
-    case 0x26: // &
+    case Operator.BitAnd:
       return left & right;
-    case 0x7c: // |
+    case Operator.BitOr:
       return left | right;
-    case 0x5e: // ^
+    case Operator.BitXor:
       return left ^ right;
-    case 0x3d: // =
+    case Operator.Equal:
       return left === right ? 1 : 0;
-    case 0x3c: // <
+    case Operator.Less:
       return left < right ? 1 : 0;
-    case 0x3e: // >
+    case Operator.Greater:
       return left > right ? 1 : 0;
-    case 0x41: // A
+    case Operator.And:
       return left !== 0 && right !== 0 ? 1 : 0;
-    default: // O
+    case Operator.Or:
       return left !== 0 || right !== 0 ? 1 : 0;
   }
 }
@@ -109,7 +111,7 @@ export class Evaluator {
           incremented = true;
           break;
         case Op.Character: {
-          const value = this.pop() || 0x80;
+          const value = this.pop() || STORED_NUL;
           // Any other multiple of 256 is a NUL, which ends the string in ncurses.
           if ((value & 0xff) === 0 && cutAt < 0) cutAt = out.length;
           out.appendByte(value);
@@ -136,7 +138,6 @@ export class Evaluator {
   }
 
   private format(spec: string, value: number | Bytes): Bytes {
-    const { formatNumber, formatText, parseField } = require("./field") as typeof import("./field");
     this.fields ??= new Map();
     const field = this.fields.get(spec) ?? parseField(spec);
     this.fields.set(spec, field);

@@ -1,5 +1,5 @@
 import type { Bytes } from "./bytes";
-import { FLAG_TABLE, NUMBER_TABLE, ROW_WIDTH, STRING_TABLE } from "./table";
+import { FLAG_TABLE, NUMBER_TABLE, STRING_TABLE } from "./standard-names";
 
 export type CapabilityType = "boolean" | "number" | "string";
 
@@ -12,21 +12,33 @@ export interface Standard {
   readonly longName: string;
 }
 
-const TYPES: readonly CapabilityType[] = ["boolean", "number", "string"];
+export const CAPABILITY_TYPES: readonly CapabilityType[] = ["boolean", "number", "string"];
 const TABLES = { boolean: FLAG_TABLE, number: NUMBER_TABLE, string: STRING_TABLE };
 
-function row(type: CapabilityType, index: number): Standard {
-  const text = TABLES[type].slice(index * ROW_WIDTH + 1, (index + 1) * ROW_WIDTH);
-  const name = text.slice(0, text.indexOf(" "));
-  return { type, index, name, termcap: text.slice(9, 11), longName: text.slice(text.lastIndexOf(" ") + 1) };
+function parseRow(type: CapabilityType, index: number, row: string): Standard {
+  const columns = row.split(" ");
+  return { type, index, name: columns[0] as string, termcap: columns[1] as string, longName: columns[2] as string };
+}
+
+/** The row that holds the offset `at`, or that starts just after it. */
+function rowAt(type: CapabilityType, at: number): Standard {
+  const table = TABLES[type];
+  let index = 0;
+  let start = 1;
+  let end = table.indexOf("\n", start);
+  for (; end <= at; index++) {
+    start = end + 1;
+    end = table.indexOf("\n", start);
+  }
+  return parseRow(type, index, table.slice(start, end));
 }
 
 /** The characters on either side of a word tell the three columns apart. */
 function findBetween(before: string, word: Bytes, after: string): Standard | undefined {
   if (word === "" || word.includes(" ") || word.includes("\n")) return undefined;
-  for (const type of TYPES) {
+  for (const type of CAPABILITY_TYPES) {
     const at = TABLES[type].indexOf(before + word + after);
-    if (at >= 0) return row(type, (at / ROW_WIDTH) | 0);
+    if (at >= 0) return rowAt(type, at);
   }
   return undefined;
 }
@@ -43,8 +55,11 @@ export function findByAlias(word: Bytes): Standard | undefined {
 let allStandard: readonly Standard[] | undefined;
 
 export function standardCapabilities(): readonly Standard[] {
-  allStandard ??= TYPES.flatMap((type) =>
-    Array.from({ length: (TABLES[type].length - 1) / ROW_WIDTH }, (_, index) => row(type, index)),
+  allStandard ??= CAPABILITY_TYPES.flatMap((type) =>
+    TABLES[type]
+      .trim()
+      .split("\n")
+      .map((row, index) => parseRow(type, index, row)),
   );
   return allStandard;
 }

@@ -1,6 +1,7 @@
 // Parses a parameter string into the form that both back ends read: the evaluator and the shell compiler.
 import type { Bytes } from "./bytes";
 import type { StringCapability } from "./entry";
+import { writtenSummary } from "./summary-table";
 import { Op, readToken, skipTargets, type Token } from "./tokens";
 
 /**
@@ -124,7 +125,9 @@ export function parseCapability({ name, value, extended }: StringCapability): Pr
   const program = parse(value ?? "");
   if (extended && value !== undefined) return program;
   const fixed = Object.hasOwn(FIXED_KINDS, name) ? (FIXED_KINDS[name] as string) : "";
-  const kinds = fixed.padEnd(program.kinds.length, "n");
+  // An absent string takes as many parameters as it would elsewhere, so that none of them is run as a command.
+  const count = value === undefined ? (writtenSummary(name)?.parameters.length ?? 0) : program.kinds.length;
+  const kinds = fixed.padEnd(count, "n");
   // ncurses writes nothing for a string that wants text where the standard has a number.
   const mistyped =
     program.kinds.includes("t") && [...program.kinds].some((kind, at) => kind === "t" && kinds[at] !== "t");

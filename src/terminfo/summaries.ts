@@ -1,21 +1,6 @@
 import type { Bytes } from "./bytes";
 import { findByName } from "./names";
-import { SUMMARY_TABLE } from "./summary-table";
-
-export interface Summary {
-  readonly text: string;
-  readonly parameters: readonly string[];
-}
-
-const WRITTEN = new Map<string, Summary>(
-  SUMMARY_TABLE.trim()
-    .split("\n")
-    .map((row) => {
-      const colon = row.indexOf(": ");
-      const [name = "", ...parameters] = row.slice(0, colon).split(" ");
-      return [name, { text: row.slice(colon + 2), parameters }];
-    }),
-);
+import { type Summary, writtenSummary } from "./summary-table";
 
 /** Keys whose long name, less `key_`, is not what the key is called. */
 const KEY_LABELS = new Map(
@@ -87,5 +72,5 @@ function patterned(name: Bytes): string | undefined {
 
 /** Every standard capability has one. An extension that few entries use has an empty text. */
 export function summaryOf(name: Bytes): Summary {
-  return WRITTEN.get(name) ?? { text: patterned(name) ?? "", parameters: [] };
+  return writtenSummary(name) ?? { text: patterned(name) ?? "", parameters: [] };
 }

@@ -1,6 +1,8 @@
 // What each capability is for: its name, the names of its parameters, a colon and a summary.
 // Numbered and modified keys follow a pattern, so summaries.ts words those.
-export const SUMMARY_TABLE = `
+import type { Bytes } from "./bytes";
+
+const SUMMARY_TABLE = `
 bw: moving left from the first column wraps to the line above
 am: text wraps at the right margin
 xsb: F1 sends Escape and F2 sends Ctrl-C (Beehive)
@@ -373,3 +375,16 @@ setrgbf red green blue: set a 24-bit text colour
 smxx: start struck-through text
 xm: form of a mouse report
 `;
+
+export interface Summary {
+  readonly text: string;
+  readonly parameters: readonly string[];
+}
+
+export function writtenSummary(name: Bytes): Summary | undefined {
+  const start = Math.max(SUMMARY_TABLE.indexOf(`\n${name}: `), SUMMARY_TABLE.indexOf(`\n${name} `)) + 1;
+  const colon = SUMMARY_TABLE.indexOf(": ", start);
+  const [found, ...parameters] = SUMMARY_TABLE.slice(start, colon).split(" ");
+  if (found !== name) return undefined;
+  return { text: SUMMARY_TABLE.slice(colon + 2, SUMMARY_TABLE.indexOf("\n", colon)), parameters };
+}

@@ -20,7 +20,7 @@ export enum Op {
   Store,
   Load,
   Increment,
-  /** `value` is the character code of the operator. */
+  /** `value` is an `Operator`. */
   Binary,
   Not,
   Complement,
@@ -28,6 +28,22 @@ export enum Op {
   Else,
   /** `%?`, `%;` and whatever is not understood. */
   Nothing,
+}
+
+export enum Operator {
+  Add,
+  Subtract,
+  Multiply,
+  Divide,
+  Remainder,
+  BitAnd,
+  BitOr,
+  BitXor,
+  Equal,
+  Less,
+  Greater,
+  And,
+  Or,
 }
 
 export interface Token {
@@ -42,6 +58,7 @@ export const MAX_PARAMETERS = 9;
 export const FIRST_KEPT_VARIABLE = 26;
 export const VARIABLES = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
+/** In the order of `Operator`. */
 const BINARY_OPERATORS = "+-*/m&|^=<>AO";
 const BARE_CODES = "cli!~te";
 const BARE_OPS = [Op.Character, Op.Length, Op.Increment, Op.Not, Op.Complement, Op.Then, Op.Else];
@@ -90,7 +107,7 @@ function readCode(source: Bytes, start: number): Token {
   if (code === "P" || code === "g") return readIndexed(code === "P" ? Op.Store : Op.Load, VARIABLES, source, end);
   if (code === "%") return token(Op.Text, end, 0, "%");
   if ("doxXs".includes(code)) return token(code === "s" ? Op.String : Op.Number, end, 0, source.slice(start, end));
-  if (BINARY_OPERATORS.includes(code)) return token(Op.Binary, end, code.charCodeAt(0));
+  if (BINARY_OPERATORS.includes(code)) return token(Op.Binary, end, BINARY_OPERATORS.indexOf(code));
   return token(BARE_OPS[BARE_CODES.indexOf(code)] ?? Op.Nothing, end);
 }
 

@@ -1,7 +1,6 @@
 // The system calls that the commands use, made through libc.
-import type { Pointer } from "bun:ffi";
-import { type Bytes, toArray } from "../terminfo/bytes";
-import { ffi, ioctl, libc, loadLibc, OPEN_FLAGS } from "./libc";
+import type { Bytes } from "../terminfo/bytes";
+import { checked, cString, fromCString, ioctl, type Libc, libc, rareLibc } from "./libc";
 import { PLATFORM } from "./platform";
 
 export interface WindowSize {
@@ -20,45 +19,38 @@ export interface System {
   /** Undefined if `fd` is no terminal. */
   windowSize(fd: number): WindowSize | undefined;
   changeDirectory(path: Bytes): void;
+  /** Waits until a non-blocking descriptor can be used. */
+  waitFor(fd: number, use: "reading" | "writing"): void;
+  describe(errno: number): string;
 }
 
 const SEEK_SET = 0;
 const SEEK_END = 2;
-const ERRNO_FUNCTION = PLATFORM.errnoFunction as "errnoAddress";
+const POLLIN = 1;
+const POLLOUT = 4;
 
-const more = loadLibc({
-  lseek: { args: ["i32", "i64", "i32"], returns: "i64" },
-  chdir: { args: ["ptr"], returns: "i32" },
-  [ERRNO_FUNCTION]: { args: [], returns: "ptr" },
-});
-
-export function cString(bytes: Bytes): Uint8Array {
-  return toArray(`${bytes}\0`);
-}
-
-/** Turns C's -1 into the negated errno. */
-export function checked(result: number): number {
-  return result >= 0 || !more ? result : -ffi.read.i32(more[ERRNO_FUNCTION]() as Pointer);
-}
-
-function systemOn(basic: NonNullable<typeof libc>, { lseek, chdir }: NonNullable<typeof more>): System {
+function systemOn({ open, lseek, read, write, close, chdir }: Libc): System {
   return {
-    open: (path) => checked(basic.open(cString(path), OPEN_FLAGS)),
+    // For reading, without blocking on a FIFO or taking a controlling terminal.
+    open: (path) => checked(open(cString(path), PLATFORM.O_NONBLOCK | PLATFORM.O_NOCTTY)),
     size(fd) {
       const size = checked(Number(lseek(fd, 0, SEEK_END)));
       lseek(fd, 0, SEEK_SET);
       return size;
     },
-    read: (fd, into) => checked(basic.read(fd, into, into.length)),
-    write: (fd, from) => checked(basic.write(fd, from, from.length)),
-    close: (fd) => void basic.close(fd),
+    read: (fd, into) => checked(read(fd, into, into.length)),
+    write: (fd, from) => checked(write(fd, from, from.length)),
+    close: (fd) => void close(fd),
     windowSize(fd) {
       const window = new Uint16Array(4);
       if (!ioctl(fd, PLATFORM.TIOCGWINSZ, window)) return undefined;
       return { lines: window[0] as number, cols: window[1] as number };
     },
     changeDirectory: (path) => void chdir(cString(path)),
+    // A struct pollfd is an int and then two shorts.
+    waitFor: (fd, use) => void rareLibc().poll(Uint16Array.of(fd, 0, use === "reading" ? POLLIN : POLLOUT, 0), 1, -1),
+    describe: (errno) => fromCString(rareLibc().strerror(errno)),
   };
 }
 
-export const libcSystem = libc && more && systemOn(libc, more);
+export const libcSystem = libc && systemOn(libc);

@@ -1,23 +1,16 @@
 // The terminal line itself: its modes, speed and window, through termios.
-import { ioctl, loadLibc } from "./libc";
-import { checked, type WindowSize } from "./libc-system";
+import { checked, ioctl, libc, rareLibc } from "./libc";
+import type { WindowSize } from "./libc-system";
 import { FLAG_WORDS, type Modes } from "./modes";
-import { Errno, PLATFORM } from "./platform";
-import { STANDARD_STREAMS } from "./size";
+import { Errno, PLATFORM, STANDARD_STREAMS } from "./platform";
 import { SystemError, system } from "./system";
 import { LINUX_SPEEDS, TERMIOS } from "./termios";
 
+const TCSANOW = 0;
 const TCSADRAIN = 1;
 
-const libc = loadLibc({
-  tcgetattr: { args: ["i32", "ptr"], returns: "i32" },
-  tcsetattr: { args: ["i32", "i32", "ptr"], returns: "i32" },
-});
-
-export const canSetModes = libc !== undefined;
-
 export class Line {
-  private readonly fd: number;
+  readonly fd: number;
   /** The modes as they were found. */
   readonly modes: Modes;
   /** Keeps the fields that `Modes` leaves out, to write them back unchanged. */
@@ -33,9 +26,9 @@ export class Line {
     this.modes = { input: word(0), output: word(1), control: word(2), local: word(3), characters };
   }
 
-  private static on(fd: number): Line | undefined {
+  static on(fd: number): Line | undefined {
     const struct = new Uint8Array(TERMIOS.bytes);
-    return libc?.tcgetattr(fd, struct) === 0 ? new Line(fd, struct) : undefined;
+    return libc && rareLibc().tcgetattr(fd, struct) === 0 ? new Line(fd, struct) : undefined;
   }
 
   static onStandardStreams(): Line | undefined {
@@ -61,25 +54,34 @@ export class Line {
     return LINUX_SPEEDS.slow[code] ?? LINUX_SPEEDS.fast[code - LINUX_SPEEDS.firstFastCode] ?? 0;
   }
 
-  setModes(modes: Modes): void {
+  /** Only a real port has modem lines to report. */
+  get isSerial(): boolean {
+    return ioctl(this.fd, PLATFORM.TIOCMGET, new Uint16Array(2));
+  }
+
+  setModes(modes: Modes, when: "now" | "after output" = "after output"): void {
     FLAG_WORDS.forEach((word, index) => {
       this.view.setUint32(index * TERMIOS.flagBytes, modes[word], true);
     });
     this.struct.set(modes.characters, TERMIOS.charactersAt);
     let result: number;
-    do result = checked(libc?.tcsetattr(this.fd, TCSADRAIN, this.struct) ?? 0);
+    do result = checked(rareLibc().tcsetattr(this.fd, when === "now" ? TCSANOW : TCSADRAIN, this.struct));
     while (result === -Errno.EINTR);
     if (result < 0) throw new SystemError("cannot set the terminal's modes", -result);
   }
 
   /** Gives a 0x0 window the size `fallback`. Returns the window's size if that is whole, else `fallback`. */
   settleSize(fallback: WindowSize): WindowSize {
+    const { lines = 0, cols = 0 } = system.windowSize(this.fd) ?? {};
+    if (!lines && !cols) this.setSize(fallback);
+    return lines && cols ? { lines, cols } : fallback;
+  }
+
+  /** The size in pixels, which follows in `struct winsize`, stays. */
+  setSize({ lines, cols }: WindowSize): void {
     const window = new Uint16Array(4);
     ioctl(this.fd, PLATFORM.TIOCGWINSZ, window);
-    const [lines, cols] = window;
-    if (lines && cols) return { lines, cols };
-    window.set([fallback.lines, fallback.cols]);
-    if (!lines && !cols) ioctl(this.fd, PLATFORM.TIOCSWINSZ, window);
-    return fallback;
+    window.set([lines, cols]);
+    ioctl(this.fd, PLATFORM.TIOCSWINSZ, window);
   }
 }

@@ -1,11 +1,12 @@
-// What `init` and `reset` do to a terminal's modes, as pure functions.
+// What the commands do to a terminal's modes, as pure functions.
 import type { Entry } from "../terminfo/entry";
-import { DEFAULT_CHARACTERS, type Flag, type SpecialCharacter, type Termios } from "./termios";
+import { DEFAULT_CHARACTERS, type Flag, type Termios } from "./termios";
 
 export const FLAG_WORDS = ["input", "output", "control", "local"] as const;
 type FlagWord = (typeof FLAG_WORDS)[number];
 
 export type Modes = Readonly<Record<FlagWord, number>> & { readonly characters: readonly number[] };
+export type Characters = Partial<Record<keyof Termios["indexes"], number>>;
 type FlagChanges = Partial<Record<FlagWord, { off?: readonly Flag[]; on?: readonly Flag[] }>>;
 
 const SANE: FlagChanges = {
@@ -17,7 +18,7 @@ const SANE: FlagChanges = {
     off: ["OLCUC", "OCRNL", "ONOCR", "ONLRET", "OFILL", "OFDEL", "NLDLY", "CRDLY", "TABDLY", "BSDLY", "VTDLY", "FFDLY"],
     on: ["OPOST", "ONLCR"],
   },
-  control: { off: ["CSIZE", "CSTOPB", "PARENB", "PARODD", "CLOCAL"], on: ["CS8", "CREAD"] },
+  control: { off: ["CSIZE", "CSTOPB", "PARENB", "PARODD"], on: ["CS8", "CREAD"] },
   local: {
     off: ["ECHONL", "NOFLSH", "TOSTOP", "XCASE"],
     on: ["ISIG", "ICANON", "ECHO", "ECHOE", "ECHOK", "ECHOCTL", "ECHOKE"],
@@ -37,20 +38,39 @@ function changeFlags(modes: Modes, changes: FlagChanges, termios: Termios): Mode
   return changed;
 }
 
-/** Characters that the user chose stay. */
-function fillCharacters(modes: Modes, defaults: Partial<Record<SpecialCharacter, number>>, termios: Termios): Modes {
+export function withCharacters(modes: Modes, changes: Characters, termios: Termios): Modes {
   const characters = [...modes.characters];
-  for (const [name, value] of Object.entries(defaults)) {
-    const index = termios.indexes[name as SpecialCharacter];
-    if (index === undefined) continue;
-    if (characters[index] === 0 || characters[index] === termios.disabled) characters[index] = value;
-  }
+  for (const [name, value] of Object.entries(changes)) characters[termios.indexes[name as keyof Characters]] = value;
   return { ...modes, characters };
 }
 
-/** Cooked, with echo, signals and newline translation: the first step of `reset`. */
-export function sane(modes: Modes, termios: Termios): Modes {
-  return changeFlags(fillCharacters(modes, DEFAULT_CHARACTERS, termios), SANE, termios);
+/** Characters that the user chose stay. */
+function fillCharacters(modes: Modes, defaults: Characters, termios: Termios): Modes {
+  const unset = Object.entries(defaults).filter(([name]) => {
+    const character = modes.characters[termios.indexes[name as keyof Characters]];
+    return character === 0 || character === termios.disabled;
+  });
+  return withCharacters(modes, Object.fromEntries(unset), termios);
+}
+
+/**
+ * Cooked, with echo, signals and newline translation: the first step of `reset`.
+ * Without `CLOCAL` a serial line waits for a carrier, which a three-wire cable never gives, so there it stays.
+ */
+export function sane(modes: Modes, isSerial: boolean, termios: Termios): Modes {
+  const cooked = changeFlags(fillCharacters(modes, DEFAULT_CHARACTERS, termios), SANE, termios);
+  return isSerial ? cooked : changeFlags(cooked, { control: { off: ["CLOCAL"] } }, termios);
+}
+
+/** What `stty sane` does beyond `sane`. */
+export function withLineEditing(modes: Modes, termios: Termios): Modes {
+  return changeFlags(modes, { local: { off: ["ECHOPRT", "FLUSHO", "EXTPROC"], on: ["IEXTEN"] } }, termios);
+}
+
+/** Each byte can be read as it arrives, and none is echoed. Ctrl-C still interrupts. */
+export function bytewise(modes: Modes, termios: Termios): Modes {
+  const unbuffered = changeFlags(modes, { local: { off: ["ICANON", "ECHO", "ECHONL", "IEXTEN"] } }, termios);
+  return withCharacters(unbuffered, { VMIN: 1, VTIME: 0 }, termios);
 }
 
 /** On a terminal that overstrikes, its own backspace key erases. */

@@ -1,6 +1,7 @@
 // The same calls through Node's modules, for where libc cannot be loaded.
 import { closeSync, constants, fstatSync, openSync, readSync, writeSync } from "node:fs";
 import { isatty, WriteStream } from "node:tty";
+import { getSystemErrorName } from "node:util";
 import { decodeUtf8, toBuffer } from "../terminfo/bytes";
 import type { System } from "./libc-system";
 
@@ -24,4 +25,6 @@ export const nodeSystem: System = {
     return { lines: rows, cols: columns };
   },
   changeDirectory: (path) => orErrno(() => void process.chdir(decodeUtf8(path))),
+  waitFor: () => Bun.sleepSync(1),
+  describe: (errno) => getSystemErrorName(-errno),
 };

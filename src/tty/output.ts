@@ -4,13 +4,18 @@ import { SystemError, writeAll } from "./system";
 
 const FLUSH_AT_BYTES = 1 << 16;
 
+export function writeOutput(bytes: Uint8Array): void {
+  const result = writeAll(Fd.Stdout, bytes);
+  // A script that closed stdout asked for no output.
+  if (result < 0 && result !== -Errno.EBADF) throw new SystemError("cannot write to standard output", -result);
+}
+
 /** Standard output, buffered. */
 export class Output extends ByteBuffer {
   flush(): void {
-    const result = writeAll(Fd.Stdout, this.array.subarray(0, this.length));
+    const pending = this.array.subarray(0, this.length);
     this.length = 0;
-    // A script that closed stdout asked for no output.
-    if (result < 0 && result !== -Errno.EBADF) throw new SystemError("cannot write to standard output", -result);
+    writeOutput(pending);
   }
 
   flushIfFull(): void {

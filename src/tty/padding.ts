@@ -1,6 +1,7 @@
 import type { Bytes } from "../terminfo/bytes";
 import { splitDelays } from "../terminfo/delays";
 import type { Entry } from "../terminfo/entry";
+import { Line } from "./line";
 import type { Output } from "./output";
 
 /** Seven data bits, parity and a stop bit, as ncurses counts them. */
@@ -37,7 +38,7 @@ export class Padder {
       Bun.sleepSync(milliseconds);
       return;
     }
-    this.baud ??= (require("./line") as typeof import("./line")).Line.onStandardStreams()?.baud ?? 0;
+    this.baud ??= Line.onStandardStreams()?.baud ?? 0;
     for (let count = Math.floor((milliseconds * this.baud) / (1000 * BITS_PER_CHARACTER)); count > 0; count--) {
       this.out.append(this.padCharacter);
       this.out.flushIfFull();

@@ -11,6 +11,11 @@ export interface Platform {
   readonly EAGAIN: number;
   readonly TIOCGWINSZ: number;
   readonly TIOCSWINSZ: number;
+  readonly TIOCMGET: number;
+  readonly TIOCSTI: number;
+  readonly SIGTSTP: number;
+  readonly SIGUSR1: number;
+  readonly SIGUSR2: number;
 }
 
 export const LINUX: Platform = {
@@ -21,6 +26,11 @@ export const LINUX: Platform = {
   EAGAIN: 11,
   TIOCGWINSZ: 0x5413,
   TIOCSWINSZ: 0x5414,
+  TIOCMGET: 0x5415,
+  TIOCSTI: 0x5412,
+  SIGTSTP: 20,
+  SIGUSR1: 10,
+  SIGUSR2: 12,
 };
 
 const MACOS: Platform = {
@@ -31,6 +41,11 @@ const MACOS: Platform = {
   EAGAIN: 35,
   TIOCGWINSZ: 0x40087468,
   TIOCSWINSZ: 0x80087467,
+  TIOCMGET: 0x4004746a,
+  TIOCSTI: 0x80017472,
+  SIGTSTP: 18,
+  SIGUSR1: 30,
+  SIGUSR2: 31,
 };
 
 export const PLATFORM = process.platform === "darwin" ? MACOS : LINUX;
@@ -46,8 +61,20 @@ export enum Errno {
   EPIPE = 32,
 }
 
+export enum Signal {
+  SIGHUP = 1,
+  SIGINT = 2,
+  SIGQUIT = 3,
+  SIGPIPE = 13,
+  SIGALRM = 14,
+  SIGTERM = 15,
+}
+
 export enum Fd {
   Stdin,
   Stdout,
   Stderr,
 }
+
+/** Where a terminal is looked for, in order. `/dev/tty` comes after these. */
+export const STANDARD_STREAMS = [Fd.Stderr, Fd.Stdout, Fd.Stdin];

@@ -1,17 +1,21 @@
 // Where this process came from.
-import { resolve } from "node:path";
 import { type Bytes, encodeUtf8 } from "../terminfo/bytes";
-import { Fd } from "./platform";
-import { rareCalls } from "./rare-calls";
-import { STANDARD_STREAMS } from "./size";
-import { isTerminal, variable } from "./system";
+import { variable } from "./environment";
+import { rareLibc } from "./libc";
+import { Fd, STANDARD_STREAMS } from "./platform";
+import { isTerminal } from "./system";
 
-/** The package's directory; the standalone executable has none. */
-export const PACKAGE_ROOT = Bun.isStandaloneExecutable ? undefined : encodeUtf8(resolve(import.meta.dir, "../.."));
+function ancestor(path: string, generations: number): Bytes {
+  return encodeUtf8(path.split("/").slice(0, -generations).join("/"));
+}
 
-/** The file that runs this program. */
-export function ownPath(): Bytes {
-  return PACKAGE_ROOT ? `${PACKAGE_ROOT}/bin/tput` : encodeUtf8(process.execPath);
+/** The front, which is the file that users run, and a file that changes with each version of the engine. */
+export function ownFiles(): { front: Bytes; engine: Bytes } {
+  if (Bun.isStandaloneExecutable) {
+    return { front: `${ancestor(process.execPath, 3)}/bin/tput`, engine: encodeUtf8(process.execPath) };
+  }
+  const root = ancestor(import.meta.dir, 2);
+  return { front: `${root}/bin/tput`, engine: `${root}/package.json` };
 }
 
 /**
@@ -21,7 +25,7 @@ export function ownPath(): Bytes {
  */
 export function launcherRestoresModes(): boolean {
   const launcher = variable("npm_config_user_agent");
-  if (launcher === undefined || rareCalls?.getpgid(0) === process.pid) return false;
+  if (launcher === undefined || rareLibc().getpgid(0) === process.pid) return false;
   // Bun watches only a terminal on stdout; Node watches all three streams.
   const watched = launcher.startsWith("bun/") ? [Fd.Stdout] : STANDARD_STREAMS;
   return watched.some(isTerminal);

@@ -1,7 +1,9 @@
 import type { Entry } from "../terminfo/entry";
+import { parseLong } from "../terminfo/integer";
+import { variable } from "./environment";
 import type { WindowSize } from "./libc-system";
-import { Fd } from "./platform";
-import { system, variable } from "./system";
+import { STANDARD_STREAMS } from "./platform";
+import { system } from "./system";
 
 export type Dimension = keyof WindowSize;
 
@@ -10,8 +12,6 @@ export interface Measure {
   readonly source: "environment" | "window" | "entry" | "default";
 }
 
-/** Where a terminal is looked for, in order. `/dev/tty` comes after these. */
-export const STANDARD_STREAMS = [Fd.Stderr, Fd.Stdout, Fd.Stdin];
 export const SIZE_VARIABLES = { lines: "LINES", cols: "COLUMNS" };
 export const DEFAULT_SIZE: WindowSize = { lines: 24, cols: 80 };
 
@@ -34,7 +34,7 @@ function currentWindow(): WindowSize | undefined {
 function fromEnvironment(dimension: Dimension): number | undefined {
   const word = variable(SIZE_VARIABLES[dimension]);
   if (word === undefined) return undefined;
-  const value = (require("../terminfo/integer") as typeof import("../terminfo/integer")).parseLong(word);
+  const value = parseLong(word);
   return value !== undefined && value > 0 && value < 2 ** 31 ? Number(value) : undefined;
 }
 

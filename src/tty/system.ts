@@ -1,28 +1,19 @@
-// Whole reads and writes, and the environment, on whichever system layer loaded.
-import { type Bytes, encodeUtf8, fromArray } from "../terminfo/bytes";
+// Whole reads and writes, on whichever system layer loaded.
+import { type Bytes, fromArray } from "../terminfo/bytes";
 import { libcSystem, type System } from "./libc-system";
-import { Errno, PLATFORM } from "./platform";
+import { Errno, Fd, PLATFORM } from "./platform";
 
+// Node's modules are slow to load, so they are read only where libc cannot be.
 export const system: System = libcSystem ?? (require("./node-system") as typeof import("./node-system")).nodeSystem;
-
-export function rare(): typeof import("./rare-calls") {
-  return require("./rare-calls");
-}
 
 /** A failed system call. Its message says what was being done and why that failed. */
 export class SystemError extends Error {
   readonly errno: number;
 
-  constructor(what: string, errno: number, why: string = rare().describeErrno(errno)) {
+  constructor(what: string, errno: number, why: string = system.describe(errno)) {
     super(`${what}: ${why}`);
     this.errno = errno;
   }
-}
-
-/** An empty variable counts as unset. */
-export function variable(name: string): Bytes | undefined {
-  const value = process.env[name];
-  return value ? encodeUtf8(value) : undefined;
 }
 
 export function isTerminal(fd: number): boolean {
@@ -30,7 +21,7 @@ export function isTerminal(fd: number): boolean {
 }
 
 function shouldRetry(result: number, fd: number, use: "reading" | "writing"): boolean {
-  if (result === -PLATFORM.EAGAIN) rare().waitFor(fd, use);
+  if (result === -PLATFORM.EAGAIN) system.waitFor(fd, use);
   return result === -PLATFORM.EAGAIN || result === -Errno.EINTR;
 }
 
@@ -40,6 +31,13 @@ export function readSome(fd: number, into: Uint8Array): number {
     const result = system.read(fd, into);
     if (!shouldRetry(result, fd, "reading")) return result;
   }
+}
+
+/** Blocks until standard input has some. Returns its length, which is 0 at the end. */
+export function readInput(into: Uint8Array): number {
+  const count = readSome(Fd.Stdin, into);
+  if (count < 0) throw new SystemError("cannot read standard input", -count);
+  return count;
 }
 
 /** Returns 0, or a negated errno. */

@@ -53,12 +53,16 @@ const LINUX_FLAGS = {
   NOFLSH: 0o200,
   TOSTOP: 0o400,
   ECHOCTL: 0o1000,
+  ECHOPRT: 0o2000,
   ECHOKE: 0o4000,
+  FLUSHO: 0o10000,
+  IEXTEN: 0o100000,
+  EXTPROC: 0o200000,
 };
 
 export type Flag = keyof typeof LINUX_FLAGS;
 
-/** The value that `reset` gives each special character that is unset. */
+/** The value that `reset` gives each special character that is unset. macOS's `dsusp` is left as it is. */
 export const DEFAULT_CHARACTERS = {
   VINTR: 0x03,
   VQUIT: 0x1c,
@@ -68,14 +72,13 @@ export const DEFAULT_CHARACTERS = {
   VSTART: 0x11,
   VSTOP: 0x13,
   VSUSP: 0x1a,
-  VDSUSP: 0x19,
   VREPRINT: 0x12,
   VDISCARD: 0x0f,
   VWERASE: 0x17,
   VLNEXT: 0x16,
 };
 
-export type SpecialCharacter = keyof typeof DEFAULT_CHARACTERS;
+type SpecialCharacter = keyof typeof DEFAULT_CHARACTERS;
 
 export interface Termios {
   readonly bytes: number;
@@ -88,7 +91,7 @@ export interface Termios {
   /** `_POSIX_VDISABLE` */
   readonly disabled: number;
   readonly flags: Readonly<Record<Flag, number>>;
-  readonly indexes: Readonly<Partial<Record<SpecialCharacter, number>>>;
+  readonly indexes: Readonly<Record<SpecialCharacter | "VMIN" | "VTIME", number>>;
 }
 
 export const LINUX_TERMIOS: Termios = {
@@ -105,6 +108,8 @@ export const LINUX_TERMIOS: Termios = {
     VERASE: 2,
     VKILL: 3,
     VEOF: 4,
+    VTIME: 5,
+    VMIN: 6,
     VSTART: 8,
     VSTOP: 9,
     VSUSP: 10,
@@ -181,7 +186,11 @@ export const MACOS_TERMIOS: Termios = {
     NOFLSH: 0x80000000,
     TOSTOP: 0x400000,
     ECHOCTL: 0x40,
+    ECHOPRT: 0x20,
     ECHOKE: 0x1,
+    FLUSHO: 0x800000,
+    IEXTEN: 0x400,
+    EXTPROC: 0x800,
   },
   indexes: {
     VEOF: 0,
@@ -192,11 +201,12 @@ export const MACOS_TERMIOS: Termios = {
     VINTR: 8,
     VQUIT: 9,
     VSUSP: 10,
-    VDSUSP: 11,
     VSTART: 12,
     VSTOP: 13,
     VLNEXT: 14,
     VDISCARD: 15,
+    VMIN: 16,
+    VTIME: 17,
   },
 };
 

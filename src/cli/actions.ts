@@ -1,0 +1,23 @@
+// Joins each option that has no setting to its code, which is loaded only when it is asked for.
+import type { Session } from "../session/session";
+import type { Bytes } from "../terminfo/bytes";
+
+/** The option's value, if it has one, is the first operand. */
+type Action = (session: Session, operands: readonly Bytes[]) => Promise<void>;
+
+export const ACTIONS: Readonly<Record<string, Action>> = {
+  list: async (session, words) => (await import("../lookup/list")).list(session, words),
+  describe: async (session, [word = ""]) => (await import("../lookup/describe")).describe(session, word),
+  terminals: async (session, words) => (await import("../lookup/terminals")).terminals(session, words),
+  doctor: async (session) => (await import("../lookup/doctor")).doctor(session),
+  palette: async (session) => (await import("../lookup/palette")).palette(session),
+  "export-entry": async (session) => (await import("./export-entry")).exportEntry(session),
+  shell: async (session, [shell = ""]) => (await import("./helpers")).printSaved(session, shell),
+  completions: async (session, [shell = ""]) => (await import("./documents")).printCompletions(session, shell),
+  man: async (session) => (await import("./documents")).printManPage(session),
+  version: async (session) => (await import("./documents")).printVersion(session),
+  help: async (session) => (await import("./help")).printHelp(session),
+  complete: async (session, words) => (await import("./complete")).printCandidates(session, words),
+  "compile-helpers": async (session, [shell = ""]) => (await import("./helpers")).printCompiled(session, shell),
+  "load-helpers": async (session) => (await import("./helpers")).printBridge(session),
+};

@@ -1,0 +1,13 @@
+// `background` and `foreground`.
+import { colourIn, QUESTIONS } from "../sequences/replies";
+import { answering, ask } from "../session/questions";
+import type { Handler, Session } from "../session/session";
+import { hexOf } from "../terminfo/colour";
+
+export function bind(session: Session, name: string): Handler {
+  const layer = name === "background" ? name : "foreground";
+  return answering(session, async () => {
+    const colour = colourIn(await ask(session, "colours", QUESTIONS[layer]), layer);
+    return colour && hexOf(colour);
+  });
+}

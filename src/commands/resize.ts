@@ -1,0 +1,20 @@
+import { positionIn, QUESTIONS } from "../sequences/replies";
+import { answering, ask } from "../session/questions";
+import type { Handler, Session } from "../session/session";
+import { Line } from "../tty/line";
+
+/** The question moves the cursor this far, so a reply that is as large only echoes it. */
+const NO_SCREEN_IS_AS_LARGE = 9999;
+
+export function bind(session: Session): Handler {
+  return answering(session, async () => {
+    const corner = positionIn(await ask(session, "cursor", QUESTIONS.size));
+    if (!corner || Math.max(corner.row, corner.column) >= NO_SCREEN_IS_AS_LARGE) return undefined;
+    const opened = Line.open();
+    if (!(opened instanceof Line)) return undefined;
+    using line = opened;
+    line.setSize({ lines: corner.row, cols: corner.column });
+    session.windowChanges++;
+    return "";
+  });
+}

@@ -1,0 +1,30 @@
+// The sourced helpers, as the man page and the completions present them.
+import { COLOUR_NAMES } from "../terminfo/colour";
+
+export const HELPERS = [
+  { name: "tput_run", takes: "<args>...", summary: "What `tput` does with the same arguments." },
+  { name: "tput_var", takes: "<name> <args>...", summary: "The same, into a variable. A final answer has no newline." },
+  { name: "tput_prompt", takes: "<name> <args>...", summary: "The same, marked as having no width, for a prompt." },
+  { name: "tput_has", takes: "<capability>...", summary: "Succeed if the terminal has them all." },
+  {
+    name: "tput_print",
+    takes: "[`-n`] <style> <text>...",
+    summary:
+      "Print text in a style such as `'bold red on #202020'`, and without `-n` a newline. It is plain off a " +
+      "terminal or with `NO_COLOR`.",
+  },
+  {
+    name: "tput_shadow",
+    takes: "",
+    summary: "Define a function `tput` like `tput_run`, to speed up an existing script.",
+  },
+];
+
+/** The helpers that have arguments to complete. */
+export const COMPLETED_HELPERS = HELPERS.filter(({ takes }) => takes).map(({ name }) => name);
+
+/** The words of a style to offer. runtime/print.sh reads them. */
+export const STYLE_WORDS = [
+  ..."bold dim italic underline blink reverse standout invisible strike on default".split(" "),
+  ...COLOUR_NAMES,
+];

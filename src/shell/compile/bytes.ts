@@ -1,0 +1,55 @@
+// The runtime's functions that hold control characters, which a source file should not.
+import { linkSequence, titleSequence } from "../../sequences/text";
+import type { Bytes } from "../../terminfo/bytes";
+import { type Dialect, type Quote, quoteFor } from "../quote";
+import { define } from "./namespace";
+
+function range(first: number, last: number): Bytes {
+  return String.fromCharCode(...Array.from({ length: last - first + 1 }, (_, offset) => first + offset));
+}
+
+/** Appends the byte numbered `$1` to `_tput_piece`. Only bash and zsh can make one without a subshell. */
+function addByte(dialect: Dialect, quote: Quote): Bytes {
+  const make =
+    dialect === "sh"
+      ? [`\\set -- "$1" ${[...range(1, 255)].map(quote).join(" ")}`, '\\shift "$1"; _tput_value=$1']
+      : ['\\builtin printf -v _tput_value %o "$1"', '\\builtin printf -v _tput_value "\\\\$_tput_value"'];
+  return define("_tput_add_byte", "\\local _tput_value=", ...make, "_tput_piece=$_tput_piece$_tput_value");
+}
+
+/** Fails for whatever `withoutControls` would change. Shells disagree on ranges of bytes, so the sets are spelt out. */
+function isOrdinary(quote: Quote): Bytes {
+  const sets = {
+    control: `${range(0x01, 0x1f)}\x7f`,
+    c1: range(0x80, 0x9f),
+    tail: range(0x80, 0xbf),
+    lead2: range(0xc3, 0xdf),
+    lead3: range(0xe0, 0xef),
+    lead4: range(0xf0, 0xf4),
+  };
+  const locals = Object.entries(sets).map(([name, bytes]) => `_tput_${name}=${quote(bytes)}`);
+  const patterns = [
+    "*[$_tput_control]*",
+    "*[!$_tput_tail$_tput_lead2$_tput_lead3$_tput_lead4][$_tput_c1]*",
+    "*[!$_tput_tail$_tput_lead3$_tput_lead4][$_tput_tail][$_tput_c1]*",
+    "*[!$_tput_lead4][$_tput_tail][$_tput_tail][$_tput_c1]*",
+  ];
+  const check = `case " $1" in ${patterns.join("|")}) \\return 1;; esac`;
+  return define("_tput_is_ordinary", `\\local LC_ALL=C ${locals.join(" ")}`, check);
+}
+
+/** Defines a function that appends `sequence` to `_tput_out`, with its own arguments in place of `$1` and `$2`. */
+function appender(name: string, sequence: Bytes, quote: Quote): Bytes {
+  const word = sequence.split(/(\$\d)/).map((part, index) => (index % 2 ? part : quote(part)));
+  return define(name, `_tput_out=$_tput_out${word.join("")}`);
+}
+
+export function byteFunctions(dialect: Dialect): Bytes[] {
+  const quote = quoteFor(dialect);
+  return [
+    addByte(dialect, quote),
+    isOrdinary(quote),
+    appender("_tput_add_title", titleSequence("$1"), quote),
+    appender("_tput_add_link", linkSequence("$1", "$2"), quote),
+  ];
+}

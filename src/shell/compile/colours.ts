@@ -1,0 +1,58 @@
+// The functions through which runtime/colours.sh fits a colour, written from the same tables as the engine uses.
+import type { Bytes } from "../../terminfo/bytes";
+import { allColourNames, type ColourModel, type Cube, hexOf, parseColour, THEME } from "../../terminfo/colour";
+import { define, own } from "./namespace";
+import { APPENDING } from "./program";
+import { type Rows, translation } from "./rows";
+
+const CHANNELS = ["_tput_red", "_tput_green", "_tput_blue"];
+
+/** Arithmetic for the index of the level nearest to `value`, and for that level. `value` is `scale` times too large. */
+function nearestLevel(value: string, levels: readonly number[], scale: number): { index: string; level: string } {
+  const rises = levels.slice(1).map((level, below) => {
+    const lower = levels[below] as number;
+    return { passed: `(${value}>${Math.floor((scale * (lower + level)) / 2)})`, height: level - lower };
+  });
+  return {
+    index: `(${rises.map(({ passed }) => passed).join("+")})`,
+    level: `"$((${levels[0]}+${rises.map(({ passed, height }) => `${height}*${passed}`).join("+")}))"`,
+  };
+}
+
+/** The nearest corner of the cube, then the nearest grey, which is the one nearest to the channels' mean. */
+function cubeTrials({ levels, greys }: Cube): string[] {
+  const side = levels.length;
+  const channels = ["$1", "$2", "$3"].map((channel) => nearestLevel(channel, levels, 1));
+  const corner = channels.map(({ index }, at) => `${side ** (2 - at)}*${index}`).join("+");
+  const grey = nearestLevel("$4", greys, 3);
+  return [
+    '\\set -- "$_tput_red" "$_tput_green" "$_tput_blue" "$((_tput_red+_tput_green+_tput_blue))"',
+    `_tput_try_colour "$((${THEME.length}+${corner}))" ${channels.map(({ level }) => level).join(" ")}`,
+    `\\set -- "$((${THEME.length + side ** 3}+${grey.index}))" ${grey.level}`,
+    '_tput_try_colour "$1" "$2" "$2" "$2"',
+  ];
+}
+
+/** A number, `default`, or a hex value, which is fitted on each call because `COLORTERM` may have changed. */
+function meaningOf(name: string, model: ColourModel): string {
+  const fitted = model.fit(parseColour(name) ?? 0, true);
+  return typeof fitted === "object" ? hexOf(fitted) : String(fitted);
+}
+
+/** Defines `colour`, which translates a name, and `nearest`. */
+export function colourFunctions(model: ColourModel): Bytes[] {
+  const trials = model.cube
+    ? cubeTrials(model.cube)
+    : THEME.slice(0, model.named).map((rgb, index) => `_tput_try_colour ${index} ${rgb.join(" ")}`);
+  const names = translation(allColourNames().map((name) => [meaningOf(name, model), name]));
+  return [define(own("colour"), names), define(own("nearest"), ...trials)];
+}
+
+/** The code for the colours that have no number, beside that of `setaf` and `setab`. */
+export function addColourPrograms(rows: Rows, model: ColourModel): void {
+  const fromChannels = { ...APPENDING, number: (index: number) => CHANNELS[index] ?? "0" };
+  for (const name of ["setaf", "setab"] as const) {
+    rows.addProgram(`expand_${name}_direct`, model.directProgram(name), fromChannels);
+    rows.addProgram(`expand_${name}_default`, model.defaultProgram(name));
+  }
+}

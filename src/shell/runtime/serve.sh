@@ -1,0 +1,87 @@
+# shellcheck shell=dash disable=SC2034,SC2154
+# The helpers themselves, for every call that the usual arms do not answer.
+
+# Takes a helper's name and its arguments.
+_tput_serve() {
+  \local _tput_helper="$1" _tput_status=0 _tput_out='' _tput_ending='' _tput_value=''
+  # Cs and cs are different capabilities.
+  # shellcheck disable=SC3044
+  if \[ "$_tput_shell" = bash ] && \shopt -q nocasematch; then
+    \shopt -u nocasematch
+    _tput_serve "$@" || _tput_status=$?
+    \shopt -s nocasematch
+    \return "$_tput_status"
+  fi
+  \shift
+  case $_tput_helper in
+    tput_run) _tput_write "$@" || _tput_hand_over "$@" ;;
+    tput)
+      \[ "$_tput_shadow_id" = "$_tput_id" ] || _tput_privately "_tput_${_tput_id}_shadow"
+      _tput_write "$@" || _tput_hand_over "$@"
+      ;;
+    tput_var) _tput_collect "$@" && _tput_store "$1" ;;
+    tput_prompt) _tput_collect "$@" && _tput_mark_invisible && _tput_store "$1" ;;
+    tput_has) _tput_has_all "$@" ;;
+    tput_print) _tput_print_styled "$@" ;;
+    tput_shadow) _tput_privately "_tput_${_tput_id}_shadow" ;;
+  esac || \return "$?"
+  \return "$_tput_status"
+}
+
+# Has the executable make the call. Without one, an unknown name keeps its status.
+_tput_hand_over() {
+  if _tput_find_program; then
+    _tput_status=0
+    _tput_execute "$@"
+  elif \[ "$_tput_helper" = tput ]; then
+    _tput_status=0
+    \command tput "$@"
+  else
+    _tput_report_missing "$@" || \[ "$_tput_status" = 4 ] || \return 127
+  fi
+}
+
+# The x keeps a final newline.
+_tput_execute_for_variable() {
+  _tput_execute --for-variable "$@" 2>&4 4>&- || _tput_status=$?
+  "$_tput_builtin" printf x%s "$_tput_status"
+}
+
+# Takes NAME ARGS..., and sets _tput_out and _tput_status.
+_tput_collect() {
+  case ${1-} in '' | [0-9]* | *[!A-Za-z0-9_]* | _tput_*) _tput_assign '' '' || \return "$?" ;; esac
+  \shift
+  if "_tput_${_tput_id}_usual" "$@" || _tput_run_commands "$@"; then
+    _tput_out=${_tput_out%"$_tput_ending"}
+  elif _tput_find_program; then
+    _tput_status=0
+    # A variable cannot hold NUL, and bash would warn of that.
+    _tput_capture _tput_execute_for_variable "$@" 4>&2 2>/dev/null || \return "$?"
+    _tput_status=${_tput_value##*x} _tput_out=${_tput_value%x*}
+  else
+    _tput_out=''
+    _tput_hand_over "$@" || _tput_status=$?
+  fi
+}
+
+# Assigning to an integer variable evaluates the value, which can run a command that it holds.
+_tput_store() {
+  case $_tput_out in *[\$\`]*)
+    _tput_assign "$1" 0+0 || \return "$?"
+    \eval "_tput_value=\$$1"
+    if \[ "$_tput_value" != 0+0 ]; then
+      "$_tput_builtin" printf '%s\n' "tput: $1 is an integer variable, and the result is not a number" >&2
+      \return 2
+    fi
+    ;;
+  esac
+  _tput_assign "$1" "$_tput_out"
+}
+
+_tput_has_all() {
+  \local _tput_word='' _tput_row='' _tput_quiet=''
+  for _tput_word in "${1-}" "$@"; do
+    _tput_find_row "$_tput_word" || \return 1
+    case $_tput_row in [spxy]* | [nwh][!-]* | c?* | [tu]1) ;; *) \return 1 ;; esac
+  done
+}

@@ -1,0 +1,43 @@
+# shellcheck shell=dash disable=SC2034,SC2154
+# cols and lines. Nothing is remembered, so they are never stale.
+
+# Reading locale files would take stty a tenth longer.
+_tput_stty() {
+  \export LC_ALL=C
+  if \[ -x /bin/stty ]; then \exec /bin/stty size; else \exec stty size; fi
+}
+
+# zsh asks the window itself when LINES and COLUMNS are set to 0, but makes up 24 or 80 for a window with no size.
+# Takes the terminal's path, and the size to use for such a window.
+_tput_ask_zsh() {
+  \[ "$1" -ef "${TTY-}" ] || \return 1
+  \local LINES=0 COLUMNS=0
+  _tput_value="$LINES $COLUMNS"
+  case $2:$_tput_value in 24:* | 80:*) ;; *:'24 '* | *' 80') \return 1 ;; esac
+}
+
+# Sets _tput_value to the lines and columns of the terminal on standard input. Takes what _tput_ask_zsh takes.
+_tput_ask_window() {
+  case $_tput_shell in zsh) _tput_ask_zsh "$@" && \return 0 ;; esac
+  _tput_capture _tput_stty 2>/dev/null
+}
+
+# Takes LINES or COLUMNS, its value, and the size to use if the window has none. Appends the size to _tput_out.
+_tput_add_size() {
+  \local _tput_value=''
+  if \[ -n "$2" ] && _tput_is_exported "$1"; then
+    case $2 in *[!0-9]* | 0* | ??????????*) \return 1 ;; esac
+    _tput_value=$2
+  elif \[ -t 2 ]; then
+    _tput_ask_window /dev/fd/0 "$3" <&2
+  elif \[ -t 1 ]; then
+    _tput_ask_window /dev/fd/0 "$3" <&1
+  elif \[ -t 0 ]; then
+    _tput_ask_window /dev/fd/0 "$3"
+  elif { \[ -t 0 ] </dev/tty; } 2>/dev/null; then
+    _tput_ask_window /dev/tty "$3" </dev/tty
+  fi || \return 1
+  case $1 in LINES) _tput_value=${_tput_value% *} ;; *) _tput_value=${_tput_value#* } ;; esac
+  case $_tput_value in '' | 0) _tput_value=$3 ;; esac
+  _tput_out=$_tput_out$_tput_value
+}

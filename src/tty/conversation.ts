@@ -1,0 +1,145 @@
+// The one place that reads from the terminal. It takes turns with other callers, and puts the modes back on every way
+// out. It waits with select, because macOS's poll and kqueue reject /dev/tty.
+import { type Bytes, toArray } from "../terminfo/bytes";
+import { checked, cString, fromCString, ioctl, libc, rareLibc } from "./libc";
+import { Line } from "./line";
+import { bytewise } from "./modes";
+import { PLATFORM } from "./platform";
+import { SignalTrap } from "./signals";
+import { system, writeAll } from "./system";
+import { TERMIOS } from "./termios";
+
+const O_RDWR = 2;
+const LOCK_EX_NOW = 2 | 4;
+const LOCK_RETRY_MS = 2;
+/** A signal that another thread took does not end a wait, so no wait is longer than this. */
+const LONGEST_WAIT_MS = 100;
+
+/** There is no answer. The message says why. */
+export class Unanswered extends Error {}
+
+/** What a command can do with the terminal while it has its turn. Times are those of `performance.now`. */
+export class Conversation {
+  readonly line: Line;
+  private readonly signals: SignalTrap;
+
+  constructor(line: Line, signals: SignalTrap) {
+    this.line = line;
+    this.signals = signals;
+  }
+
+  /** A signal is waiting to end or stop the process. */
+  get interrupted(): boolean {
+    return this.signals.caught !== undefined;
+  }
+
+  hasInput(withinMs = 0): boolean {
+    const { fd } = this.line;
+    const readable = new Uint8Array(Math.max(128, (fd >> 3) + 8));
+    readable[fd >> 3] = 1 << (fd & 7);
+    const timeval = BigInt64Array.of(0n, BigInt(Math.ceil(withinMs * 1000)));
+    return rareLibc().select(fd + 1, readable, null, null, timeval) > 0;
+  }
+
+  send(bytes: Bytes): void {
+    if (writeAll(this.line.fd, toArray(bytes)) < 0) throw new Unanswered("the terminal cannot be written to");
+  }
+
+  /** One byte, so that no more is taken than is needed. Undefined at the deadline, or when a signal first comes. */
+  async nextByte(deadline: number): Promise<Bytes | undefined> {
+    const wasInterrupted = this.interrupted;
+    while (!this.hasInput(Math.max(0, Math.min(deadline - performance.now(), LONGEST_WAIT_MS)))) {
+      await this.signals.notice();
+      if (performance.now() >= deadline || this.interrupted !== wasInterrupted) return undefined;
+    }
+    const byte = new Uint8Array(1);
+    if (system.read(this.line.fd, byte) !== 1) throw new Unanswered("the terminal cannot be read");
+    return String.fromCharCode(byte[0] as number);
+  }
+
+  /** Returns typed bytes to the input, ahead of any typed since. Some systems forbid that, and the bytes are lost. */
+  async giveBack(typed: Bytes): Promise<void> {
+    if (typed === "") return;
+    let all = typed;
+    while (this.hasInput()) all += await this.nextByte(0);
+    for (const byte of all) ioctl(this.line.fd, PLATFORM.TIOCSTI, toArray(byte));
+  }
+}
+
+/** The terminal, opened afresh: a standard stream may be open one way only, and shares its locks with other processes. */
+class Device {
+  readonly fd: number;
+  private readonly lock: number;
+  private readonly found: Line;
+
+  constructor() {
+    const found = Line.open();
+    if (typeof found === "number") throw new Unanswered("there is no terminal");
+    const { tcgetpgrp, ttyname, getsid } = rareLibc();
+    const isControlling = tcgetpgrp(found.fd) >= 0;
+    const path = fromCString(ttyname(found.fd));
+    const opened = libc?.open(cString(isControlling ? "/dev/tty" : path), O_RDWR | PLATFORM.O_NOCTTY) ?? -1;
+    this.found = found;
+    this.fd = opened < 0 ? found.fd : opened;
+    // /dev/tty is one file for all terminals, so where it can, a session locks its leader's directory instead.
+    const leader = isControlling ? system.open(`/proc/${getsid(0)}`) : -1;
+    this.lock = leader < 0 ? system.open(path) : leader;
+  }
+
+  /** Setting the modes from the background would stop the job. */
+  checkForeground(): void {
+    const foreground = rareLibc().tcgetpgrp(this.fd);
+    if (foreground >= 0 && foreground !== rareLibc().getpgid(0)) throw new Unanswered("this is a background job");
+  }
+
+  awaitTurn(deadline: number): void {
+    while (this.lock >= 0 && checked(rareLibc().flock(this.lock, LOCK_EX_NOW)) === -PLATFORM.EAGAIN) {
+      if (performance.now() >= deadline) throw new Unanswered("another tput is using the terminal");
+      Bun.sleepSync(LOCK_RETRY_MS);
+    }
+  }
+
+  close(): void {
+    if (this.lock >= 0) system.close(this.lock);
+    if (this.fd !== this.found.fd) system.close(this.fd);
+    this.found[Symbol.dispose]();
+  }
+}
+
+function takeTurn(device: Device, deadline: number): Line {
+  device.checkForeground();
+  device.awaitTurn(deadline);
+  device.checkForeground();
+  // The modes are read only now, since until now they may have been another caller's.
+  const line = Line.on(device.fd);
+  if (!line) throw new Unanswered("the terminal has gone");
+  return line;
+}
+
+/** Gives `talk` the terminal until the deadline. If the user suspends it before it has a result, it starts again. */
+export async function converse<Result>(
+  deadline: number,
+  talk: (conversation: Conversation) => Promise<Result | undefined>,
+): Promise<Result> {
+  const device = new Device();
+  let signals: SignalTrap | undefined;
+  let result: Result | undefined;
+  try {
+    const line = takeTurn(device, deadline);
+    signals = new SignalTrap();
+    // Typed-ahead input survives a change of modes only if that is made at once.
+    line.setModes(bytewise(line.modes, TERMIOS), "now");
+    result = await talk(new Conversation(line, signals)).finally(() => restore(line));
+  } finally {
+    device.close();
+    await signals?.release();
+  }
+  if (result !== undefined) return result;
+  if (signals.caught === undefined) throw new Unanswered("the time ran out");
+  return converse(deadline, talk);
+}
+
+function restore(line: Line): void {
+  // A terminal that has hung up has no modes to put back.
+  if (Line.on(line.fd)) line.setModes(line.modes, "now");
+}
