@@ -1,56 +1,73 @@
-import { heading, type Job, medians, NCURSES, ROOT, row, SCRATCH } from "./measure";
+// The sourced helpers, in loops, against ncurses in the same shell.
+import { HELPERS, heading, type Job, medians, NCURSES, row } from "./measure";
 
 const SHELLS = { bash: ["bash", "--norc"], zsh: ["zsh", "-f"], dash: ["dash"], busybox: ["busybox", "sh"] };
-const SOURCE = `. ${ROOT}/dist/share/tput/tput.sh`;
-const MIXED = ["cup $((i % 50)) $((i % 120))", "setaf $((i % 256))", "bold", "sgr0"];
-const USUAL = ["cuf $((i % 120))", "setab $((i % 256))", "civis", "el"];
-/** Not among the calls that are written out in head.sh. */
+const SOURCE = `. ${HELPERS}`;
+const ROUNDS = 11;
+
+const FOUR = ["cup $((i % 50)) $((i % 120))", "setaf $((i % 256))", "bold", "sgr0"];
+/** In the proportions of fourteen public scripts, leaving out cols and lines. */
+const MIX = [
+  ...["sc", "cup $((i % 50)) 7", "cuf $((i % 120))", "rc", "cub 4", "setaf $((i % 8))", "cud1", "sgr0", "el"],
+  ...["sc", "cup 3 $((i % 120))", "cuf 2"],
+];
+const QUIET = MIX.map((call) => `-q ${call}`);
+/** What the recipes in docs/helpers.md call. */
+const RECIPES = ["-q bold setaf blue", "-q sgr0", "-q cr setaf green", "-q sgr0 el", "setaf red"];
 const OTHER = ["csr 1 $((i % 50))", "vpa $((i % 50))", "smam", "smkx"];
-const ROUNDS = 15;
 
 interface Loop {
-  readonly turns: number;
-  readonly calls: readonly string[];
+  readonly calls: number;
+  readonly body: readonly string[];
 }
 
-function loop(turns: number, calls: readonly string[], form: (call: string) => string): Loop {
-  return { turns, calls: calls.map(form) };
-}
-
-function job(shell: readonly string[], { turns, calls }: Loop): Job {
-  const body = `i=0; while [ $i -lt ${turns} ]; do ${calls.join("; ")}; i=$((i + 1)); done`;
-  return { argv: [...shell, "-c", `${SOURCE}; ${body}`] };
+function loop(calls: number, words: readonly string[], form: string): Loop {
+  return { calls, body: words.map((word) => form.replace("...", () => word)) };
 }
 
 const LOOPS = {
-  none: loop(0, [":"], String),
-  ncurses: loop(40, MIXED, (call) => `${NCURSES} ${call}`),
-  direct: loop(2500, MIXED, (call) => `tput_run ${call}`),
-  usual: loop(1000, USUAL, (call) => `tput_run ${call}`),
-  other: loop(500, OTHER, (call) => `tput_run ${call}`),
-  variable: loop(500, MIXED, (call) => `tput_var v ${call}`),
-  ncursesCaptured: loop(40, MIXED, (call) => `v=$(${NCURSES} ${call})`),
-  captured: loop(40, MIXED, (call) => `v=$(tput_run ${call})`),
-  fork: loop(40, MIXED, () => "v=$(:)"),
-  cols: loop(60, ["cols"], (call) => `tput_run ${call}`),
-  cold: loop(5, [SOURCE], (call) => `XDG_CACHE_HOME=${SCRATCH}/cold/$$-$i; ${call}`),
+  none: loop(0, [":"], "..."),
+  ncurses: loop(120, MIX, `${NCURSES} ...`),
+  run: loop(6000, FOUR, "tput_run ..."),
+  mix: loop(6000, MIX, "tput ..."),
+  quiet: loop(3000, QUIET, "tput ..."),
+  recipes: loop(3000, RECIPES, "tput ..."),
+  other: loop(800, OTHER, "tput ..."),
+  ncursesCaptured: loop(120, MIX, `v=$(${NCURSES} ...)`),
+  variable: loop(3000, MIX, "tput_var v ..."),
+  captured: loop(120, MIX, "v=$(tput ...)"),
+  ncursesCols: loop(80, ["cols"], `v=$(${NCURSES} ...)`),
+  cols: loop(80, ["cols"], "v=$(tput ...)"),
 };
 
-/** Microseconds for one call of each loop, less the shell's own start. */
+function job(shell: readonly string[], { calls, body }: Loop): Job {
+  const script = `i=0; while [ $i -lt ${calls / body.length} ]; do ${body.join("; ")}; i=$((i + 1)); done`;
+  return { argv: [...shell, "-c", `${SOURCE}; tput_shadow; ${script}`] };
+}
+
+/** Microseconds for one call of each loop, less the shell's start and the loading. */
 function timeLoops(shell: readonly string[]): Record<keyof typeof LOOPS, number> {
   const entries = Object.entries(LOOPS);
   const ms = medians(ROUNDS, Object.fromEntries(entries.map(([name, each]) => [name, job(shell, each)])));
-  const perCall = entries.map(([name, { turns, calls }]) => [
-    name,
-    (1000 * ((ms[name] ?? 0) - (ms.none ?? 0))) / (turns * calls.length),
-  ]);
+  const perCall = entries.map(([name, { calls }]) => [name, (1000 * ((ms[name] ?? 0) - (ms.none ?? 0))) / calls]);
   return Object.fromEntries(perCall);
 }
 
-/** In a new shell each time, as a user pays it. */
-function timeWarmStart(shell: readonly string[]): number {
-  const ms = medians(201, { bare: { argv: [...shell, "-c", ":"] }, sourcing: { argv: [...shell, "-c", SOURCE] } });
-  return 1000 * (ms.sourcing - ms.bare);
+/** In a new shell each time, as a user pays it, and in turn with one call of ncurses from such a shell. */
+function reportLoading(shell: readonly string[]): void {
+  const running = (script: string): Job => ({ argv: [...shell, "-c", `${script}; :`] });
+  const ms = medians(201, {
+    bare: running(":"),
+    ncurses: running(`${NCURSES} bold`),
+    warm: running(SOURCE),
+    shadow: running(`${SOURCE}; tput_shadow`),
+    other: running(`${SOURCE}; tput_run smam`),
+  });
+  const cost = (label: string, time: number): void =>
+    row(`${label}: ncurses calls`, (time - ms.bare) / (ms.ncurses - ms.bare), `${(time - ms.bare).toFixed(2)} ms`);
+  cost("warm . tput.sh", ms.warm);
+  cost("the same and tput_shadow", ms.shadow);
+  cost("the same and a first other capability", ms.other);
 }
 
 export function benchHelpers(): void {
@@ -58,17 +75,15 @@ export function benchHelpers(): void {
     const us = timeLoops(shell);
     const faster = (label: string, time: number, base: number): void =>
       row(`${label}: times as fast`, base / time, `${time.toFixed(1)} µs against ${base.toFixed(0)} µs`);
-    const costs = (label: string, time: number): void =>
-      row(`${label}: ncurses calls`, time / us.ncurses, `${time.toFixed(0)} µs`);
     heading(`Helpers in ${name}, against ncurses`);
-    faster("tput_run", us.direct, us.ncurses);
-    faster("tput_run, usual capabilities", us.usual, us.ncurses);
-    faster("tput_run, any other", us.other, us.ncurses);
-    faster("tput_var", us.variable, us.ncursesCaptured);
-    faster("$(tput_run)", us.captured, us.ncursesCaptured);
-    faster("$(:), a bare fork", us.fork, us.ncursesCaptured);
-    costs("tput_run cols", us.cols);
-    costs("warm . tput.sh", timeWarmStart(shell));
-    costs("cold . tput.sh", us.cold);
+    faster("tput_run with cup, setaf, bold, sgr0", us.run, us.ncurses);
+    faster("tput_shadow, the real mix", us.mix, us.ncurses);
+    faster("the same with -q", us.quiet, us.ncurses);
+    faster("the recipes' calls", us.recipes, us.ncurses);
+    faster("any other capability", us.other, us.ncurses);
+    faster("tput_var, against v=$(tput ...)", us.variable, us.ncursesCaptured);
+    faster("$(tput ...) under tput_shadow", us.captured, us.ncursesCaptured);
+    faster("$(tput cols) under tput_shadow", us.cols, us.ncursesCols);
+    reportLoading(shell);
   }
 }

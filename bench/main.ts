@@ -1,10 +1,18 @@
-// Prints the figures in docs/performance.md. Name parts to run only those: start, batch, helpers.
-import { benchBatch } from "./batch";
+// Prints the figures in docs/performance.md. Name parts to run only those.
 import { benchHelpers } from "./helpers";
 import { ROOT } from "./measure";
-import { benchStart } from "./start";
+import { benchProcess } from "./process";
+import { benchQuestion, benchScript } from "./script";
+import { benchBatch, benchStrip } from "./streams";
 
-const PARTS = { start: benchStart, batch: benchBatch, helpers: benchHelpers };
+const PARTS = {
+  process: benchProcess,
+  helpers: benchHelpers,
+  script: benchScript,
+  question: benchQuestion,
+  batch: benchBatch,
+  strip: benchStrip,
+};
 const chosen = process.argv.slice(2);
 
 await Bun.$`${process.execPath} scripts/build.ts`.cwd(ROOT).quiet();

@@ -1,11 +1,12 @@
 // Times whole processes. posix_spawn is called directly: Bun.spawn adds a cost of its own, which would flatter every ratio.
 import { dlopen, ptr } from "bun:ffi";
-import { mkdtempSync, rmSync } from "node:fs";
+import { constants, mkdtempSync, openSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { resolve } from "node:path";
 
 export const ROOT = resolve(import.meta.dir, "..");
 export const TPUT = `${ROOT}/dist/bin/tput`;
+export const HELPERS = `${ROOT}/dist/share/tput/tput.sh`;
 export const NCURSES = "/usr/bin/tput";
 export const SCRATCH = mkdtempSync(`${tmpdir()}/bun-tput-bench-`);
 process.on("exit", () => rmSync(SCRATCH, { recursive: true }));
@@ -23,12 +24,33 @@ const { symbols: libc } = dlopen("libc.so.6", {
   posix_spawn_file_actions_addopen: { args: ["ptr", "i32", "ptr", "i32", "i32"], returns: "i32" },
   posix_spawn_file_actions_destroy: { args: ["ptr"], returns: "i32" },
   posix_spawnp: { args: ["ptr", "ptr", "ptr", "ptr", "ptr", "ptr"], returns: "i32" },
+  posix_spawnattr_init: { args: ["ptr"], returns: "i32" },
+  posix_spawnattr_setflags: { args: ["ptr", "i16"], returns: "i32" },
   waitpid: { args: ["i32", "ptr", "i32"], returns: "i32" },
+  unlockpt: { args: ["i32"], returns: "i32" },
+  ptsname: { args: ["i32"], returns: "cstring" },
 });
+
+const POSIX_SPAWN_SETSID = 0x80;
+
+function openTerminal(): string {
+  const master = openSync("/dev/ptmx", constants.O_RDWR | constants.O_NOCTTY);
+  libc.unlockpt(master);
+  const path = String(libc.ptsname(master));
+  openSync(path, constants.O_RDWR | constants.O_NOCTTY);
+  Bun.spawnSync(["stty", "-F", path, "rows", "40", "cols", "100"]);
+  return path;
+}
+
+const TERMINAL = openTerminal();
 
 export interface Job {
   readonly argv: readonly string[];
   readonly input?: string;
+  /** It has a controlling terminal, on standard input and standard error, as a script at a prompt does. */
+  readonly onTerminal?: boolean;
+  /** Changes to the environment, made anew for each run. */
+  readonly env?: () => Record<string, string>;
 }
 
 function cString(text: string): Buffer {
@@ -47,16 +69,22 @@ function cStrings(strings: readonly string[]): Buffer {
   return buffer;
 }
 
-function milliseconds({ argv, input = "/dev/null" }: Job): number {
+function milliseconds({ argv, input = "/dev/null", env, onTerminal }: Job): number {
   const actions = new Uint8Array(new ArrayBuffer(256));
   libc.posix_spawn_file_actions_init(actions);
   libc.posix_spawn_file_actions_addopen(actions, 0, cString(input), 0, 0);
+  for (const fd of onTerminal ? [0, 2] : []) {
+    libc.posix_spawn_file_actions_addopen(actions, fd, cString(TERMINAL), constants.O_RDWR, 0);
+  }
   libc.posix_spawn_file_actions_addopen(actions, 1, cString("/dev/null"), 1, 0);
+  const attributes = new Uint8Array(new ArrayBuffer(512));
+  libc.posix_spawnattr_init(attributes);
+  libc.posix_spawnattr_setflags(attributes, onTerminal ? POSIX_SPAWN_SETSID : 0);
   const [args, program] = [cStrings(argv), cString(argv[0] as string)];
-  const environment = cStrings(Object.entries(ENVIRONMENT).map((pair) => pair.join("=")));
+  const environment = cStrings(Object.entries({ ...ENVIRONMENT, ...env?.() }).map((pair) => pair.join("=")));
   const [pid, status] = [new Int32Array(1), new Int32Array(1)];
   const start = Bun.nanoseconds();
-  const failure = libc.posix_spawnp(pid, program, actions, null, args, environment);
+  const failure = libc.posix_spawnp(pid, program, actions, attributes, args, environment);
   if (failure === 0) libc.waitpid(pid[0] as number, status, 0);
   const elapsed = (Bun.nanoseconds() - start) / 1e6;
   libc.posix_spawn_file_actions_destroy(actions);
@@ -79,5 +107,5 @@ export function heading(title: string): void {
 }
 
 export function row(label: string, ratio: number, detail: string): void {
-  console.log(`  ${label.padEnd(44)}${`${ratio.toFixed(ratio < 10 ? 2 : 0)}x`.padStart(7)}   ${detail}`);
+  console.log(`  ${label.padEnd(58)}${`${ratio.toFixed(ratio < 10 ? 2 : 0)}x`.padStart(7)}   ${detail}`);
 }

@@ -3,9 +3,9 @@ import { COMMANDS } from "../commands/registry";
 import { failureOf } from "../messages/failure";
 import type { Session } from "../session/session";
 import { CacheSlot, ownerOf } from "../shell/cache";
-import { cacheText, observe } from "../shell/cache-file";
+import { mainText, observe, pieceText, signatureOf } from "../shell/cache-file";
 import { type CompiledTerminal, compileTerminal, type Failure, wholeCode } from "../shell/compile/entry";
-import { type Dialect, quoteFor } from "../shell/quote";
+import type { Dialect } from "../shell/quote";
 import { release1Bridge, savedScript } from "../shell/scripts";
 import { Store } from "../store/store";
 import type { Bytes } from "../terminfo/bytes";
@@ -33,17 +33,18 @@ async function compile(named: Bytes | undefined, dialect: Dialect): Promise<Comp
 /** Writes the code for `TERM` to the place that the front gave. Undefined if that cannot be written. */
 async function compileIntoCache(dialect: Dialect): Promise<CompiledTerminal | undefined> {
   const { front, engine } = ownFiles();
-  const signature = variable("_TPUT_SIGNATURE") ?? "";
+  const terminal = variable("_TPUT_TERMINAL") ?? "";
   try {
-    const slot = CacheSlot.open(variable("_TPUT_CACHE") ?? "", dialect, `${front}\0${signature}`);
+    const slot = CacheSlot.open(variable("_TPUT_CACHE") ?? "", dialect, `${front}\0${signatureOf(terminal)}`);
     if (!slot) return undefined;
     // Times are taken before the entry is read for good, so that a change in between makes the cache stale, not wrong.
     const firstLook = new Store();
     firstLook.tryOpen(undefined);
-    const dependencies = [front, engine, ...firstLook.paths].map(observe);
+    const files = { program: [front, engine].map(observe), entries: firstLook.paths.map(observe) };
     const compiled = await compile(undefined, dialect);
-    const stampFor = (time: bigint): Bytes => slot.stamp(time);
-    slot.write(cacheText(compiled, { signature, front, dependencies, stampFor }, quoteFor(dialect)));
+    const { id, pieces } = compiled;
+    for (const [name, code] of Object.entries(pieces)) slot.writePiece(id + name, pieceText(code, id));
+    slot.writeMain(mainText(compiled, { terminal, front, ...files, stamp: (time) => slot.stamp(time) }, dialect));
     return compiled;
   } catch (error) {
     // Everything works without a cache, so a full or read-only disk is no reason to speak up in every shell.

@@ -1,9 +1,14 @@
-// The text of a cache file: the tests that say whether it is still true, then the compiled code.
+// The text of the cache's files. The main one starts with the tests that say whether it is still true.
 import { realpathSync, statSync } from "node:fs";
 import { type Bytes, toBuffer } from "../terminfo/bytes";
+import { variable } from "../tty/environment";
 import { system } from "../tty/system";
-import { type CompiledTerminal, PARTS } from "./compile/entry";
-import type { Quote } from "./quote";
+import type { CompiledTerminal } from "./compile/entry";
+import { type Dialect, type Quote, quoteFor } from "./quote";
+import { testCommand } from "./source";
+
+/** 1990, in nanoseconds. */
+const MADE_UP_TIMES_END = 631_152_000n * 1_000_000_000n;
 
 /** A path that the compiled code depends on, as it was. */
 export interface Dependency {
@@ -37,34 +42,84 @@ export function observe(path: Bytes): Dependency {
 }
 
 export interface Conditions {
-  readonly signature: Bytes;
+  /** `_tput_terminal`, as the shell has it. */
+  readonly terminal: Bytes;
   readonly front: Bytes;
-  readonly dependencies: readonly Dependency[];
-  /** The path of the empty file that has this time. */
-  readonly stampFor: (time: bigint) => Bytes;
+  /** The front and the engine. */
+  readonly program: readonly Dependency[];
+  /** Where the entry was looked for. */
+  readonly entries: readonly Dependency[];
+  /** Makes an empty file with this time beside the main one, and gives what its name adds to that one's. */
+  readonly stamp: (time: bigint) => string;
 }
 
-function testsOf({ path, file }: Dependency, { stampFor }: Conditions, quote: Quote): Bytes[] {
-  if (!file) return [`\\[ ! -e ${quote(path)} ]`];
-  return [
-    ...(file.realPath === path ? [] : [`\\[ ${quote(path)} -ef ${quote(file.realPath)} ]`]),
-    ...(file.readable ? [`\\[ -r ${quote(path)} ]`] : [`\\[ -e ${quote(path)} ]`, `\\[ ! -r ${quote(path)} ]`]),
-    `_tput_is_as_old ${quote(path)} ${quote(stampFor(file.time))}`,
+/** All that the code depends on, other than files. */
+export function signatureOf(terminal: Bytes): Bytes {
+  return `${terminal}:${variable("HOME") ?? ""}:${variable("PREFIX") ?? ""}`;
+}
+
+/** Every test costs the front about a hundredth of its time, so there are no more than it takes. */
+class Tests {
+  private readonly quote: Quote;
+  private readonly stamp: Conditions["stamp"];
+
+  constructor(quote: Quote, stamp: Conditions["stamp"]) {
+    this.quote = quote;
+    this.stamp = stamp;
+  }
+
+  /** The newer file must have its time exactly. An install replaces both, so the other must only not be newer. */
+  program(files: readonly Dependency[]): Bytes[] {
+    const timeOf = ({ file }: Dependency): bigint => file?.time ?? 0n;
+    const [newest, ...others] = files.toSorted((a, b) => Number(timeOf(b) - timeOf(a))) as [Dependency, ...Dependency[]];
+    const stamp = this.stampOf(timeOf(newest));
+    return [...this.sameTime(newest.path, stamp), ...others.map(({ path }) => `! ${this.quote(path)} -nt ${stamp}`)];
+  }
+
+  entry({ path, file }: Dependency): Bytes[] {
+    const word = this.quote(path);
+    if (!file) return [`! -e ${word}`];
+    // Some package managers give every file the same early time, so there a link's target tells the versions apart.
+    const mayMove = !path.startsWith("/") || (file.realPath !== path && file.time < MADE_UP_TIMES_END);
+    return [
+      ...(file.readable ? [`-r ${word}`] : [`-e ${word}`, `! -r ${word}`]),
+      ...(mayMove ? [`${word} -ef ${this.quote(file.realPath)}`] : []),
+      ...this.sameTime(path, this.stampOf(file.time)),
+    ];
+  }
+
+  private stampOf(time: bigint): Bytes {
+    return `"$1${this.stamp(time)}"`;
+  }
+
+  /** A shell can compare two files' times, but cannot read one. */
+  private sameTime(path: Bytes, stamp: Bytes): Bytes[] {
+    return [`-e ${stamp}`, `! ${this.quote(path)} -nt ${stamp}`, `! ${this.quote(path)} -ot ${stamp}`];
+  }
+}
+
+/** Braces keep a shell from running any of a text that was cut short. */
+export function pieceText(code: Bytes, id: string): Bytes {
+  return `{ ${code}\n_tput_id=${id}; }\n`;
+}
+
+/** It is sourced with its own path as `$1`. */
+export function mainText({ id, usual, helpers }: CompiledTerminal, conditions: Conditions, dialect: Dialect): Bytes {
+  const quote = quoteFor(dialect);
+  const tests = new Tests(quote, conditions.stamp);
+  const test = (condition: Bytes): Bytes => testCommand(dialect, condition);
+  const files = new Set([...tests.program(conditions.program), ...conditions.entries.flatMap((each) => tests.entry(each))]);
+  const guard = [
+    `_tput_front=${quote(conditions.front)}`,
+    test(`"$_tput_terminal:\${HOME-}:\${PREFIX-}" = ${quote(signatureOf(conditions.terminal))}`),
+    // Helpers that have found no front take any install's code.
+    test('"${_tput_program:-$_tput_front}" -ef "$_tput_front"'),
+    ...[...files].map(test),
   ];
-}
-
-/** Braces keep a shell from running any of a part that was cut short. Each part can be the last that it reads. */
-export function cacheText({ id, parts }: CompiledTerminal, conditions: Conditions, quote: Quote): Bytes {
-  const front = quote(conditions.front);
-  const tests = new Set([
-    `\\[ "$_tput_signature" = ${quote(conditions.signature)} ]`,
-    // Helpers that have not found a front take any install's code.
-    `{ \\[ "$_tput_program" -ef ${front} ] || \\[ -z "$_tput_program" ]; }`,
-    ...conditions.dependencies.flatMap((dependency) => testsOf(dependency, conditions, quote)),
-  ]);
-  const guard = [...tests].join(" &&\n");
-  const body = PARTS.map(
-    (part) => `{\n${parts[part]}\ncase $_tput_part in ${part}) _tput_id=${id}; \\return 0;; esac\n}`,
-  );
-  return [`{ ${guard} || \\return 1; _tput_front=${front}; }`, ...body, ""].join("\n");
+  return [
+    `{ ${guard.join(" &&\n")} || { _tput_front=; \\return 1; }; }`,
+    `{ _tput_${id}_file=$1\n${usual}`,
+    `case $_tput_for_front in 1) _tput_id=${id}; \\return 0;; esac; }`,
+    pieceText(helpers, id),
+  ].join("\n");
 }

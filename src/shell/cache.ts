@@ -1,17 +1,18 @@
-// The cache's directory, which runtime/cache.sh reads. A script has beside it, named `SCRIPT@TIME`, an empty stamp for
-// each file that it depends on.
+// The cache's directory, which runtime/cache.sh reads. A main file has beside it, named `MAIN@...`, the pieces of its
+// code and an empty stamp for each time that it depends on.
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { type Bytes, toBuffer } from "../terminfo/bytes";
 import { cString, rareLibc } from "../tty/libc";
 import { readFile } from "../tty/system";
 import type { Dialect } from "./quote";
 
-/** runtime/cache.sh sources no file that starts otherwise, and tries these slots. */
-const FIRST_LINE = "#tput2";
+/** runtime/source.sh reads no file that starts otherwise. The number is that of the format, as in the files' names. */
+const FIRST_LINE = "#2";
+/** runtime/cache.sh tries these. */
 const SLOTS = [1, 2, 3, 4, 5, 6, 7, 8];
 
-/** Past this many, the oldest scripts go. */
-export const MAX_SCRIPTS = 40;
+/** Past this many, the oldest main files go, and all that is beside them. */
+export const MAX_SCRIPTS = 32;
 /** A younger file with no script may belong to a writer that is still at work. */
 const ABANDONED_AFTER_MS = 60_000;
 const NANOSECONDS = 1_000_000_000n;
@@ -61,11 +62,11 @@ function writeAtomically(path: Bytes, content: Bytes, time?: bigint): void {
 export class CacheSlot {
   private readonly file: Bytes;
   private readonly header: Bytes;
-  private readonly stamps = new Map<bigint, Bytes>();
+  private readonly written = new Set<Bytes>();
 
   /** `identity` tells this slot's code from the other slots'. */
   private constructor(prefix: Bytes, dialect: Dialect, identity: Bytes) {
-    const files = SLOTS.map((slot) => `${prefix}.${dialect}.${slot}`);
+    const files = SLOTS.map((slot) => `${prefix}.${dialect}${slot}`);
     this.header = `${FIRST_LINE}\n#${Bun.hash(identity).toString(36)}\n`;
     this.file =
       files.find((file) => readFile(file, this.header.length) === this.header) ??
@@ -80,17 +81,26 @@ export class CacheSlot {
     return slot;
   }
 
-  /** Makes an empty file with this time, and returns its path. */
-  stamp(time: bigint): Bytes {
-    const path = `${this.file}@${time}`;
-    if (!this.stamps.has(time)) writeAtomically(path, "", time);
-    this.stamps.set(time, path);
-    return path;
+  /** Makes an empty file with this time, and gives what its name adds to the main file's. */
+  stamp(time: bigint): string {
+    const suffix = `@${time.toString(36)}`;
+    this.writeBeside(suffix, "", time);
+    return suffix;
   }
 
-  write(text: Bytes): void {
+  writePiece(name: string, text: Bytes): void {
+    this.writeBeside(`@${name}`, `${FIRST_LINE}\n${text}`);
+  }
+
+  /** This comes last, so that what it names is there. */
+  writeMain(text: Bytes): void {
     writeAtomically(this.file, this.header + text);
     this.removeLeftovers();
+  }
+
+  private writeBeside(suffix: string, content: Bytes, time?: bigint): void {
+    writeAtomically(this.file + suffix, content, time);
+    this.written.add(this.file + suffix);
   }
 
   private removeLeftovers(): void {
@@ -100,7 +110,7 @@ export class CacheSlot {
     const dated = scripts.map((path) => ({ path, time: timeOf(path) })).sort((a, b) => b.time - a.time);
     const evicted = dated.slice(MAX_SCRIPTS).map(({ path }) => path);
     const isLeftover = (path: Bytes, script: Bytes): boolean => {
-      if (script === this.file) return path !== script && ![...this.stamps.values()].includes(path);
+      if (script === this.file) return path !== script && !this.written.has(path);
       return evicted.includes(script) || (!scripts.includes(script) && isAbandoned(path));
     };
     for (const name of names) {

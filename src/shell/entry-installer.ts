@@ -1,7 +1,7 @@
 // What `--export-entry` prints: a shell script that installs one compiled entry.
 import { type Bytes, encodeUtf8 } from "../terminfo/bytes";
 import { octalEscape, printable } from "../terminfo/escape";
-import { compact } from "./compact";
+import { sourceFor } from "./source";
 import installEntry from "./runtime/install-entry.sh" with { type: "text" };
 
 const BYTES_TO_A_LINE = 48;
@@ -22,7 +22,7 @@ export function entryInstaller(name: Bytes, folders: readonly Bytes[], compiled:
   return `${[
     "#!/bin/sh",
     "# Installs a terminfo entry under ~/.terminfo. Written by 'tput --export-entry'.",
-    compact(installEntry),
+    sourceFor("sh", [installEntry]),
     ...Object.entries({ name, letter, hex, shown: encodeUtf8(printable(name)) }).map((pair) => assignment(...pair)),
     `size=${compiled.length}`,
     `write_entry() {\n${lines.map(printing).join(" &&\n")}\n}`,

@@ -4,69 +4,42 @@
 case ${ZSH_EVAL_CONTEXT+zsh}:${1-} in
 zsh:_tput_again) ;;
 zsh:*)
-\emulate -R sh +o aliases +o posix_builtins -c '. "${${(%):-%x}:A}" _tput_again'
+\emulate -R sh +o aliases +o posix_builtins +o sh_glob -c '. "${${(%):-%x}:A}" _tput_again'
 \return 0
 ;;
 esac
 _tput_callers_options=$-
 \set +a
-_tput_shell=sh _tput_builtin=command
-case ${BASH_VERSINFO+bash}${ZSH_EVAL_CONTEXT+zsh} in
-bash*) _tput_shell=bash ;;
-zsh) _tput_shell=zsh _tput_builtin=builtin ;;
+case ${BASH_VERSINFO+b}${ZSH_EVAL_CONTEXT+z} in
+b*) _tput_shell=bash _tput_builtin=command ;;
+z) _tput_shell=zsh _tput_builtin=builtin ;;
+*) _tput_shell=sh _tput_builtin=command ;;
 esac
-_tput_capture() {
-case $_tput_shell in zsh) \eval 'setopt local_traps; trap - DEBUG' ;; esac
-_tput_value=$({ "$@" >&3 3>&-; } 3>&1 >/dev/null)
-}
-_tput_is_exported() {
-\local _tput_value=''
-case $_tput_shell${BASH_VERSION-} in
-zsh*) \eval '[[ ${(tP)1} == *export* ]]' ;;
-bash3* | bash4.[0-3].*) \eval 'compgen -e -X "!$1" "$1" >/dev/null' ;;
-bash*) \eval '[[ ${!1@a} == *x* ]]' ;;
-*) _tput_capture \export -p && case $_tput_value in *"export $1="*) ;; *) \return 1 ;; esac ;;
-esac
-}
+_tput_source() {
+\[ -f "$1" ] && \[ -O "$1" ] && IFS= "$_tput_builtin" read -r _tput_id <"$1" &&
+\[ "$_tput_id" = '#2' ] && _tput_id= && "$_tput_builtin" . "$1" && \[ -n "$_tput_id" ]
+} 2>/dev/null
 _tput_read_terminal() {
 _tput_term=${TERM-}
-case $_tput_shell:$_tput_term in bash:dumb) _tput_is_exported TERM || _tput_term='' ;; esac
+case $_tput_shell$_tput_term in bashdumb) \compgen -e -X '!TERM' TERM >/dev/null 2>&1 || \[ $? != 1 ] || _tput_term= ;; esac
 _tput_terminal=$_tput_term:${TERMINFO-}:${TERMINFO_DIRS-}:${TPUT_BUILTIN-}
 }
-_tput_name_cache() {
-_tput_signature=$_tput_terminal:${HOME-}:${PREFIX-} _tput_cache=''
-case ${TPUT_CACHE-} in 0) \return 0 ;; esac
-case ${XDG_CACHE_HOME-} in
-/*) _tput_cache=$XDG_CACHE_HOME ;;
-*) case ${HOME-} in /*) _tput_cache=$HOME/.cache ;; *) \return 0 ;; esac ;;
-esac
-case $_tput_term in
-*[!A-Za-z0-9_.+-]*) _tput_cache=$_tput_cache/bun-tput/2-other ;;
-*) _tput_cache=$_tput_cache/bun-tput/2-$_tput_term ;;
-esac
-}
-_tput_is_as_old() {
-\[ -e "$2" ] && \[ ! "$1" -nt "$2" ] && \[ ! "$1" -ot "$2" ]
-}
 _tput_read_cache() {
-\local _tput_part="$2" _tput_file='' _tput_line=''
-_tput_id=''
-\[ -O "${_tput_cache%/*}" ] || \return 1
-for _tput_file in 1 2 3 4 5 6 7 8; do
-_tput_file=$_tput_cache.$1.$_tput_file
-\[ -f "$_tput_file" ] && \[ -O "$_tput_file" ] && IFS='' "$_tput_builtin" read -r _tput_line <"$_tput_file" &&
-\[ "$_tput_line" = '#tput2' ] && "$_tput_builtin" . "$_tput_file"
-\[ -z "$_tput_id" ] || \return 0
-done 2>/dev/null
-\return 1
+case ${XDG_CACHE_HOME-} in /*) _tput_cache=$XDG_CACHE_HOME ;; *) _tput_cache=${HOME:+$HOME/.cache} ;; esac
+case $_tput_cache:${TPUT_CACHE-} in [!/]* | *:0) _tput_cache= && \return 1 ;; esac
+case $_tput_term in */* | *@*) _tput_cache=$_tput_cache/bun-tput/2 ;; *) _tput_cache=$_tput_cache/bun-tput/2$_tput_term ;; esac
+\[ -O "${_tput_cache%/*}" ] && for _tput_file in 1 2 3 4 5 6 7 8; do
+_tput_file=$_tput_cache.$1$_tput_file
+_tput_source "$_tput_file" && \return 0
+done
 }
-_tput_program='' _tput_beside='' _tput_usual_key='' _tput_whole_key='' _tput_shadow_id='' _tput_warned=''
-_tput_caller=_tput_call
-tput_run() { _tput_call tput_run "$@" || \return "$?"; }
-tput_var() { _tput_call tput_var "$@" || \return "$?"; }
-tput_prompt() { _tput_call tput_prompt "$@" || \return "$?"; }
-tput_has() { _tput_call tput_has "$@" || \return "$?"; }
-tput_print() { _tput_call tput_print "$@" || \return "$?"; }
+_tput_key='' _tput_caller=_tput_call _tput_busy='' _tput_when_busy=''
+_tput_self='' _tput_beside='' _tput_program='' _tput_shadow_id='' _tput_var_id='' _tput_warned=''
+tput_run() { "${_tput_busy:-_tput_call}" tput_run "$@" || \return "$?"; }
+tput_var() { "${_tput_busy:-_tput_call}" tput_var "$@" || \return "$?"; }
+tput_prompt() { "${_tput_busy:-_tput_call}" tput_prompt "$@" || \return "$?"; }
+tput_has() { "${_tput_busy:-_tput_call}" tput_has "$@" || \return "$?"; }
+tput_print() { "${_tput_busy:-_tput_call}" tput_print "$@" || \return "$?"; }
 tput_shadow() { _tput_call tput_shadow || \return "$?"; }
 _tput_privately() {
 \local _tput_options="$-" _tput_result=0
@@ -76,36 +49,73 @@ case $_tput_options in *a*) \set -a ;; esac
 case $_tput_options in *e*) \set -e ;; esac
 \return "$_tput_result"
 }
-_tput_use() {
-_tput_usual_key=$_tput_terminal:$_tput_id
-case $1 in whole) _tput_whole_key=$_tput_id:$_tput_terminal ;; esac
+_tput_load_cached() {
+\local _tput_cache='' _tput_file='' _tput_front='' _tput_for_front=''
+_tput_read_cache "$_tput_shell" && _tput_key=$_tput_terminal:$_tput_id
+}
+_tput_call() { _tput_privately \eval "$_tput_loader" && _tput_call "$@"; }
+_tput_need() { _tput_privately \eval "$_tput_loader" && _tput_need "$@"; }
+_tput_start() {
+\local _tput_id='' _tput_term='' _tput_terminal=''
+case $_tput_shell in
+bash) \eval '_tput_self=${BASH_SOURCE[0]-}' ;;
+zsh) \eval '_tput_self=${(%):-%x}' ;;
+*) _tput_self=$1 ;;
+esac
+case $_tput_self in '' | /*) ;; *) _tput_self=${PWD-}/$_tput_self ;; esac
+_tput_beside=${_tput_self:+${_tput_self%/*}/../../bin/tput}
+_tput_read_terminal
+_tput_program=$_tput_beside
+\[ -n "$_tput_self" ] && _tput_load_cached && \return 0
+_tput_program=''
+\eval "$_tput_loader"
+_tput_load
+}
+_tput_loader='_tput_compile() {
+\local _tput_value='\'\''
+_tput_find_program && _tput_capture _tput_execute --compile-helpers "$_tput_shell" 2>/dev/null </dev/null &&
+\eval "$_tput_value" && _tput_key=$_tput_terminal:$_tput_id
 }
 _tput_load() {
-\local _tput_cache='' _tput_signature='' _tput_front='' _tput_value=''
-_tput_name_cache
-if _tput_read_cache "$_tput_shell" "$1"; then
-_tput_use "$1"
-else
-_tput_find_program && _tput_capture _tput_execute --compile-helpers "$_tput_shell" 2>/dev/null </dev/null &&
-\eval "$_tput_value" && _tput_use whole
-fi
+\[ -n "$_tput_program" ] || \[ -L "$_tput_self" ] || _tput_search _tput_is_front
+_tput_load_cached || _tput_compile
+}
+_tput_load_piece() {
+\local _tput_id='\'\'' _tput_term='\'\'' _tput_terminal='\'\''
+_tput_source "$2" || { _tput_read_terminal && _tput_compile && \[ "$_tput_id" = "$1" ]; }
+}
+_tput_need() {
+_tput_privately _tput_load_piece "$@" && \return 0
+case ${_tput_stale+call} in call) _tput_stale=1 _tput_inexact=1 ;; esac
+\return 1
 }
 _tput_call() {
-\local _tput_key="$_tput_whole_key" _tput_id='' _tput_term='' _tput_terminal=''
+\local _tput_busy="$_tput_when_busy" _tput_id="$_tput_key" _tput_term='\'\'' _tput_terminal='\'\'' _tput_stale='\'\'' _tput_inexact='\'\''
+\local _tput_served='\'\'' _tput_status=0
 _tput_read_terminal
-if \[ "${_tput_key#*:}" = "$_tput_terminal" ] || ! _tput_privately _tput_load whole; then
-case ${_tput_key#*:} in "$_tput_term":*) _tput_id=${_tput_key%%:*} ;; esac
-fi
-case $_tput_id in '') _tput_do_without "$@" ;; *) "_tput_${_tput_id}_with" _tput_serve "$@" ;; esac
+case $_tput_id in
+"$_tput_terminal:${_tput_id##*:}") _tput_id=${_tput_id##*:} ;;
+*) _tput_privately _tput_load || case $_tput_key in "$_tput_term":*) _tput_id=${_tput_key##*:} ;; *) _tput_id='\'\'' ;; esac ;;
+esac
+case $_tput_id in ?*) "_tput_${_tput_id}_with" _tput_serve "$@" || _tput_status=$? ;; esac
+case $_tput_served:$_tput_id in
+1:*) \return "$_tput_status" ;;
+: | ":${_tput_key##*:}") _tput_do_without "$@" ;;
+*) _tput_call "$@" ;;
+esac
+}
+_tput_capture() {
+case $_tput_shell in zsh) \eval '\''setopt local_traps; trap - DEBUG'\'' ;; esac
+_tput_value=$({ "$@" >&3 3>&-; } 3>&1 >/dev/null)
 }
 _tput_is_front() {
-\local _tput_line=''
+\local _tput_line='\'\''
 \[ -f "$1" ] && \[ -x "$1" ] && {
-IFS='' "$_tput_builtin" read -r _tput_line && IFS='' "$_tput_builtin" read -r _tput_line
-} 2>/dev/null <"$1" && \[ "$_tput_line" = '# bun-tput' ]
+IFS='\'\'' "$_tput_builtin" read -r _tput_line && IFS='\'\'' "$_tput_builtin" read -r _tput_line
+} 2>/dev/null <"$1" && \[ "$_tput_line" = '\''# bun-tput'\'' ]
 }
 _tput_says_it_is_ours() {
-\local _tput_value=''
+\local _tput_value='\'\''
 \[ -x "$1" ] && _tput_capture "$1" -V 2>/dev/null </dev/null && \[ "${_tput_value%% *}" = bun-tput ]
 }
 _tput_search() {
@@ -117,9 +127,16 @@ case $_tput_next in /?*/*) ;; *) _tput_next=${PWD-}/$_tput_next ;; esac
 done
 _tput_program=$_tput_next
 }
+_tput_search_everywhere() {
+\local _tput_value='\'\''
+while \[ -L "$_tput_self" ] && _tput_capture \command -p readlink "$_tput_self" 2>/dev/null; do
+case $_tput_value in /*) _tput_self=$_tput_value ;; *) _tput_self=${_tput_self%/*}/$_tput_value ;; esac
+_tput_beside=${_tput_self%/*}/../../bin/tput
+done
+_tput_search _tput_is_front || _tput_search _tput_says_it_is_ours
+}
 _tput_find_program() {
-\[ -x "$_tput_program" ] || _tput_privately _tput_search _tput_is_front ||
-_tput_privately _tput_search _tput_says_it_is_ours
+\[ -x "$_tput_program" ] || _tput_privately _tput_search_everywhere
 }
 _tput_execute() (
 \[ "${TERM-}" = "$_tput_term" ] || TERM=$_tput_term
@@ -127,25 +144,25 @@ _tput_execute() (
 \exec "$_tput_program" "$@"
 )
 _tput_assign() {
-case $1 in '' | [0-9]* | *[!A-Za-z0-9_]* | _tput_*)
-"$_tput_builtin" printf '%s\n' 'tput: the first argument must be the name of a variable' >&2
+case $1 in '\'\'' | [0-9]* | *[!A-Za-z0-9_]* | _tput_*)
+"$_tput_builtin" printf '\''%s\n'\'' '\''tput: the first argument must be the name of a variable'\'' >&2
 \return 2
 ;;
 esac
-case $_tput_shell in bash) \builtin printf -v "$1" %s "$2" ;; *) "$_tput_builtin" eval "$1=\$2" ;; esac
+"$_tput_builtin" eval "$1=\$2"
 }
 _tput_read_text() {
-\local _tput_word='' _tput_space=''
-_tput_text='' _tput_ending='\n'
-case ${1-} in -n) _tput_ending='' && \shift ;; esac
+\local _tput_word='\'\'' _tput_space='\'\''
+_tput_text='\'\'' _tput_ending='\''\n'\''
+case ${1-} in -n) _tput_ending='\'\'' && \shift ;; esac
 _tput_style=${1-}
 \shift "$(($# > 0))"
-for _tput_word in "$@"; do _tput_text=$_tput_text$_tput_space$_tput_word _tput_space=' '; done
+for _tput_word in "$@"; do _tput_text=$_tput_text$_tput_space$_tput_word _tput_space='\'' '\''; done
 }
 _tput_report_missing() {
 case ${1-} in -q | --quiet) \return 0 ;; esac
 \[ -n "$_tput_warned" ] ||
-"$_tput_builtin" printf '%s\n' "tput: cannot find bun-tput's executable; put its directory on PATH" >&2
+"$_tput_builtin" printf '\''%s\n'\'' "tput: cannot find bun-tput'\''s executable; put its directory on PATH" >&2
 _tput_privately \eval _tput_warned=1
 \return 127
 }
@@ -158,32 +175,23 @@ _tput_guess() {
 case $1 in cols) _tput_text=80 ;; lines) _tput_text=24 ;; colors) _tput_text=-1 ;; esac
 }
 _tput_do_without() {
-\local _tput_helper="$1" _tput_style='' _tput_text='' _tput_ending=''
+\local _tput_helper="$1" _tput_style='\'\'' _tput_text='\'\'' _tput_ending='\'\''
 \shift
 case $_tput_helper in
 tput) \command tput "$@" ;;
-tput_shadow) _tput_privately _tput_define_shadow 'tput() { "${_tput_caller-command}" tput "$@" || \return "$?"; }' ;;
+tput_shadow) _tput_privately _tput_define_shadow '\''tput() { "${_tput_caller-command}" tput "$@" || \return "$?"; }'\'' ;;
 tput_has) \return 1 ;;
 tput_print) _tput_read_text "$@" && "$_tput_builtin" printf "%s$_tput_ending" "$_tput_text" ;;
-tput_run) _tput_report_missing "$@" && _tput_guess "${2-}" && "$_tput_builtin" printf "${_tput_text:+%s\\n}" "$_tput_text" ;;
+tput_run)
+if _tput_find_program; then
+_tput_execute "$@"
+else
+_tput_report_missing "$@" && _tput_guess "${2-}" && "$_tput_builtin" printf "${_tput_text:+%s\\n}" "$_tput_text"
+fi
+;;
 *) _tput_guess "${3-}" && _tput_assign "${1-}" "$_tput_text" && _tput_report_missing "${2-}" ;;
 esac
-}
-_tput_start() {
-\local _tput_self="$1" _tput_id='' _tput_term='' _tput_terminal='' _tput_value=''
-case $_tput_shell in
-bash) \eval '_tput_self=${BASH_SOURCE[0]-}' ;;
-zsh) \eval '_tput_self=${(%):-%x}' ;;
-esac
-case $_tput_self in '' | /*) ;; *) _tput_self=${PWD-}/$_tput_self ;; esac
-while \[ -L "$_tput_self" ] && _tput_capture \command -p readlink "$_tput_self" 2>/dev/null; do
-case $_tput_value in /*) _tput_self=$_tput_value ;; *) _tput_self=${_tput_self%/*}/$_tput_value ;; esac
-done
-_tput_beside=${_tput_self:+${_tput_self%/*}/../../bin/tput}
-_tput_search _tput_is_front || \:
-_tput_read_terminal
-_tput_load usual
-}
+}'
 _tput_privately _tput_start '' || \:
 case $_tput_callers_options in *a*) \set -a ;; esac
 \unset _tput_callers_options

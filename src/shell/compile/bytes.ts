@@ -9,7 +9,8 @@ function range(first: number, last: number): Bytes {
 }
 
 /** Appends the byte numbered `$1` to `_tput_piece`. Only bash and zsh can make one without a subshell. */
-function addByte(dialect: Dialect, quote: Quote): Bytes {
+export function byteFunction(dialect: Dialect): Bytes {
+  const quote = quoteFor(dialect);
   const make =
     dialect === "sh"
       ? [`\\set -- "$1" ${[...range(1, 255)].map(quote).join(" ")}`, '\\shift "$1"; _tput_value=$1']
@@ -44,10 +45,10 @@ function appender(name: string, sequence: Bytes, quote: Quote): Bytes {
   return define(name, `_tput_out=$_tput_out${word.join("")}`);
 }
 
-export function byteFunctions(dialect: Dialect): Bytes[] {
+/** What runtime/text.sh calls. */
+export function textFunctions(dialect: Dialect): Bytes[] {
   const quote = quoteFor(dialect);
   return [
-    addByte(dialect, quote),
     isOrdinary(quote),
     appender("_tput_add_title", titleSequence("$1"), quote),
     appender("_tput_add_link", linkSequence("$1", "$2"), quote),

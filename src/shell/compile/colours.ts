@@ -1,6 +1,7 @@
 // The functions through which runtime/colours.sh fits a colour, written from the same tables as the engine uses.
 import type { Bytes } from "../../terminfo/bytes";
 import { allColourNames, type ColourModel, type Cube, hexOf, parseColour, THEME } from "../../terminfo/colour";
+import type { Program } from "../../terminfo/program";
 import { define, own } from "./namespace";
 import { APPENDING } from "./program";
 import { type Rows, translation } from "./rows";
@@ -39,20 +40,20 @@ function meaningOf(name: string, model: ColourModel): string {
   return typeof fitted === "object" ? hexOf(fitted) : String(fitted);
 }
 
-/** Defines `colour`, which translates a name, and `nearest`. */
-export function colourFunctions(model: ColourModel): Bytes[] {
+/** Defines `colour`, which translates a name; `nearest`; and the code for the colours that have no number. */
+export function colourFunctions(model: ColourModel, rows: Rows): Bytes[] {
   const trials = model.cube
     ? cubeTrials(model.cube)
     : THEME.slice(0, model.named).map((rgb, index) => `_tput_try_colour ${index} ${rgb.join(" ")}`);
-  const names = translation(allColourNames().map((name) => [meaningOf(name, model), name]));
-  return [define(own("colour"), names), define(own("nearest"), ...trials)];
-}
-
-/** The code for the colours that have no number, beside that of `setaf` and `setab`. */
-export function addColourPrograms(rows: Rows, model: ColourModel): void {
   const fromChannels = { ...APPENDING, number: (index: number) => CHANNELS[index] ?? "0" };
-  for (const name of ["setaf", "setab"] as const) {
-    rows.addProgram(`expand_${name}_direct`, model.directProgram(name), fromChannels);
-    rows.addProgram(`expand_${name}_default`, model.defaultProgram(name));
-  }
+  const compiled = (name: string, program: Program): Bytes =>
+    rows.function(name, program, fromChannels) ?? define(own(name), "_tput_inexact=1");
+  return [
+    define(own("colour"), translation(allColourNames().map((name) => [meaningOf(name, model), name]))),
+    define(own("nearest"), ...trials),
+    ...(["setaf", "setab"] as const).flatMap((name) => [
+      compiled(`expand_${name}_direct`, model.directProgram(name)),
+      compiled(`expand_${name}_default`, model.defaultProgram(name)),
+    ]),
+  ];
 }

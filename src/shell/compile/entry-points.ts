@@ -1,80 +1,79 @@
-// The helpers that scripts call most, written for one entry. A function call is most of the cost in zsh and much of it
-// in bash, so there the busiest capabilities are answered in the helper's own body.
+// The helpers that scripts call most, written for one entry. Each answers the busiest calls in the way that is
+// cheapest in its shell, then tries `usual`, and leaves the rest to `_tput_call`.
 import type { Bytes } from "../../terminfo/bytes";
-import { type Dialect, quoteFor } from "../quote";
+import { type Dialect, type Quote, quoteFor } from "../quote";
+import { type Dispatch, dispatcherFor } from "./dispatch";
 import { define, FAIL, ID, own } from "./namespace";
-import { COLLECT, type Sink, USUAL, type UsualCalls } from "./usual";
+import type { UsualCalls } from "./usual";
 
-/** bash copies the body on each call, so every arm slows all the others. In dash a call costs less than an arm. */
-const ANSWERED_IN_PLACE: Record<Dialect, readonly string[]> = {
-  bash: USUAL.slice(0, USUAL.indexOf("cols")),
-  zsh: USUAL.slice(0, USUAL.indexOf("cols")),
-  sh: [],
-};
-
-/** Code for sh may be read by any shell. */
-function builtin(dialect: Dialect): string {
-  return dialect === "sh" ? '"$_tput_builtin"' : "\\builtin";
-}
-
-/** Runs `code` if the environment is still the one that this entry was loaded for, and otherwise fails. */
-function ifCurrent(code: Bytes): Bytes {
-  const terminal = "${TERM-}:${TERMINFO-}:${TERMINFO_DIRS-}:${TPUT_BUILTIN-}";
-  return `case ${terminal}:${ID} in "\${_tput_usual_key-}") ${code};; *) ${FAIL};; esac`;
-}
+const TERMINAL = `\${TERM-}:\${TERMINFO-}:\${TERMINFO_DIRS-}:\${TPUT_BUILTIN-}:${ID}`;
+const NOT_A_NAME = "''|[0-9]*|*[!A-Za-z0-9_]*|_tput_*";
 
 export class EntryPoints {
-  private readonly calls: UsualCalls;
   private readonly dialect: Dialect;
-  private readonly print: Sink;
+  private readonly quote: Quote;
+  private readonly printing: Dispatch;
+  private readonly assigning: Dispatch;
 
   constructor(calls: UsualCalls, dialect: Dialect) {
-    this.calls = calls;
     this.dialect = dialect;
-    this.print = (word) => `${builtin(dialect)} printf %s ${word}`;
+    this.quote = quoteFor(dialect);
+    // Code for sh may be read by any shell.
+    const builtin = dialect === "sh" ? '"$_tput_builtin"' : "\\builtin";
+    const print = (word: Bytes): Bytes => `${builtin} printf %s ${word}`;
+    // Only a checked name and the compiler's own code are evaluated. A read-only variable must not end the shell.
+    const evaluate = dialect === "zsh" ? "\\eval" : '"$_tput_builtin" eval';
+    const assign = (word: Bytes): Bytes => `${evaluate} "$1="${this.quote(word)}`;
+    const collect = (end: Bytes, words: Bytes): Bytes => `\\local _tput_out= _tput_end=${end}; ${words}`;
+    const dispatch = dispatcherFor(dialect);
+    this.printing = dispatch(calls, {
+      prefix: "p_",
+      sink: print,
+      skipped: 0,
+      otherwise: collect(this.quote("\n"), `${own("usual")} "$@" && ${print('"$_tput_out"')}`),
+    });
+    this.assigning = dispatch(calls, {
+      prefix: "v_",
+      sink: assign,
+      skipped: 1,
+      otherwise: collect("", `${own("after_name")} "$@" && ${assign("$_tput_out")}`),
+    });
   }
 
   /** Defines `tput_run`. */
   run(): Bytes[] {
-    const arms = this.dialect === "bash" ? this.calls.strings(ANSWERED_IN_PLACE.bash, this.print) : [];
-    const apart = arms.flatMap(({ name, parameters, code }) => (parameters ? define(own(`print_${name}`), code) : []));
-    return [...apart, define("tput_run", `${this.printing()} || _tput_call tput_run "$@" || \\return "$?"`)];
+    return [...this.printing.functions, this.helper("tput_run", this.ifCurrent(this.printing.code), "_tput_call")];
   }
 
   /** Defines `shadow`, which defines `tput`. */
   shadow(): Bytes {
-    const tput = define("tput", `${this.printing()} || "\${_tput_caller-command}" tput "$@" || \\return "$?"`);
-    return define(own("shadow"), `_tput_define_shadow ${quoteFor(this.dialect)(tput)}`);
+    const tput = this.helper("tput", this.ifCurrent(this.printing.code), "${_tput_caller-command}");
+    return define(own("shadow"), `_tput_define_shadow ${this.quote(tput)}`);
   }
 
-  /** Defines `tput_var`. */
-  variable(): Bytes {
-    const assign = {
-      bash: '\\builtin printf -v "$_tput_name" %s "$_tput_out"',
-      zsh: '\\eval "$_tput_name=\\$_tput_out"',
-      sh: '_tput_assign "$_tput_name" "$_tput_out"',
-    };
-    const collecting = ifCurrent(this.dispatch(COLLECT, "", `${own("usual")} "$@"`));
-    return define(
-      "tput_var",
-      `case \${1-} in ''|[0-9]*|*[!A-Za-z0-9_]*|_tput_*) _tput_assign '' '' || \\return "$?";; esac`,
-      `\\local _tput_name="$1" _tput_out= _tput_ending=; \\shift`,
-      `if ${collecting}; then ${assign[this.dialect]}; else _tput_call tput_var "$_tput_name" "$@"; fi || \\return "$?"`,
-    );
+  /** Defines `variable`, which defines `tput_var`. */
+  variable(): Bytes[] {
+    const { code, functions } = this.assigning;
+    const body =
+      this.dialect === "zsh"
+        ? this.ifCurrent(code, ` && $1 != (${NOT_A_NAME})`)
+        : this.ifCurrent(`case \${1-} in ${NOT_A_NAME}) ${FAIL};; *) ${code};; esac`);
+    return [
+      ...functions,
+      define(own("after_name"), `\\shift; ${own("usual")} "$@"`),
+      define(own("variable"), this.helper("tput_var", body, "_tput_call"), `_tput_var_id=${ID}`),
+    ];
   }
 
-  private printing(): Bytes {
-    const locals = `\\local _tput_out= _tput_ending=${quoteFor(this.dialect)("\n")}`;
-    const usual = `${locals}; ${own("usual")} "$@" && ${this.print('"$_tput_out"')}`;
-    return ifCurrent(this.dispatch(this.print, "print_", usual));
+  /** runtime/zsh-traps.sh explains `_tput_busy`. */
+  private helper(name: string, quickly: Bytes, caller: string): Bytes {
+    const call = this.dialect === "bash" ? caller : `\${_tput_busy:-${caller}}`;
+    return define(name, `${quickly} || ${call.includes("$") ? `"${call}"` : call} ${name} "$@" || \\return "$?"`);
   }
 
-  /** In bash an arm with parameters calls the function whose name starts with `prefix`. */
-  private dispatch(sink: Sink, prefix: string, otherwise: Bytes): Bytes {
-    const arms = this.calls.strings(ANSWERED_IN_PLACE[this.dialect], sink).map(({ name, parameters, code }) => {
-      const apart = this.dialect === "bash" && parameters > 0;
-      return `${parameters + 1}${name}) ${apart ? `${own(prefix + name)} "$@"` : code};;`;
-    });
-    return arms.length === 0 ? otherwise : [`case $#\${1-} in`, ...arms, `*) ${otherwise};; esac`].join("\n");
+  /** Runs `code` if the environment is still the one that this entry was loaded for, and otherwise fails. */
+  private ifCurrent(code: Bytes, more = ""): Bytes {
+    if (this.dialect === "zsh") return `[[ -z $_tput_busy && ${TERMINAL} = "$_tput_key"${more} ]] && ${code}`;
+    return `case ${TERMINAL} in "\${_tput_key-}") ${code};; *) ${FAIL};; esac`;
   }
 }

@@ -5,12 +5,12 @@ import { ColourModel } from "../../terminfo/colour";
 import { removeDelays } from "../../terminfo/delays";
 import type { Entry } from "../../terminfo/entry";
 import { type Dialect, type Quote, quoteFor } from "../quote";
-import { RUNTIME } from "../runtime";
-import { byteFunctions } from "./bytes";
-import { addColourPrograms, colourFunctions } from "./colours";
+import { runtime } from "../runtime";
+import { byteFunction, textFunctions } from "./bytes";
+import { colourFunctions } from "./colours";
 import { EntryPoints } from "./entry-points";
-import { define, ID, own } from "./namespace";
-import { otherNames, Rows } from "./rows";
+import { define, ID, own, standIn } from "./namespace";
+import { Rows } from "./rows";
 import { USUAL, UsualCalls } from "./usual";
 
 /** How the engine ends a call that has no terminal to act on. */
@@ -30,12 +30,14 @@ export interface Subject {
   readonly commands: readonly { readonly name: string; readonly yields?: true; readonly anyTerminal?: true }[];
 }
 
-/** In the order that a shell needs them. Each needs those before it. */
-export const PARTS = ["usual", "general", "whole"] as const;
-
 export interface CompiledTerminal {
   readonly id: string;
-  readonly parts: Record<(typeof PARTS)[number], Bytes>;
+  /** What is loaded at once, by the front and the helpers alike. */
+  readonly usual: Bytes;
+  /** What the helpers load at once as well. */
+  readonly helpers: Bytes;
+  /** The rest, by name. A stand-in loads each piece when it is first needed. */
+  readonly pieces: Readonly<Record<string, Bytes>>;
 }
 
 /** `less -R` and log viewers show the part of `sgr0` that ends line drawing as junk. */
@@ -53,13 +55,13 @@ function addCommands(rows: Rows, { name, entry, refusal, namedRefusal, commands 
   };
   for (const command of commands) {
     if (command.name === "clear" || (command.yields && entry.find(command.name))) continue;
-    rows.set(command.name, answered[command.name] ?? (command.anyTerminal ? "e" : "i"));
+    rows.set(command.name, answered[command.name] ?? "i");
   }
 }
 
 /** Defines `with`, which runs `"$@"` with the entry's facts as local variables. */
 function withFunction(subject: Subject, model: ColourModel, kept: Iterable<string>, quote: Quote): Bytes {
-  const { name, entry, refusal, namedRefusal } = subject;
+  const { name, entry, refusal, namedRefusal, commands } = subject;
   const asWord = (failure: Failure | undefined): Bytes => (failure ? `${failure.status} ${failure.message}` : "");
   const facts = {
     term: name,
@@ -68,42 +70,79 @@ function withFunction(subject: Subject, model: ColourModel, kept: Iterable<strin
     scrollback: entry.string("E3") ?? "",
     plain_reset: plainReset(entry),
     direct: model.direct ? "1" : "",
-    newline: "\n",
+    any_terminal: ` ${commands.flatMap((command) => (command.anyTerminal ? command.name : [])).join(" ")} `,
   };
   const locals = Object.entries(facts).map(([fact, value]) => `_tput_${fact}=${quote(value)}`);
   return define(own("with"), ["\\local", ...locals, ...[...kept].map((variable) => `${variable}=0`)].join(" "), '"$@"');
 }
 
-function generalPart(subject: Subject, dialect: Dialect): Bytes[] {
+/** Each piece starts with stand-ins for the pieces that it calls, and is listed before those. */
+function piecesOf(subject: Subject, entryPoints: EntryPoints, dialect: Dialect): Record<string, Bytes[]> {
   const quote = quoteFor(dialect);
+  const source = runtime(dialect);
   const model = new ColourModel(subject.entry);
   const rows = new Rows(subject.entry, quote);
   addCommands(rows, subject);
-  addColourPrograms(rows, model);
-  return [
-    RUNTIME.general,
-    ...byteFunctions(dialect),
-    otherNames(),
-    ...rows.functions(),
-    ...colourFunctions(model),
-    withFunction(subject, model, rows.kept, quote),
-  ];
+  const colours = colourFunctions(model, rows);
+  const table = rows.code();
+  const standIns = (piece: string, ...names: Bytes[]): Bytes[] => names.map((name) => standIn(name, piece));
+  return {
+    general: [
+      ...standIns("serve", "_tput_serve"),
+      ...standIns("options", "_tput_read_options"),
+      ...standIns("parameters", "_tput_read_parameter", "_tput_remove_delays", "_tput_size_command"),
+      ...standIns("colours", own("read_colour")),
+      ...standIns("fields", "_tput_character", "_tput_count_bytes", "_tput_text_field", "_tput_number_field"),
+      ...standIns("text", "_tput_text_command"),
+      source.general,
+      ...table.lookUp,
+      withFunction(subject, model, rows.kept, quote),
+    ],
+    serve: [
+      ...standIns("prompt", "_tput_mark_invisible"),
+      ...standIns("print", "_tput_print_styled"),
+      ...standIns("shadow", own("shadow")),
+      ...standIns("variable", own("variable")),
+      source.serve,
+    ],
+    ...table.pieces,
+    options: [source.options],
+    parameters: [source.parameters],
+    colours: [source.colours, ...colours, define(own("read_colour"), '_tput_read_colour "$1"')],
+    fields: [source.fields, byteFunction(dialect)],
+    text: [source.text, ...textFunctions(dialect)],
+    size: [source.size],
+    prompt: [source.prompt],
+    print: [source.print],
+    // What a subshell loads is lost when it ends, so a script that says $(tput cols) needs that code beforehand.
+    shadow: [source.size, entryPoints.shadow()],
+    variable: entryPoints.variable(),
+  };
 }
 
 export function compileTerminal(subject: Subject, dialect: Dialect): CompiledTerminal {
   const calls = new UsualCalls(subject.entry, dialect);
   const entryPoints = new EntryPoints(calls, dialect);
-  const usual = [RUNTIME.usual, ...calls.functions(subject.refusal ? [] : USUAL), ...entryPoints.run()].join("\n");
-  const general = generalPart(subject, dialect).join("\n");
-  const whole = [RUNTIME.whole, entryPoints.variable(), entryPoints.shadow()].join("\n");
-  const id = Bun.hash(usual + general + whole)
-    .toString(36)
-    .slice(-8);
-  const named = (code: Bytes): Bytes => code.replaceAll(ID, id);
-  return { id, parts: { usual: named(usual), general: named(general), whole: named(whole) } };
+  const usual = [
+    `_tput_newline=${quoteFor(dialect)("\n")}`,
+    standIn(own("with"), "general"),
+    standIn("_tput_add_size", "size"),
+    ...calls.functions(subject.refusal ? [] : USUAL),
+  ].join("\n");
+  const helpers = [runtime(dialect).traps, ...entryPoints.run()].join("\n");
+  const pieces = Object.entries(piecesOf(subject, entryPoints, dialect)).map(([name, code]) => [name, code.join("\n")]);
+  // Every call expands the id several times, so it is short.
+  const id = Bun.hash(usual + helpers + pieces.join()).toString(36).slice(-6);
+  const named = (code: Bytes = ""): Bytes => code.replaceAll(ID, id);
+  return {
+    id,
+    usual: named(usual),
+    helpers: named(helpers),
+    pieces: Object.fromEntries(pieces.map(([name, code]) => [name, named(code)])),
+  };
 }
 
-/** All the parts as one text, for a shell to evaluate. It ends by setting `_tput_id`, as a cache file does. */
-export function wholeCode({ id, parts }: CompiledTerminal): Bytes {
-  return `${PARTS.map((part) => parts[part]).join("\n")}\n_tput_id=${id}\n`;
+/** All the code as one text, for a shell to evaluate. It ends by setting `_tput_id`, as a cache file does. */
+export function wholeCode({ id, usual, helpers, pieces }: CompiledTerminal): Bytes {
+  return [usual, helpers, ...Object.values(pieces), `_tput_id=${id}`, ""].join("\n");
 }

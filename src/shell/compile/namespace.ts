@@ -4,7 +4,10 @@ import type { Bytes } from "../../terminfo/bytes";
 /** Stands for the id until the code, from which the id is worked out, is complete. No entry can hold a NUL. */
 export const ID = "\0";
 
-/** The name of one of the entry's own functions. */
+/** A command that fails. A script may have its own `false`, and `return` would skip what comes next. */
+export const FAIL = "! \\:";
+
+/** The name of one of the entry's own functions or constants. */
 export function own(name: string): Bytes {
   return `_tput_${ID}_${name}`;
 }
@@ -13,5 +16,7 @@ export function define(name: Bytes, ...commands: Bytes[]): Bytes {
   return `${name}() { ${commands.join("\n")}; }`;
 }
 
-/** A command that fails. A script may have its own `false`, and `return` would skip what comes next. */
-export const FAIL = "! \\:";
+/** A function that loads the piece that has the real one, and calls that. Pieces lie beside the main file. */
+export function standIn(name: Bytes, piece: string): Bytes {
+  return define(name, `_tput_need ${ID} "$${own("file")}@${ID}${piece}" && ${name} "$@"`);
+}

@@ -8,7 +8,7 @@ _tput_assign() {
     \return 2
     ;;
   esac
-  case $_tput_shell in bash) \builtin printf -v "$1" %s "$2" ;; *) "$_tput_builtin" eval "$1=\$2" ;; esac
+  "$_tput_builtin" eval "$1=\$2"
 }
 
 # Takes tput_print's arguments, and sets _tput_style, _tput_text and _tput_ending.
@@ -52,7 +52,13 @@ _tput_do_without() {
     tput_shadow) _tput_privately _tput_define_shadow 'tput() { "${_tput_caller-command}" tput "$@" || \return "$?"; }' ;;
     tput_has) \return 1 ;;
     tput_print) _tput_read_text "$@" && "$_tput_builtin" printf "%s$_tput_ending" "$_tput_text" ;;
-    tput_run) _tput_report_missing "$@" && _tput_guess "${2-}" && "$_tput_builtin" printf "${_tput_text:+%s\\n}" "$_tput_text" ;;
+    tput_run)
+      if _tput_find_program; then
+        _tput_execute "$@"
+      else
+        _tput_report_missing "$@" && _tput_guess "${2-}" && "$_tput_builtin" printf "${_tput_text:+%s\\n}" "$_tput_text"
+      fi
+      ;;
     *) _tput_guess "${3-}" && _tput_assign "${1-}" "$_tput_text" && _tput_report_missing "${2-}" ;;
   esac
 }

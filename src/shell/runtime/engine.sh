@@ -1,6 +1,8 @@
 # shellcheck shell=dash disable=SC2093,SC2154
 # The front's last part: replaces the shell with the engine, which is the standalone one or else Bun on the source.
 
+[ -z "$_tput_link" ] || shift
+case $0 in /*) ;; *) _tput_program=$PWD/$0 ;; esac
 # A cache file knows where the front really is, which saves running readlink.
 if [ -L "$_tput_program" ]; then _tput_program=${_tput_front:-$_tput_program}; fi
 while [ -L "$_tput_program" ]; do
@@ -15,7 +17,7 @@ while [ -n "$_tput_value" ] && [ ! -e "$_tput_value" ]; do _tput_value=${_tput_v
 [ -d "$_tput_value" ] && [ -w "$_tput_value" ] || _tput_cache=''
 
 unset BUN_OPTIONS BUN_BE_BUN
-export PWD _TPUT_ARGV0="$0" _TPUT_CACHE="$_tput_cache" _TPUT_SIGNATURE="$_tput_signature" _TPUT_MISS="$_tput_miss"
+export PWD _TPUT_TERMINAL="$_tput_terminal" _TPUT_ARGV0="$0" _TPUT_CACHE="$_tput_cache" _TPUT_MISS="$_tput_miss"
 
 if [ -x "$_tput_root/libexec/bun-tput/tput" ]; then exec "$_tput_root/libexec/bun-tput/tput" "$@"; fi
 
@@ -31,7 +33,7 @@ if [ -f "$_tput_root/src/main.ts" ]; then
 fi
 
 # With no engine, the next tput does the job. If that is another such script, it goes on from where this one stopped.
-case ${0##*/} in clear | init | reset) set -- "${0##*/}" "$@" ;; esac
+[ -z "$_tput_link" ] || set -- "${0##*/}" "$@"
 export _TPUT_UNTRIED="${_TPUT_UNTRIED-${PATH-}:}"
 while [ -n "$_TPUT_UNTRIED" ]; do
   _tput_next=${_TPUT_UNTRIED%%:*}/tput _TPUT_UNTRIED=${_TPUT_UNTRIED#*:}

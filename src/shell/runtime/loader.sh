@@ -1,56 +1,47 @@
 # shellcheck shell=dash disable=SC2034,SC2154
-# The helpers' one way to their compiled code. Each helper starts as a stand-in, and the code replaces the busiest.
-#
-# Every function of an entry has the entry's id in its name, and a call keeps that id in a local variable. So a trap
-# that loads another terminal cannot disturb the call that it interrupts.
+# The helpers' way to their compiled code: from the cache, or else from the executable, which fills the cache.
 
-_tput_program='' _tput_beside='' _tput_usual_key='' _tput_whole_key='' _tput_shadow_id='' _tput_warned=''
-# A child that inherits the function tput lacks this, and so runs the command.
-_tput_caller=_tput_call
-
-# With the ||, one failure fires an ERR trap once, in the caller.
-tput_run() { _tput_call tput_run "$@" || \return "$?"; }
-tput_var() { _tput_call tput_var "$@" || \return "$?"; }
-tput_prompt() { _tput_call tput_prompt "$@" || \return "$?"; }
-tput_has() { _tput_call tput_has "$@" || \return "$?"; }
-tput_print() { _tput_call tput_print "$@" || \return "$?"; }
-tput_shadow() { _tput_call tput_shadow || \return "$?"; }
-
-# Runs "$@" without set -a, and without set -e, which dash would apply inside a damaged cache file even here.
-_tput_privately() {
-  \local _tput_options="$-" _tput_result=0
-  \set +ae
-  "$@" || _tput_result=$?
-  case $_tput_options in *a*) \set -a ;; esac
-  case $_tput_options in *e*) \set -e ;; esac
-  \return "$_tput_result"
+# Loads all of the code for _tput_terminal, and sets _tput_id.
+_tput_compile() {
+  \local _tput_value=''
+  _tput_find_program && _tput_capture _tput_execute --compile-helpers "$_tput_shell" 2>/dev/null </dev/null &&
+    \eval "$_tput_value" && _tput_key=$_tput_terminal:$_tput_id
 }
 
-# Takes the code with _tput_id, which is loaded as far as the part $1, to be the one for _tput_terminal.
-_tput_use() {
-  _tput_usual_key=$_tput_terminal:$_tput_id
-  case $1 in whole) _tput_whole_key=$_tput_id:$_tput_terminal ;; esac
-}
-
-# Loads the code for _tput_terminal as far as the part $1, and sets _tput_id.
 _tput_load() {
-  \local _tput_cache='' _tput_signature='' _tput_front='' _tput_value=''
-  _tput_name_cache
-  if _tput_read_cache "$_tput_shell" "$1"; then
-    _tput_use "$1"
-  else
-    _tput_find_program && _tput_capture _tput_execute --compile-helpers "$_tput_shell" 2>/dev/null </dev/null &&
-      \eval "$_tput_value" && _tput_use whole
-  fi
+  # Following a link to this file would take a process, so until the front is needed any install's code will do.
+  \[ -n "$_tput_program" ] || \[ -L "$_tput_self" ] || _tput_search _tput_is_front
+  _tput_load_cached || _tput_compile
+}
+
+# Takes an entry's id, and the file that has a piece of its code.
+_tput_load_piece() {
+  \local _tput_id='' _tput_term='' _tput_terminal=''
+  _tput_source "$2" || { _tput_read_terminal && _tput_compile && \[ "$_tput_id" = "$1" ]; }
+}
+
+# Stand-ins in the compiled code call this. It fails if the piece has gone, and the entry or the program has changed.
+_tput_need() {
+  _tput_privately _tput_load_piece "$@" && \return 0
+  case ${_tput_stale+call} in call) _tput_stale=1 _tput_inexact=1 ;; esac
+  \return 1
 }
 
 # Takes a helper's name and its arguments.
 _tput_call() {
-  \local _tput_key="$_tput_whole_key" _tput_id='' _tput_term='' _tput_terminal=''
+  \local _tput_busy="$_tput_when_busy" _tput_id="$_tput_key" _tput_term='' _tput_terminal='' _tput_stale='' _tput_inexact=''
+  \local _tput_served='' _tput_status=0
   _tput_read_terminal
-  if \[ "${_tput_key#*:}" = "$_tput_terminal" ] || ! _tput_privately _tput_load whole; then
+  case $_tput_id in
+    "$_tput_terminal:${_tput_id##*:}") _tput_id=${_tput_id##*:} ;;
     # When no new code can be had, what is loaded still serves the same TERM.
-    case ${_tput_key#*:} in "$_tput_term":*) _tput_id=${_tput_key%%:*} ;; esac
-  fi
-  case $_tput_id in '') _tput_do_without "$@" ;; *) "_tput_${_tput_id}_with" _tput_serve "$@" ;; esac
+    *) _tput_privately _tput_load || case $_tput_key in "$_tput_term":*) _tput_id=${_tput_key##*:} ;; *) _tput_id='' ;; esac ;;
+  esac
+  case $_tput_id in ?*) "_tput_${_tput_id}_with" _tput_serve "$@" || _tput_status=$? ;; esac
+  case $_tput_served:$_tput_id in
+    1:*) \return "$_tput_status" ;;
+    : | ":${_tput_key##*:}") _tput_do_without "$@" ;;
+    # A piece had gone, and compiling again gave other code.
+    *) _tput_call "$@" ;;
+  esac
 }

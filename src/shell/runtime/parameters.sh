@@ -1,5 +1,5 @@
 # shellcheck shell=dash disable=SC2034,SC2154
-# A string capability's parameters. Arithmetic is given only words that were checked to be numbers.
+# Numbers that are not plain, as parameters and as sizes, and delays. Arithmetic is given only words that were checked to be numbers.
 
 # Sets _tput_value to the number that strtol reads, or fails if $1 is none. What could overflow is left to the engine.
 _tput_read_number() {
@@ -17,49 +17,19 @@ _tput_read_number() {
 
 _tput_is_command() {
   \local _tput_row='' _tput_value=''
-  _tput_find_row "$1"
+  "_tput_${_tput_id}_row" "$1"
 }
 
 # Sets _tput_value to the parameter that the word $1 gives, or fails if the word is the next command.
 _tput_read_parameter() {
-  _tput_value=$1
-  case $_tput_kinds in t*) \return 0 ;; esac
-  case $1 in '' | *[!0123456789]* | 0?* | ??????????*) ;; *) \return 0 ;; esac
   if _tput_read_number "$1"; then
     _tput_value=$((_tput_value << 32 >> 32))
     \return 0
   fi
-  case $_tput_kinds in '') \return 1 ;; c*) _tput_read_colour "$1" && \return 0 ;; esac
+  case $_tput_kinds in '') \return 1 ;; c*) "_tput_${_tput_id}_read_colour" "$1" && \return 0 ;; esac
   # In the first place even a command's name is 0, so that "sgr reset" never resets.
   if \[ "$_tput_used" != 0 ] && _tput_is_command "$1"; then \return 1; fi
   _tput_value=0
-}
-
-# Takes the words after a string's name. A compiled function gets its parameters as "$@" and appends to _tput_piece.
-_tput_string() {
-  \local _tput_kinds='' _tput_function='' _tput_piece='' _tput_word='' _tput_words="$#"
-  \local _tput_red=0 _tput_green=0 _tput_blue=0
-  case $_tput_row in [pa]*)
-    _tput_piece=${_tput_row#?}
-    _tput_kinds=${_tput_piece%%:*} _tput_piece=${_tput_piece#*:}
-    _tput_function=${_tput_piece%%:*}
-    ;;
-  esac
-  for _tput_word in "$@"; do
-    _tput_read_parameter "$_tput_word" || \break
-    \set -- "$@" "$_tput_value"
-    _tput_used=$((_tput_used + 1)) _tput_kinds=${_tput_kinds#?}
-  done
-  \shift "$_tput_words"
-  case $_tput_row in
-    a*) \[ -n "$_tput_quiet" ] || _tput_status=1 ;;
-    s*) _tput_out=$_tput_out${_tput_row#s} ;;
-    *)
-      case $# in 0) _tput_piece=${_tput_piece#*:} ;; *) _tput_piece='' && "_tput_${_tput_id}_$_tput_function" "$@" ;; esac
-      case $_tput_piece in *'$<'*) _tput_remove_delays ;; esac
-      _tput_out=$_tput_out$_tput_piece
-      ;;
-  esac
 }
 
 # Takes the delays out of _tput_piece. One that is mandatory or malformed is left to the engine.
@@ -75,4 +45,17 @@ _tput_remove_delays() {
     esac
   done
   _tput_piece=$_tput_piece$_tput_rest
+}
+
+# Takes LINES or COLUMNS, its value, and the size to use if nothing gives one.
+_tput_size_command() {
+  if \[ -n "$_tput_named" ]; then
+    \[ -n "$_tput_quiet" ] && \set -- "$1" '' "$3" || \set -- "$1" '' -1
+  elif _tput_read_number "$2" && \[ "$((_tput_value > 0 && _tput_value < 2147483648))" = 1 ]; then
+    \set -- "$1" "$_tput_value" "$3"
+  else
+    \set -- "$1" '' "$3"
+  fi
+  case $_tput_row in ?-1 | ?0) ;; *) \set -- "$1" "$2" "${_tput_row#?}" ;; esac
+  _tput_add_size "$@" && _tput_end=$_tput_newline && _tput_out=$_tput_out$_tput_end
 }

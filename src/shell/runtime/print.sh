@@ -8,12 +8,12 @@ _tput_wants_style() {
 
 _tput_is_colour() {
   \local _tput_function='' _tput_named='' _tput_red=0 _tput_green=0 _tput_blue=0
-  case $1 in *[!0123456789]* | 0?*) _tput_read_colour "$1" ;; esac
+  case $1 in *[!0123456789]* | 0?*) "_tput_${_tput_id}_read_colour" "$1" ;; esac
 }
 
 # Adds one word of a style to _tput_codes. What the terminal lacks is left out.
 _tput_add_style() {
-  \local _tput_out='' _tput_ending='' _tput_status=0
+  \local _tput_out='' _tput_end='' _tput_status=0
   case $_tput_layer:$1 in
     setaf:on) _tput_layer=setab && \return 0 ;;
     setaf:bold | setaf:dim | setaf:blink) ;;
@@ -53,10 +53,11 @@ _tput_report_style() {
 }
 
 _tput_print_styled() {
-  \local _tput_style='' _tput_text='' _tput_styled='' _tput_codes='' _tput_word=''
+  \local _tput_style='' _tput_text='' _tput_ending='' _tput_styled='' _tput_codes='' _tput_word=''
   _tput_read_text "$@"
   if _tput_wants_style; then _tput_styled=1; fi
   _tput_read_style || _tput_codes='' _tput_status=4
-  "$_tput_builtin" printf "%s$_tput_ending" "$_tput_codes$_tput_text${_tput_codes:+$_tput_plain_reset}" || \return "$?"
+  \[ -z "$_tput_stale" ] || \return 1
+  "$_tput_builtin" printf "%s$_tput_ending" "$_tput_codes$_tput_text${_tput_codes:+$_tput_plain_reset}" || \return 1
   \[ "$_tput_status" = 0 ] || _tput_report_style "$_tput_word"
 }

@@ -26,9 +26,18 @@ _tput_search() {
   _tput_program=$_tput_next
 }
 
+_tput_search_everywhere() {
+  \local _tput_value=''
+  # bash names the link, not the file, when this one was sourced through a link.
+  while \[ -L "$_tput_self" ] && _tput_capture \command -p readlink "$_tput_self" 2>/dev/null; do
+    case $_tput_value in /*) _tput_self=$_tput_value ;; *) _tput_self=${_tput_self%/*}/$_tput_value ;; esac
+    _tput_beside=${_tput_self%/*}/../../bin/tput
+  done
+  _tput_search _tput_is_front || _tput_search _tput_says_it_is_ours
+}
+
 _tput_find_program() {
-  \[ -x "$_tput_program" ] || _tput_privately _tput_search _tput_is_front ||
-    _tput_privately _tput_search _tput_says_it_is_ours
+  \[ -x "$_tput_program" ] || _tput_privately _tput_search_everywhere
 }
 
 # Runs it with the variables that the helpers go by, which may be unexported or read-only.

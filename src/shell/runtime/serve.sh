@@ -1,31 +1,46 @@
 # shellcheck shell=dash disable=SC2034,SC2154
 # The helpers themselves, for every call that the usual arms do not answer.
 
-# Takes a helper's name and its arguments.
+# Takes a helper's name and its arguments. Sets _tput_served, unless it finds that the code is stale and does nothing.
 _tput_serve() {
-  \local _tput_helper="$1" _tput_status=0 _tput_out='' _tput_ending='' _tput_value=''
   # Cs and cs are different capabilities.
   # shellcheck disable=SC3044
-  if \[ "$_tput_shell" = bash ] && \shopt -q nocasematch; then
-    \shopt -u nocasematch
-    _tput_serve "$@" || _tput_status=$?
-    \shopt -s nocasematch
-    \return "$_tput_status"
-  fi
+  case $_tput_shell in bash) \shopt -q nocasematch && { _tput_serve_minding_case "$@" && \return 0 || \return "$?"; } ;; esac
+  \local _tput_helper="$1" _tput_status=0 _tput_out='' _tput_end='' _tput_value=''
   \shift
+  _tput_served=1
   case $_tput_helper in
     tput_run) _tput_write "$@" || _tput_hand_over "$@" ;;
     tput)
-      \[ "$_tput_shadow_id" = "$_tput_id" ] || _tput_privately "_tput_${_tput_id}_shadow"
+      # After a change of terminal, the function is still the last one's.
+      case $_tput_shadow_id in "$_tput_id") ;; *) _tput_privately "_tput_${_tput_id}_shadow" ;; esac
       _tput_write "$@" || _tput_hand_over "$@"
       ;;
-    tput_var) _tput_collect "$@" && _tput_store "$1" ;;
-    tput_prompt) _tput_collect "$@" && _tput_mark_invisible && _tput_store "$1" ;;
-    tput_has) _tput_has_all "$@" ;;
-    tput_print) _tput_print_styled "$@" ;;
-    tput_shadow) _tput_privately "_tput_${_tput_id}_shadow" ;;
+    tput_var)
+      case $_tput_var_id in "$_tput_id") ;; *) _tput_privately "_tput_${_tput_id}_variable" ;; esac
+      _tput_collect "$@" && _tput_store "$1"
+      ;;
+    tput_prompt) _tput_collect "$@" && { _tput_mark_invisible || _tput_give_up; } && _tput_store "$1" ;;
+    tput_has) _tput_has_all "$@" || _tput_give_up ;;
+    tput_print) _tput_print_styled "$@" || _tput_give_up ;;
+    tput_shadow) _tput_privately "_tput_${_tput_id}_shadow" || _tput_give_up ;;
   esac || \return "$?"
   \return "$_tput_status"
+}
+
+# shellcheck disable=SC3044
+_tput_serve_minding_case() {
+  \local _tput_result=0
+  \shopt -u nocasematch
+  _tput_serve "$@" || _tput_result=$?
+  \shopt -s nocasematch
+  \return "$_tput_result"
+}
+
+# Fails, and if a piece of the code had gone, has _tput_call try again.
+_tput_give_up() {
+  \[ -z "$_tput_stale" ] || _tput_served=''
+  \return 1
 }
 
 # Has the executable make the call. Without one, an unknown name keeps its status.
@@ -52,7 +67,7 @@ _tput_collect() {
   case ${1-} in '' | [0-9]* | *[!A-Za-z0-9_]* | _tput_*) _tput_assign '' '' || \return "$?" ;; esac
   \shift
   if "_tput_${_tput_id}_usual" "$@" || _tput_run_commands "$@"; then
-    _tput_out=${_tput_out%"$_tput_ending"}
+    _tput_out=${_tput_out%"$_tput_end"}
   elif _tput_find_program; then
     _tput_status=0
     # A variable cannot hold NUL, and bash would warn of that.
@@ -81,7 +96,7 @@ _tput_store() {
 _tput_has_all() {
   \local _tput_word='' _tput_row='' _tput_quiet=''
   for _tput_word in "${1-}" "$@"; do
-    _tput_find_row "$_tput_word" || \return 1
+    "_tput_${_tput_id}_row" "$_tput_word" || \return 1
     case $_tput_row in [spxy]* | [nwh][!-]* | c?* | [tu]1) ;; *) \return 1 ;; esac
   done
 }

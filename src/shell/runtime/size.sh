@@ -1,6 +1,17 @@
 # shellcheck shell=dash disable=SC2034,SC2154
 # cols and lines. Nothing is remembered, so they are never stale.
 
+# Whether a child process would see the variable $1, which is set.
+_tput_is_exported() {
+  \local _tput_value=''
+  case $_tput_shell${BASH_VERSION-} in
+    zsh*) \eval '[[ ${(tP)1} == *export* ]]' ;;
+    bash3* | bash4.[0-3].*) \eval 'compgen -e -X "!$1" "$1" >/dev/null' ;;
+    bash*) \eval '[[ ${!1@a} == *x* ]]' ;;
+    *) _tput_capture \export -p && case $_tput_value in *"export $1="*) ;; *) \return 1 ;; esac ;;
+  esac
+}
+
 # Reading locale files would take stty a tenth longer.
 _tput_stty() {
   \export LC_ALL=C
@@ -24,7 +35,7 @@ _tput_ask_window() {
 
 # Takes LINES or COLUMNS, its value, and the size to use if the window has none. Appends the size to _tput_out.
 _tput_add_size() {
-  \local _tput_value=''
+  \local _tput_busy="${_tput_when_busy-}" _tput_value=''
   if \[ -n "$2" ] && _tput_is_exported "$1"; then
     case $2 in *[!0-9]* | 0* | ??????????*) \return 1 ;; esac
     _tput_value=$2

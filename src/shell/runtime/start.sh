@@ -1,20 +1,25 @@
 # shellcheck shell=dash disable=SC2016,SC2034,SC2154
-# What sourcing tput.sh does: finds the front, and loads the usual calls for the terminal.
+# What sourcing tput.sh does. A warm start needs nothing of the loader, which therefore stays unparsed, in _tput_loader,
+# until one of these two is called.
 
-# Takes this file's path, as far as it is known without asking the shell.
+_tput_call() { _tput_privately \eval "$_tput_loader" && _tput_call "$@"; }
+_tput_need() { _tput_privately \eval "$_tput_loader" && _tput_need "$@"; }
+
+# Takes this file's path, for the shells that cannot tell it.
 _tput_start() {
-  \local _tput_self="$1" _tput_id='' _tput_term='' _tput_terminal='' _tput_value=''
+  \local _tput_id='' _tput_term='' _tput_terminal=''
   case $_tput_shell in
     bash) \eval '_tput_self=${BASH_SOURCE[0]-}' ;;
     zsh) \eval '_tput_self=${(%):-%x}' ;;
+    *) _tput_self=$1 ;;
   esac
   case $_tput_self in '' | /*) ;; *) _tput_self=${PWD-}/$_tput_self ;; esac
-  # bash names the link, not the file, when this one was sourced through a link.
-  while \[ -L "$_tput_self" ] && _tput_capture \command -p readlink "$_tput_self" 2>/dev/null; do
-    case $_tput_value in /*) _tput_self=$_tput_value ;; *) _tput_self=${_tput_self%/*}/$_tput_value ;; esac
-  done
   _tput_beside=${_tput_self:+${_tput_self%/*}/../../bin/tput}
-  _tput_search _tput_is_front || \:
   _tput_read_terminal
-  _tput_load usual
+  # Only our front has a cache file, so finding one shows that the tput beside this file is ours.
+  _tput_program=$_tput_beside
+  \[ -n "$_tput_self" ] && _tput_load_cached && \return 0
+  _tput_program=''
+  \eval "$_tput_loader"
+  _tput_load
 }

@@ -24,13 +24,28 @@ function writeInput(millions: number): string {
 }
 
 /** GNU time, because a child of this process would inherit its high-water mark. */
-function peakMegabytes(input: string): number {
-  const { stderr } = Bun.spawnSync(["time", "-f", "%M", TPUT, "-S"], {
+function peakMegabytes(argument: string, input: string): number {
+  const { stderr } = Bun.spawnSync(["time", "-f", "%M", TPUT, argument], {
     stdin: Bun.file(input),
     stdout: "ignore",
     env: ENVIRONMENT,
   });
   return Number(String(stderr)) / 1024;
+}
+
+/** A coloured log, in which about a third of the bytes are escape sequences. */
+function writeLog(): { path: string; megabytes: number } {
+  const line = "\x1b[2m12:00:01\x1b(B\x1b[m \x1b[1m\x1b[38;5;208mwarning\x1b(B\x1b[m the disk on /var is 91% full, 9 GB left\n";
+  const path = `${SCRATCH}/log`;
+  appendFileSync(path, line.repeat(MILLION));
+  return { path, megabytes: line.length };
+}
+
+export function benchStrip(): void {
+  const { path, megabytes } = writeLog();
+  const ms = medians(9, { strip: { argv: [TPUT, "strip"], input: path } });
+  heading("strip");
+  console.log(`  ${(megabytes / (ms.strip / 1000)).toFixed(0)} MB/s on ${megabytes} MB, peak ${peakMegabytes("strip", path).toFixed(0)} MB`);
 }
 
 export function benchBatch(): void {
@@ -49,6 +64,6 @@ export function benchBatch(): void {
   row(
     "ten million lines / one million",
     ms.large / ms.ours,
-    `${ms.large.toFixed(0)} ms, peak ${peakMegabytes(large).toFixed(0)} MB`,
+    `${ms.large.toFixed(0)} ms, peak ${peakMegabytes("-S", large).toFixed(0)} MB`,
   );
 }

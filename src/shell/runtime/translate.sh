@@ -1,0 +1,11 @@
+# shellcheck shell=dash disable=SC2034
+# Looks a word up in a long list, which as one string is far quicker to parse than a `case`.
+
+# Takes a list of " VALUE=word=word=" and a word, and sets _tput_value.
+_tput_translate() {
+  case $2 in '' | *[\ =]*) \return 1 ;; esac
+  case $1 in *"=$2="*) ;; *) \return 1 ;; esac
+  _tput_value=${1%%"=$2="*}
+  _tput_value=${_tput_value##* }
+  _tput_value=${_tput_value%%=*}
+}
