@@ -3,7 +3,7 @@ import { HELPERS, heading, type Job, medians, NCURSES, row } from "./measure";
 
 const SHELLS = { bash: ["bash", "--norc"], zsh: ["zsh", "-f"], dash: ["dash"], busybox: ["busybox", "sh"] };
 const SOURCE = `. ${HELPERS}`;
-const ROUNDS = 11;
+const ROUNDS = 15;
 
 const FOUR = ["cup $((i % 50)) $((i % 120))", "setaf $((i % 256))", "bold", "sgr0"];
 /** In the proportions of fourteen public scripts, leaving out cols and lines. */
@@ -27,22 +27,24 @@ function loop(calls: number, words: readonly string[], form: string): Loop {
 
 const LOOPS = {
   none: loop(0, [":"], "..."),
-  ncurses: loop(120, MIX, `${NCURSES} ...`),
-  run: loop(6000, FOUR, "tput_run ..."),
-  mix: loop(6000, MIX, "tput ..."),
-  quiet: loop(3000, QUIET, "tput ..."),
-  recipes: loop(3000, RECIPES, "tput ..."),
-  other: loop(800, OTHER, "tput ..."),
-  ncursesCaptured: loop(120, MIX, `v=$(${NCURSES} ...)`),
-  variable: loop(3000, MIX, "tput_var v ..."),
-  captured: loop(120, MIX, "v=$(tput ...)"),
-  ncursesCols: loop(80, ["cols"], `v=$(${NCURSES} ...)`),
-  cols: loop(80, ["cols"], "v=$(tput ...)"),
+  ncurses: loop(48, MIX, `${NCURSES} ...`),
+  run: loop(3000, FOUR, "tput_run ..."),
+  mix: loop(3000, MIX, "tput ..."),
+  quiet: loop(1800, QUIET, "tput ..."),
+  recipes: loop(1000, RECIPES, "tput ..."),
+  other: loop(200, OTHER, "tput ..."),
+  ncursesCaptured: loop(48, MIX, `v=$(${NCURSES} ...)`),
+  variable: loop(1800, MIX, "tput_var v ..."),
+  captured: loop(48, MIX, "v=$(tput ...)"),
+  ncursesCols: loop(40, ["cols"], `v=$(${NCURSES} ...)`),
+  cols: loop(40, ["cols"], "v=$(tput ...)"),
 };
 
 function job(shell: readonly string[], { calls, body }: Loop): Job {
   const script = `i=0; while [ $i -lt ${calls / body.length} ]; do ${body.join("; ")}; i=$((i + 1)); done`;
-  return { argv: [...shell, "-c", `${SOURCE}; tput_shadow; ${script}`] };
+  // The first calls load code, which is not what a loop measures.
+  const start = `${SOURCE}; tput_shadow; tput_var v bold; tput csr 1 2 vpa 1 smam`;
+  return { argv: [...shell, "-c", `${start}; ${script}`], onTerminal: true };
 }
 
 /** Microseconds for one call of each loop, less the shell's start and the loading. */
@@ -56,7 +58,7 @@ function timeLoops(shell: readonly string[]): Record<keyof typeof LOOPS, number>
 /** In a new shell each time, as a user pays it, and in turn with one call of ncurses from such a shell. */
 function reportLoading(shell: readonly string[]): void {
   const running = (script: string): Job => ({ argv: [...shell, "-c", `${script}; :`] });
-  const ms = medians(201, {
+  const ms = medians(101, {
     bare: running(":"),
     ncurses: running(`${NCURSES} bold`),
     warm: running(SOURCE),

@@ -17,11 +17,13 @@ const WARM: readonly Comparison[] = [
   ["setaf 1", call([TPUT], "setaf 1"), "setaf 1"],
   ["cup 5 10", call([TPUT], "cup 5 10"), "cup 5 10"],
   ["clear", call([TPUT], "clear"), "clear"],
-  ["-q bold setaf red", call([TPUT], "-q bold setaf red"), "bold setaf 1"],
+  ["-q setaf red", call([TPUT], "-q setaf red"), "setaf 1"],
+  ["two commands: -q bold setaf red", call([TPUT], "-q bold setaf red"), "bold setaf 1"],
   ["setaf 1, from the package", call([PACKAGE], "setaf 1"), "setaf 1"],
   ["any other capability: csr 1 20", call([TPUT], "csr 1 20"), "csr 1 20"],
   ["any other capability: kcuu1", call([TPUT], "kcuu1"), "kcuu1"],
-  ["cols", call([TPUT], "cols"), "cols"],
+  ["a CSS colour: setaf orange", call([TPUT], "setaf orange"), "setaf 214"],
+  ["cols", { ...call([TPUT], "cols"), onTerminal: true }, "cols"],
   ["setaf 1, with bash as sh", call(["bash", "--posix", TPUT], "setaf 1"), "setaf 1"],
   ["setaf 1, with busybox as sh", call(["busybox", "sh", TPUT], "setaf 1"), "setaf 1"],
 ];
@@ -35,9 +37,9 @@ const COLD: readonly Comparison[] = [
 
 export function benchProcess(): void {
   heading("One process: its time, as a multiple of ncurses's");
-  for (const [comparisons, rounds] of [[WARM, 401], [COLD, 61]] as const) {
+  for (const [comparisons, rounds] of [[WARM, 301], [COLD, 61]] as const) {
     for (const [label, ours, theirs] of comparisons) {
-      const ms = medians(rounds, { ours, ncurses: call([NCURSES], theirs) });
+      const ms = medians(rounds, { ours, ncurses: { ...ours, ...call([NCURSES], theirs) } });
       row(label, ms.ours / ms.ncurses, `${ms.ours.toFixed(2)} ms against ${ms.ncurses.toFixed(2)} ms`);
     }
   }

@@ -1,16 +1,17 @@
 // A whole script, and a question to a real terminal.
 import { dirname } from "node:path";
-import { ENVIRONMENT, HELPERS, heading, medians, NCURSES, ROOT, row, SCRATCH, TPUT } from "./measure";
+import { ENVIRONMENT, HELPERS, heading, type Job, medians, NCURSES, ROOT, row, SCRATCH, TPUT } from "./measure";
 
 const SCRIPT = `. ${ROOT}/bench/dashboard.sh`;
 
 export function benchScript(): void {
   heading("A whole script: times as fast as with ncurses");
   for (const shell of ["bash", "zsh", "dash"]) {
-    const ms = medians(7, {
-      ncurses: { argv: [shell, "-c", SCRIPT], env: () => ({ PATH: dirname(NCURSES) }) },
-      front: { argv: [shell, "-c", SCRIPT] },
-      shadow: { argv: [shell, "-c", `. ${HELPERS}; tput_shadow; ${SCRIPT}`] },
+    const running = (script: string): Job => ({ argv: [shell, "-c", script], onTerminal: true });
+    const ms = medians(5, {
+      ncurses: { ...running(SCRIPT), env: () => ({ PATH: dirname(NCURSES) }) },
+      front: running(SCRIPT),
+      shadow: running(`. ${HELPERS}; tput_shadow; ${SCRIPT}`),
     });
     const detail = (time: number): string => `${time.toFixed(0)} ms against ${ms.ncurses.toFixed(0)} ms`;
     row(`${shell}, with this tput on PATH`, ms.ncurses / ms.front, detail(ms.front));

@@ -43,14 +43,14 @@ function writeLog(): { path: string; megabytes: number } {
 
 export function benchStrip(): void {
   const { path, megabytes } = writeLog();
-  const ms = medians(9, { strip: { argv: [TPUT, "strip"], input: path } });
+  const ms = medians(5, { strip: { argv: [TPUT, "strip"], input: path } });
   heading("strip");
   console.log(`  ${(megabytes / (ms.strip / 1000)).toFixed(0)} MB/s on ${megabytes} MB, peak ${peakMegabytes("strip", path).toFixed(0)} MB`);
 }
 
 export function benchBatch(): void {
   const [small, large] = [writeInput(1), writeInput(10)];
-  const ms = medians(9, {
+  const ms = medians(5, {
     ours: { argv: [TPUT, "-S"], input: small },
     ncurses: { argv: [NCURSES, "-S"], input: small },
     large: { argv: [TPUT, "-S"], input: large },

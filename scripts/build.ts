@@ -10,7 +10,7 @@ import { GENERATED_FILES, INSTALLED_HELPERS, ROOT } from "./generated-files";
 const [tree = `${ROOT}/dist`, prefix] = process.argv.slice(2);
 
 const FLAGS = [
-  ["--compile", "--aot", "--minify", "--splitting"],
+  ["--compile", "--aot", "--minify"],
   // Leaves out the parts of Bun that the program never calls.
   "--trim-locales=en",
   // Nothing in the caller's directory may have any effect, not even its having been deleted.

@@ -15,7 +15,7 @@ export const ACTIONS: Readonly<Record<string, Action>> = {
   shell: async (session, [shell = ""]) => (await import("./helpers")).printSaved(session, shell),
   completions: async (session, [shell = ""]) => (await import("./documents")).printCompletions(session, shell),
   man: async (session) => (await import("./documents")).printManPage(session),
-  version: async (session) => (await import("./documents")).printVersion(session),
+  version: async ({ out }) => out.print(`${(await import("../generate/version")).NAME_AND_VERSION}\n`),
   help: async (session) => (await import("./help")).printHelp(session),
   complete: async (session, words) => (await import("./complete")).printCandidates(session, words),
   "compile-helpers": async (session, [shell = ""]) => (await import("./helpers")).printCompiled(session, shell),

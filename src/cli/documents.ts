@@ -1,6 +1,5 @@
 import { COMPLETIONS, type CompletedShell } from "../generate/completions";
 import { manPage } from "../generate/man";
-import { NAME_AND_VERSION } from "../generate/version";
 import type { Session } from "../session/session";
 
 export function printCompletions({ out }: Session, shell: string): void {
@@ -9,8 +8,4 @@ export function printCompletions({ out }: Session, shell: string): void {
 
 export function printManPage({ out }: Session): void {
   out.print(manPage());
-}
-
-export function printVersion({ out }: Session): void {
-  out.print(`${NAME_AND_VERSION}\n`);
 }

@@ -42,8 +42,9 @@ async function compileIntoCache(dialect: Dialect): Promise<CompiledTerminal | un
     firstLook.tryOpen(undefined);
     const files = { program: [front, engine].map(observe), entries: firstLook.paths.map(observe) };
     const compiled = await compile(undefined, dialect);
-    const { id, pieces } = compiled;
+    const { id, pieces, steps } = compiled;
     for (const [name, code] of Object.entries(pieces)) slot.writePiece(id + name, pieceText(code, id));
+    for (const [name, code] of Object.entries(steps)) slot.writePiece(`${id}-${name}`, pieceText(code, id));
     slot.writeMain(mainText(compiled, { terminal, front, ...files, stamp: (time) => slot.stamp(time) }, dialect));
     return compiled;
   } catch (error) {

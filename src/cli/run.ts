@@ -39,10 +39,10 @@ async function perform(session: Session, { action, operands, lenientFrom }: Comm
   return runOperands(session, operands, lenientFrom);
 }
 
-/** The front says when its cache lacked this terminal, and gives a place only if it can be written. */
+/** The front says whether its cache had this terminal, and gives a place only if it can be written. */
 function shouldFillCache({ settings }: Session, { action }: CommandLine): boolean {
   const isOtherTerminal = settings.term !== undefined && settings.term !== variable("TERM");
-  return Boolean(process.env._TPUT_MISS && process.env._TPUT_CACHE) && !action && !isOtherTerminal;
+  return Boolean(process.env._TPUT_CACHE) && !process.env._TPUT_CACHED && !action && !isOtherTerminal;
 }
 
 export async function run(programName: string, args: readonly Bytes[]): Promise<number> {

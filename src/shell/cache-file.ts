@@ -103,23 +103,21 @@ export function pieceText(code: Bytes, id: string): Bytes {
   return `{ ${code}\n_tput_id=${id}; }\n`;
 }
 
-/** It is sourced with its own path as `$1`. */
-export function mainText({ id, usual, helpers }: CompiledTerminal, conditions: Conditions, dialect: Dialect): Bytes {
+/** It is sourced with its own path as `$1`. The front reads no further than the tests. */
+export function mainText({ id, main }: CompiledTerminal, conditions: Conditions, dialect: Dialect): Bytes {
   const quote = quoteFor(dialect);
   const tests = new Tests(quote, conditions.stamp);
-  const test = (condition: Bytes): Bytes => testCommand(dialect, condition);
-  const files = new Set([...tests.program(conditions.program), ...conditions.entries.flatMap((each) => tests.entry(each))]);
-  const guard = [
-    `_tput_front=${quote(conditions.front)}`,
-    test(`"$_tput_terminal:\${HOME-}:\${PREFIX-}" = ${quote(signatureOf(conditions.terminal))}`),
+  const all = new Set([
+    `"$_tput_terminal:\${HOME-}:\${PREFIX-}" = ${quote(signatureOf(conditions.terminal))}`,
     // Helpers that have found no front take any install's code.
-    test('"${_tput_program:-$_tput_front}" -ef "$_tput_front"'),
-    ...[...files].map(test),
-  ];
+    '"${_tput_program:-$_tput_front}" -ef "$_tput_front"',
+    ...tests.program(conditions.program),
+    ...conditions.entries.flatMap((each) => tests.entry(each)),
+  ]);
+  const guard = [...all].map((condition) => testCommand(dialect, condition)).join("&&");
   return [
-    `{ ${guard.join(" &&\n")} || { _tput_front=; \\return 1; }; }`,
-    `{ _tput_${id}_file=$1\n${usual}`,
-    `case $_tput_for_front in 1) _tput_id=${id}; \\return 0;; esac; }`,
-    pieceText(helpers, id),
+    `{ _tput_front=${quote(conditions.front)}; ${guard} || { _tput_front=; \\return 1; }`,
+    `_tput_${id}_file=$1; case $_tput_for_front in 1) _tput_id=${id}; \\return 0;; esac; }`,
+    pieceText(main, id),
   ].join("\n");
 }

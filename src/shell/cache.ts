@@ -6,8 +6,12 @@ import { cString, rareLibc } from "../tty/libc";
 import { readFile } from "../tty/system";
 import type { Dialect } from "./quote";
 
-/** runtime/source.sh reads no file that starts otherwise. The number is that of the format, as in the files' names. */
-const FIRST_LINE = "#2";
+/** runtime/source.sh reads only files that are older than the seal, which shows that nothing else has written to them. */
+const SEAL = "@seal";
+const NANOSECONDS = 1_000_000_000n;
+const SEAL_TIME = BigInt(Date.UTC(2000, 0, 2) / 1000) * NANOSECONDS;
+const CODE_TIME = BigInt(Date.UTC(2000, 0, 1) / 1000) * NANOSECONDS;
+
 /** runtime/cache.sh tries these. */
 const SLOTS = [1, 2, 3, 4, 5, 6, 7, 8];
 
@@ -15,7 +19,6 @@ const SLOTS = [1, 2, 3, 4, 5, 6, 7, 8];
 export const MAX_SCRIPTS = 32;
 /** A younger file with no script may belong to a writer that is still at work. */
 const ABANDONED_AFTER_MS = 60_000;
-const NANOSECONDS = 1_000_000_000n;
 
 function parentOf(path: Bytes): Bytes {
   return path.slice(0, path.lastIndexOf("/")) || "/";
@@ -25,9 +28,9 @@ export function ownerOf(path: Bytes): number | undefined {
   return existsSync(toBuffer(path)) ? statSync(toBuffer(path)).uid : undefined;
 }
 
-/** 0 for a file that is not there. */
+/** When a file was written, which its own time does not tell. 0 if it is not there. */
 function timeOf(path: Bytes): number {
-  return statSync(toBuffer(path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  return statSync(toBuffer(path), { throwIfNoEntry: false })?.ctimeMs ?? 0;
 }
 
 function remove(path: Bytes): void {
@@ -44,13 +47,13 @@ function makeOwnDirectory(directory: Bytes): boolean {
 }
 
 /** A reader sees the old file or the whole new one. */
-function writeAtomically(path: Bytes, content: Bytes, time?: bigint): void {
+function writeAtomically(path: Bytes, content: Bytes, time: bigint): void {
   const draft = `${parentOf(path)}/draft@${process.pid}-${Math.random().toString(36).slice(2)}`;
   try {
     writeFileSync(toBuffer(draft), content, { encoding: "latin1", mode: 0o600, flag: "wx" });
     // Node's utimes would round away the nanoseconds.
-    const spec = time === undefined ? undefined : [time / NANOSECONDS, time % NANOSECONDS];
-    if (spec) rareLibc().utimensat(0, cString(draft), BigInt64Array.from([...spec, ...spec]), 0);
+    const spec = [time / NANOSECONDS, time % NANOSECONDS];
+    rareLibc().utimensat(0, cString(draft), BigInt64Array.from([...spec, ...spec]), 0);
     renameSync(toBuffer(draft), toBuffer(path));
   } catch (error) {
     remove(draft);
@@ -67,7 +70,7 @@ export class CacheSlot {
   /** `identity` tells this slot's code from the other slots'. */
   private constructor(prefix: Bytes, dialect: Dialect, identity: Bytes) {
     const files = SLOTS.map((slot) => `${prefix}.${dialect}${slot}`);
-    this.header = `${FIRST_LINE}\n#${Bun.hash(identity).toString(36)}\n`;
+    this.header = `#${Bun.hash(identity).toString(36)}\n`;
     this.file =
       files.find((file) => readFile(file, this.header.length) === this.header) ??
       files.reduce((oldest, file) => (timeOf(file) < timeOf(oldest) ? file : oldest));
@@ -76,9 +79,8 @@ export class CacheSlot {
   /** Throws, or gives undefined, if the cache cannot be written: a full disk shows here, before anything is compiled. */
   static open(prefix: Bytes, dialect: Dialect, identity: Bytes): CacheSlot | undefined {
     if (!prefix.startsWith("/") || !makeOwnDirectory(parentOf(prefix))) return undefined;
-    const slot = new CacheSlot(prefix, dialect, identity);
-    writeAtomically(`${slot.file}@probe`, FIRST_LINE);
-    return slot;
+    writeAtomically(`${parentOf(prefix)}/${SEAL}`, "\n", SEAL_TIME);
+    return new CacheSlot(prefix, dialect, identity);
   }
 
   /** Makes an empty file with this time, and gives what its name adds to the main file's. */
@@ -89,16 +91,16 @@ export class CacheSlot {
   }
 
   writePiece(name: string, text: Bytes): void {
-    this.writeBeside(`@${name}`, `${FIRST_LINE}\n${text}`);
+    this.writeBeside(`@${name}`, text, CODE_TIME);
   }
 
   /** This comes last, so that what it names is there. */
   writeMain(text: Bytes): void {
-    writeAtomically(this.file, this.header + text);
+    writeAtomically(this.file, this.header + text, CODE_TIME);
     this.removeLeftovers();
   }
 
-  private writeBeside(suffix: string, content: Bytes, time?: bigint): void {
+  private writeBeside(suffix: string, content: Bytes, time: bigint): void {
     writeAtomically(this.file + suffix, content, time);
     this.written.add(this.file + suffix);
   }
@@ -111,17 +113,11 @@ export class CacheSlot {
     const evicted = dated.slice(MAX_SCRIPTS).map(({ path }) => path);
     const isLeftover = (path: Bytes, script: Bytes): boolean => {
       if (script === this.file) return path !== script && !this.written.has(path);
-      return evicted.includes(script) || (!scripts.includes(script) && isAbandoned(path));
+      return evicted.includes(script) || (!scripts.includes(script) && Date.now() - timeOf(path) > ABANDONED_AFTER_MS);
     };
-    for (const name of names) {
+    for (const name of names.filter((each) => each !== SEAL)) {
       const path = `${directory}/${name}`;
       if (isLeftover(path, `${directory}/${name.split("@")[0]}`)) remove(path);
     }
   }
-}
-
-/** A stamp's own time is another file's, so this goes by when it last changed. */
-function isAbandoned(path: Bytes): boolean {
-  const changed = statSync(toBuffer(path), { throwIfNoEntry: false })?.ctimeMs ?? 0;
-  return Date.now() - changed > ABANDONED_AFTER_MS;
 }

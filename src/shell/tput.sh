@@ -16,9 +16,9 @@ z) _tput_shell=zsh _tput_builtin=builtin ;;
 *) _tput_shell=sh _tput_builtin=command ;;
 esac
 _tput_source() {
-\[ -f "$1" ] && \[ -O "$1" ] && IFS= "$_tput_builtin" read -r _tput_id <"$1" &&
-\[ "$_tput_id" = '#2' ] && _tput_id= && "$_tput_builtin" . "$1" && \[ -n "$_tput_id" ]
-} 2>/dev/null
+_tput_id=
+\[ -O "$1" ] && \[ "$1" -ot "${1%/*}/@seal" ] && "$_tput_builtin" . "$1" 2>/dev/null && \[ -n "$_tput_id" ]
+}
 _tput_read_terminal() {
 _tput_term=${TERM-}
 case $_tput_shell$_tput_term in bashdumb) \compgen -e -X '!TERM' TERM >/dev/null 2>&1 || \[ $? != 1 ] || _tput_term= ;; esac
@@ -53,8 +53,17 @@ _tput_load_cached() {
 \local _tput_cache='' _tput_file='' _tput_front='' _tput_for_front=''
 _tput_read_cache "$_tput_shell" && _tput_key=$_tput_terminal:$_tput_id
 }
+_tput_load_piece() {
+\local _tput_id=''
+_tput_source "$2" || { _tput_compile && \[ "$_tput_id" = "$1" ]; }
+}
+_tput_need() {
+_tput_privately _tput_load_piece "$@" && \return 0
+case ${_tput_stale+in a call} in ?*) _tput_stale=1 _tput_inexact=1 ;; esac
+\return 1
+}
 _tput_call() { _tput_privately \eval "$_tput_loader" && _tput_call "$@"; }
-_tput_need() { _tput_privately \eval "$_tput_loader" && _tput_need "$@"; }
+_tput_compile() { \eval "$_tput_loader" && _tput_compile; }
 _tput_start() {
 \local _tput_id='' _tput_term='' _tput_terminal=''
 case $_tput_shell in
@@ -64,15 +73,15 @@ zsh) \eval '_tput_self=${(%):-%x}' ;;
 esac
 case $_tput_self in '' | /*) ;; *) _tput_self=${PWD-}/$_tput_self ;; esac
 _tput_beside=${_tput_self:+${_tput_self%/*}/../../bin/tput}
-_tput_read_terminal
 _tput_program=$_tput_beside
+_tput_read_terminal
 \[ -n "$_tput_self" ] && _tput_load_cached && \return 0
 _tput_program=''
-\eval "$_tput_loader"
-_tput_load
+\eval "$_tput_loader" && _tput_load
 }
 _tput_loader='_tput_compile() {
-\local _tput_value='\'\''
+\local _tput_value='\'\'' _tput_term='\'\'' _tput_terminal='\'\''
+_tput_read_terminal
 _tput_find_program && _tput_capture _tput_execute --compile-helpers "$_tput_shell" 2>/dev/null </dev/null &&
 \eval "$_tput_value" && _tput_key=$_tput_terminal:$_tput_id
 }
@@ -80,29 +89,20 @@ _tput_load() {
 \[ -n "$_tput_program" ] || \[ -L "$_tput_self" ] || _tput_search _tput_is_front
 _tput_load_cached || _tput_compile
 }
-_tput_load_piece() {
-\local _tput_id='\'\'' _tput_term='\'\'' _tput_terminal='\'\''
-_tput_source "$2" || { _tput_read_terminal && _tput_compile && \[ "$_tput_id" = "$1" ]; }
+_tput_follow_terminal() {
+_tput_read_terminal
+case $_tput_key in "$_tput_terminal:$_tput_id") \return 0 ;; esac
+_tput_privately _tput_load || case $_tput_key in "$_tput_term":*) _tput_id=${_tput_key##*:} ;; *) _tput_id='\'\'' ;; esac
 }
-_tput_need() {
-_tput_privately _tput_load_piece "$@" && \return 0
-case ${_tput_stale+call} in call) _tput_stale=1 _tput_inexact=1 ;; esac
-\return 1
+_tput_try_again() {
+case $_tput_id in '\'\'' | "${_tput_key##*:}") _tput_do_without "$@" ;; *) _tput_call "$@" ;; esac
 }
 _tput_call() {
-\local _tput_busy="$_tput_when_busy" _tput_id="$_tput_key" _tput_term='\'\'' _tput_terminal='\'\'' _tput_stale='\'\'' _tput_inexact='\'\''
-\local _tput_served='\'\'' _tput_status=0
-_tput_read_terminal
-case $_tput_id in
-"$_tput_terminal:${_tput_id##*:}") _tput_id=${_tput_id##*:} ;;
-*) _tput_privately _tput_load || case $_tput_key in "$_tput_term":*) _tput_id=${_tput_key##*:} ;; *) _tput_id='\'\'' ;; esac ;;
-esac
-case $_tput_id in ?*) "_tput_${_tput_id}_with" _tput_serve "$@" || _tput_status=$? ;; esac
-case $_tput_served:$_tput_id in
-1:*) \return "$_tput_status" ;;
-: | ":${_tput_key##*:}") _tput_do_without "$@" ;;
-*) _tput_call "$@" ;;
-esac
+\local _tput_busy="$_tput_when_busy" _tput_id='\'\'' _tput_term='\'\'' _tput_terminal='\'\'' _tput_stale='\'\'' _tput_inexact='\'\'' _tput_served='\'\''
+_tput_id=${_tput_key##*:}
+_tput_follow_terminal
+case $_tput_id in ?*) "_tput_${_tput_id}_with" _tput_serve "$@" || \: ;; esac
+case $_tput_served in '\'\'') _tput_try_again "$@" ;; *) \return "$_tput_served" ;; esac
 }
 _tput_capture() {
 case $_tput_shell in zsh) \eval '\''setopt local_traps; trap - DEBUG'\'' ;; esac

@@ -1,10 +1,11 @@
 // How a helper picks among the busiest calls. Shells differ so much in what is slow that each has its own way.
 import type { Bytes } from "../../terminfo/bytes";
 import type { Dialect } from "../quote";
-import { define, own } from "./namespace";
-import { type Arm, guarded, type Sink, SMALL_NUMBER, USUAL, type UsualCalls } from "./usual";
+import { define, FAIL, own } from "./namespace";
+import { type Arm, guarded, type Sink, SKIP_QUIET, SMALL_NUMBER, USUAL, type UsualCalls } from "./usual";
 
 const BUSIEST = USUAL.slice(0, USUAL.indexOf("cols"));
+const FIRST_STAGE_ARMS = 4;
 
 interface Helper {
   /** Starts the names of its functions. */
@@ -18,8 +19,10 @@ interface Helper {
 
 export interface Dispatch {
   readonly code: Bytes;
-  /** What `code` calls. */
+  /** What `code` calls for the busiest calls. */
   readonly functions: readonly Bytes[];
+  /** What it calls for others, which can be loaded later. */
+  readonly later: Readonly<Record<string, Bytes>>;
 }
 
 type Dispatcher = (calls: UsualCalls, helper: Helper) => Dispatch;
@@ -43,7 +46,7 @@ const inPlace: Dispatcher = (calls, { prefix, sink, skipped, otherwise }) => {
   const at = skipped + 1;
   const rest = `${own(`${prefix}rest`)} "$@"`;
   const arms = armsAt(calls, sink, at).map((arm) => `${countAndName(arm, at)}) ${guarded(arm, at + 1, rest)};;`);
-  return { code: choice(`$#\${${at}-}`, arms, rest), functions: [define(own(`${prefix}rest`), otherwise)] };
+  return { code: choice(`$#\${${at}-}`, arms, rest), functions: [], later: { [`${prefix}rest`]: otherwise } };
 };
 
 /** In zsh a function call or a `case` is dear and an arm is free, so one `case` has every call, with and without `-q`. */
@@ -58,33 +61,31 @@ const oneCase: Dispatcher = (calls, { sink, skipped, otherwise }) => {
     }),
   );
   const colours = calls
-    .textColours(sink)
+    .colours("setaf", sink)
     .map(([name, code]) => `${pattern(["setaf", name])}|${pattern(["-q", "setaf", name])}) ${code};;`);
   const word = ["$#", ...positions.map((position) => `$${position}`)].join("/");
-  return { code: choice(word, [...arms, ...colours], otherwise), functions: [] };
+  return { code: choice(word, [...arms, ...colours], otherwise), functions: [], later: {} };
 };
 
-/** bash copies a function's whole body on each call, so there each capability is a function, and the helper is short. */
-const functionEach: Dispatcher = (calls, { prefix, sink, skipped, otherwise }) => {
+/** bash copies a function's whole body on each call, so there the arms are spread over several short functions. */
+const inStages: Dispatcher = (calls, { prefix, sink, skipped, otherwise }) => {
   const at = skipped + 1;
   const call = (name: string): Bytes => `${own(prefix + name)} "$@"`;
   const arms = armsAt(calls, sink, at);
-  const byName = arms.length > 0 ? [`${arms.map((arm) => countAndName(arm, at)).join("|")}) "${own(`${prefix}$${at}`)}" "$@";;`] : [];
-  const word = `$#\${${at}-}`;
-  const colours = calls.textColours(sink).map(([name, code]) => `${name}) ${code};;`);
-  const withoutQuiet = skipped ? "" : "case ${1-} in -q) \\shift;; esac\n";
-  const inline = arms.filter(({ name, parameters }) => parameters === 0 && (name === "sgr0" || name === "bold"));
+  const line = (arm: Arm): Bytes => `${countAndName(arm, at)}) ${arm.parameters ? call(arm.name) : arm.code};;`;
+  const stage = (chosen: readonly Arm[], next: string): Bytes => choice(`$#\${${at}-}`, chosen.map(line), call(next));
+  const colours = calls.colours("setaf", sink).flatMap(([name, code]) => (name.includes("-") ? [] : `${name}) ${code};;`));
+  const withParameters = arms.filter(({ parameters }) => parameters > 0);
   return {
-    code: choice(word, [...inline.map((arm) => `${countAndName(arm, at)}) ${arm.code};;`), ...byName], call("quiet")),
+    code: stage(arms.slice(0, FIRST_STAGE_ARMS), "more"),
     functions: [
-      ...arms.map((arm) => define(own(prefix + arm.name), guarded(arm, at + 1, call(arm.name === "setaf" ? "named" : "rest")))),
-      define(own(`${prefix}named`), choice(`$${at + 1}`, colours, call("rest"))),
-      define(own(`${prefix}quiet`), withoutQuiet + choice(word, byName, call("rest"))),
-      define(own(`${prefix}rest`), otherwise),
+      ...withParameters.map((arm) => define(own(prefix + arm.name), guarded(arm, at + 1, arm.name === "setaf" ? call("named") : FAIL))),
+      define(own(`${prefix}more`), ...(skipped ? [] : [SKIP_QUIET]), stage(arms, "rest")),
     ],
+    later: { [`${prefix}named`]: choice(`$${at + 1}`, colours, call("rest")), [`${prefix}rest`]: otherwise },
   };
 };
 
 export function dispatcherFor(dialect: Dialect): Dispatcher {
-  return { sh: inPlace, zsh: oneCase, bash: functionEach }[dialect];
+  return { sh: inPlace, zsh: oneCase, bash: inStages }[dialect];
 }

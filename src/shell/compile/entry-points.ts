@@ -3,11 +3,15 @@
 import type { Bytes } from "../../terminfo/bytes";
 import { type Dialect, type Quote, quoteFor } from "../quote";
 import { type Dispatch, dispatcherFor } from "./dispatch";
-import { define, FAIL, ID, own } from "./namespace";
+import { define, FAIL, ID, own, standIn } from "./namespace";
 import type { UsualCalls } from "./usual";
 
 const TERMINAL = `\${TERM-}:\${TERMINFO-}:\${TERMINFO_DIRS-}:\${TPUT_BUILTIN-}:${ID}`;
 const NOT_A_NAME = "''|[0-9]*|*[!A-Za-z0-9_]*|_tput_*";
+
+function definitions(bodies: Dispatch["later"]): Bytes[] {
+  return Object.entries(bodies).map(([name, body]) => define(own(name), body));
+}
 
 export class EntryPoints {
   private readonly dialect: Dialect;
@@ -27,13 +31,13 @@ export class EntryPoints {
     const collect = (end: Bytes, words: Bytes): Bytes => `\\local _tput_out= _tput_end=${end}; ${words}`;
     const dispatch = dispatcherFor(dialect);
     this.printing = dispatch(calls, {
-      prefix: "p_",
+      prefix: "P",
       sink: print,
       skipped: 0,
       otherwise: collect(this.quote("\n"), `${own("usual")} "$@" && ${print('"$_tput_out"')}`),
     });
     this.assigning = dispatch(calls, {
-      prefix: "v_",
+      prefix: "V",
       sink: assign,
       skipped: 1,
       otherwise: collect("", `${own("after_name")} "$@" && ${assign("$_tput_out")}`),
@@ -42,24 +46,34 @@ export class EntryPoints {
 
   /** Defines `tput_run`. */
   run(): Bytes[] {
-    return [...this.printing.functions, this.helper("tput_run", this.ifCurrent(this.printing.code), "_tput_call")];
+    const { code, functions, later } = this.printing;
+    const standIns = Object.keys(later).map((name) => standIn(own(name), "usual"));
+    return [...functions, ...standIns, this.helper("tput_run", this.ifCurrent(code), "_tput_call")];
+  }
+
+  /** What `tput_run` loads along with `usual`. */
+  lessBusy(): Bytes[] {
+    return definitions(this.printing.later);
   }
 
   /** Defines `shadow`, which defines `tput`. */
   shadow(): Bytes {
     const tput = this.helper("tput", this.ifCurrent(this.printing.code), "${_tput_caller-command}");
-    return define(own("shadow"), `_tput_define_shadow ${this.quote(tput)}`);
+    // What a subshell loads is lost when it ends, and such a script says $(tput cols) or $(tput civis) again and again.
+    const preloads = ["usual", "size"].map((piece) => `\\[ -z "\${${own("file")}-}" ] || ${own("load")} ${piece} \\:`);
+    return define(own("shadow"), ...preloads, `_tput_define_shadow ${this.quote(tput)}`);
   }
 
   /** Defines `variable`, which defines `tput_var`. */
   variable(): Bytes[] {
-    const { code, functions } = this.assigning;
+    const { code, functions, later } = this.assigning;
     const body =
       this.dialect === "zsh"
         ? this.ifCurrent(code, ` && $1 != (${NOT_A_NAME})`)
         : this.ifCurrent(`case \${1-} in ${NOT_A_NAME}) ${FAIL};; *) ${code};; esac`);
     return [
       ...functions,
+      ...definitions(later),
       define(own("after_name"), `\\shift; ${own("usual")} "$@"`),
       define(own("variable"), this.helper("tput_var", body, "_tput_call"), `_tput_var_id=${ID}`),
     ];

@@ -9,9 +9,9 @@ import { runtime } from "../runtime";
 import { byteFunction, textFunctions } from "./bytes";
 import { colourFunctions } from "./colours";
 import { EntryPoints } from "./entry-points";
-import { define, ID, own, standIn } from "./namespace";
+import { define, ID, loadFunction, own, standIn } from "./namespace";
 import { Rows } from "./rows";
-import { USUAL, UsualCalls } from "./usual";
+import { UsualCalls } from "./usual";
 
 /** How the engine ends a call that has no terminal to act on. */
 export interface Failure {
@@ -32,12 +32,12 @@ export interface Subject {
 
 export interface CompiledTerminal {
   readonly id: string;
-  /** What is loaded at once, by the front and the helpers alike. */
-  readonly usual: Bytes;
-  /** What the helpers load at once as well. */
-  readonly helpers: Bytes;
+  /** What the helpers load at once. */
+  readonly main: Bytes;
   /** The rest, by name. A stand-in loads each piece when it is first needed. */
   readonly pieces: Readonly<Record<string, Bytes>>;
+  /** More pieces, which only the front reads: one for each usual capability. */
+  readonly steps: Readonly<Record<string, Bytes>>;
 }
 
 /** `less -R` and log viewers show the part of `sgr0` that ends line drawing as junk. */
@@ -77,7 +77,7 @@ function withFunction(subject: Subject, model: ColourModel, kept: Iterable<strin
 }
 
 /** Each piece starts with stand-ins for the pieces that it calls, and is listed before those. */
-function piecesOf(subject: Subject, entryPoints: EntryPoints, dialect: Dialect): Record<string, Bytes[]> {
+function piecesOf(subject: Subject, calls: UsualCalls, entryPoints: EntryPoints, dialect: Dialect): Record<string, Bytes[]> {
   const quote = quoteFor(dialect);
   const source = runtime(dialect);
   const model = new ColourModel(subject.entry);
@@ -88,6 +88,10 @@ function piecesOf(subject: Subject, entryPoints: EntryPoints, dialect: Dialect):
   const standIns = (piece: string, ...names: Bytes[]): Bytes[] => names.map((name) => standIn(name, piece));
   return {
     general: [
+      `_tput_newline=${quote("\n")}`,
+      // The front starts here, without the main code.
+      loadFunction(),
+      ...standIns("size", "_tput_add_size"),
       ...standIns("serve", "_tput_serve"),
       ...standIns("options", "_tput_read_options"),
       ...standIns("parameters", "_tput_read_parameter", "_tput_remove_delays", "_tput_size_command"),
@@ -100,12 +104,13 @@ function piecesOf(subject: Subject, entryPoints: EntryPoints, dialect: Dialect):
     ],
     serve: [
       ...standIns("prompt", "_tput_mark_invisible"),
-      ...standIns("print", "_tput_print_styled"),
+      ...standIns("print", "_tput_serve_print"),
       ...standIns("shadow", own("shadow")),
       ...standIns("variable", own("variable")),
       source.serve,
     ],
     ...table.pieces,
+    usual: [...calls.functions(), ...entryPoints.lessBusy()],
     options: [source.options],
     parameters: [source.parameters],
     colours: [source.colours, ...colours, define(own("read_colour"), '_tput_read_colour "$1"')],
@@ -114,35 +119,32 @@ function piecesOf(subject: Subject, entryPoints: EntryPoints, dialect: Dialect):
     size: [source.size],
     prompt: [source.prompt],
     print: [source.print],
-    // What a subshell loads is lost when it ends, so a script that says $(tput cols) needs that code beforehand.
-    shadow: [source.size, entryPoints.shadow()],
+    shadow: [entryPoints.shadow()],
     variable: entryPoints.variable(),
   };
 }
 
 export function compileTerminal(subject: Subject, dialect: Dialect): CompiledTerminal {
-  const calls = new UsualCalls(subject.entry, dialect);
+  const calls = new UsualCalls(subject.refusal ? undefined : subject.entry, dialect);
   const entryPoints = new EntryPoints(calls, dialect);
-  const usual = [
-    `_tput_newline=${quoteFor(dialect)("\n")}`,
+  const main = [
+    runtime(dialect).traps,
+    loadFunction(),
     standIn(own("with"), "general"),
+    standIn(own("usual"), "usual"),
     standIn("_tput_add_size", "size"),
-    ...calls.functions(subject.refusal ? [] : USUAL),
+    ...entryPoints.run(),
   ].join("\n");
-  const helpers = [runtime(dialect).traps, ...entryPoints.run()].join("\n");
-  const pieces = Object.entries(piecesOf(subject, entryPoints, dialect)).map(([name, code]) => [name, code.join("\n")]);
+  const pieces = piecesOf(subject, calls, entryPoints, dialect);
+  const steps = dialect === "sh" ? calls.steps(runtime(dialect).size) : {};
   // Every call expands the id several times, so it is short.
-  const id = Bun.hash(usual + helpers + pieces.join()).toString(36).slice(-6);
-  const named = (code: Bytes = ""): Bytes => code.replaceAll(ID, id);
-  return {
-    id,
-    usual: named(usual),
-    helpers: named(helpers),
-    pieces: Object.fromEntries(pieces.map(([name, code]) => [name, named(code)])),
-  };
+  const id = Bun.hash(JSON.stringify([main, pieces])).toString(36).slice(-6);
+  const named = (code: Record<string, Bytes[]>): Record<string, Bytes> =>
+    Object.fromEntries(Object.entries(code).map(([name, lines]) => [name, lines.join("\n").replaceAll(ID, id)]));
+  return { id, main: main.replaceAll(ID, id), pieces: named(pieces), steps: named(steps) };
 }
 
-/** All the code as one text, for a shell to evaluate. It ends by setting `_tput_id`, as a cache file does. */
-export function wholeCode({ id, usual, helpers, pieces }: CompiledTerminal): Bytes {
-  return [usual, helpers, ...Object.values(pieces), `_tput_id=${id}`, ""].join("\n");
+/** The helpers' code as one text, for a shell to evaluate. It ends by setting `_tput_id`, as a cache file does. */
+export function wholeCode({ id, main, pieces }: CompiledTerminal): Bytes {
+  return [main, ...Object.values(pieces), `_tput_id=${id}`, ""].join("\n");
 }

@@ -16,7 +16,12 @@ export function define(name: Bytes, ...commands: Bytes[]): Bytes {
   return `${name}() { ${commands.join("\n")}; }`;
 }
 
-/** A function that loads the piece that has the real one, and calls that. Pieces lie beside the main file. */
+/** Defines `load`, which takes a piece's name and then a command to run. Pieces lie beside the main file. */
+export function loadFunction(): Bytes {
+  return define(own("load"), `_tput_need ${ID} "$${own("file")}@${ID}$1" && \\shift && "$@"`);
+}
+
+/** A function that loads the piece that has the real one, and calls that. */
 export function standIn(name: Bytes, piece: string): Bytes {
-  return define(name, `_tput_need ${ID} "$${own("file")}@${ID}${piece}" && ${name} "$@"`);
+  return define(name, `${own("load")} ${piece} ${name} "$@"`);
 }

@@ -17,7 +17,7 @@ while [ -n "$_tput_value" ] && [ ! -e "$_tput_value" ]; do _tput_value=${_tput_v
 [ -d "$_tput_value" ] && [ -w "$_tput_value" ] || _tput_cache=''
 
 unset BUN_OPTIONS BUN_BE_BUN
-export PWD _TPUT_TERMINAL="$_tput_terminal" _TPUT_ARGV0="$0" _TPUT_CACHE="$_tput_cache" _TPUT_MISS="$_tput_miss"
+export PWD _TPUT_TERMINAL="$_tput_terminal" _TPUT_ARGV0="$0" _TPUT_CACHE="$_tput_cache" _TPUT_CACHED="$_tput_entry"
 
 if [ -x "$_tput_root/libexec/bun-tput/tput" ]; then exec "$_tput_root/libexec/bun-tput/tput" "$@"; fi
 

@@ -32,3 +32,16 @@ _tput_load_cached() {
   \local _tput_cache='' _tput_file='' _tput_front='' _tput_for_front=''
   _tput_read_cache "$_tput_shell" && _tput_key=$_tput_terminal:$_tput_id
 }
+
+_tput_load_piece() {
+  \local _tput_id=''
+  _tput_source "$2" || { _tput_compile && \[ "$_tput_id" = "$1" ]; }
+}
+
+# Takes an entry's id, and the file that has a piece of its code. Stand-ins in the compiled code call this. It fails if
+# the piece has gone, and the entry or the program has changed since.
+_tput_need() {
+  _tput_privately _tput_load_piece "$@" && \return 0
+  case ${_tput_stale+in a call} in ?*) _tput_stale=1 _tput_inexact=1 ;; esac
+  \return 1
+}

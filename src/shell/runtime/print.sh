@@ -52,12 +52,12 @@ _tput_report_style() {
     "use bold, dim, italic, underline, blink, reverse, standout, invisible, strike, a colour, or 'on' and a colour" >&2
 }
 
-_tput_print_styled() {
+_tput_serve_print() {
   \local _tput_style='' _tput_text='' _tput_ending='' _tput_styled='' _tput_codes='' _tput_word=''
   _tput_read_text "$@"
   if _tput_wants_style; then _tput_styled=1; fi
   _tput_read_style || _tput_codes='' _tput_status=4
   \[ -z "$_tput_stale" ] || \return 1
-  "$_tput_builtin" printf "%s$_tput_ending" "$_tput_codes$_tput_text${_tput_codes:+$_tput_plain_reset}" || \return 1
-  \[ "$_tput_status" = 0 ] || _tput_report_style "$_tput_word"
+  "$_tput_builtin" printf "%s$_tput_ending" "$_tput_codes$_tput_text${_tput_codes:+$_tput_plain_reset}" || _tput_status=$?
+  \[ "$_tput_status" != 4 ] || _tput_report_style "$_tput_word" || \:
 }

@@ -1,58 +1,68 @@
 # shellcheck shell=dash disable=SC2034,SC2154
 # The helpers themselves, for every call that the usual arms do not answer.
 
-# Takes a helper's name and its arguments. Sets _tput_served, unless it finds that the code is stale and does nothing.
+# Takes a helper's name and its arguments. Sets _tput_served to the status, unless a piece of the code had gone.
 _tput_serve() {
   # Cs and cs are different capabilities.
   # shellcheck disable=SC3044
-  case $_tput_shell in bash) \shopt -q nocasematch && { _tput_serve_minding_case "$@" && \return 0 || \return "$?"; } ;; esac
+  case $_tput_shell in bash) \shopt -q nocasematch && _tput_serve_minding_case "$@" && \return 0 ;; esac
   \local _tput_helper="$1" _tput_status=0 _tput_out='' _tput_end='' _tput_value=''
   \shift
-  _tput_served=1
-  case $_tput_helper in
-    tput_run) _tput_write "$@" || _tput_hand_over "$@" ;;
-    tput)
-      # After a change of terminal, the function is still the last one's.
-      case $_tput_shadow_id in "$_tput_id") ;; *) _tput_privately "_tput_${_tput_id}_shadow" ;; esac
-      _tput_write "$@" || _tput_hand_over "$@"
-      ;;
-    tput_var)
-      case $_tput_var_id in "$_tput_id") ;; *) _tput_privately "_tput_${_tput_id}_variable" ;; esac
-      _tput_collect "$@" && _tput_store "$1"
-      ;;
-    tput_prompt) _tput_collect "$@" && { _tput_mark_invisible || _tput_give_up; } && _tput_store "$1" ;;
-    tput_has) _tput_has_all "$@" || _tput_give_up ;;
-    tput_print) _tput_print_styled "$@" || _tput_give_up ;;
-    tput_shadow) _tput_privately "_tput_${_tput_id}_shadow" || _tput_give_up ;;
-  esac || \return "$?"
-  \return "$_tput_status"
+  if "_tput_serve_${_tput_helper#*_}" "$@"; then _tput_served=$_tput_status; fi
 }
 
 # shellcheck disable=SC3044
 _tput_serve_minding_case() {
-  \local _tput_result=0
   \shopt -u nocasematch
-  _tput_serve "$@" || _tput_result=$?
+  _tput_serve "$@"
   \shopt -s nocasematch
-  \return "$_tput_result"
 }
 
-# Fails, and if a piece of the code had gone, has _tput_call try again.
-_tput_give_up() {
-  \[ -z "$_tput_stale" ] || _tput_served=''
-  \return 1
+# Each of these sets _tput_status, or fails having done nothing.
+
+_tput_serve_run() {
+  _tput_write "$@" || _tput_hand_over "$@"
+}
+
+_tput_serve_tput() {
+  # After a change of terminal, the function is still the last one's.
+  case $_tput_shadow_id in "$_tput_id") ;; *) _tput_serve_shadow ;; esac
+  _tput_write "$@" || _tput_hand_over "$@"
+}
+
+_tput_serve_shadow() {
+  _tput_privately "_tput_${_tput_id}_shadow"
+}
+
+_tput_serve_var() {
+  case $_tput_var_id in "$_tput_id") ;; *) _tput_privately "_tput_${_tput_id}_variable" ;; esac
+  _tput_collect "$@" && _tput_store "$1" || _tput_status=$?
+}
+
+_tput_serve_prompt() {
+  _tput_collect "$@" || { _tput_status=$? && \return 0; }
+  _tput_mark_invisible && { _tput_store "$1" || _tput_status=$?; }
+}
+
+_tput_serve_has() {
+  \local _tput_word='' _tput_row='' _tput_quiet=''
+  for _tput_word in "${1-}" "$@"; do
+    "_tput_${_tput_id}_row" "$_tput_word" || _tput_row=''
+    case $_tput_row in [spxy]* | [nwh][!-]* | c?* | [tu]1) ;; *) _tput_status=1 ;; esac
+  done
+  \[ -z "$_tput_stale" ]
 }
 
 # Has the executable make the call. Without one, an unknown name keeps its status.
 _tput_hand_over() {
   if _tput_find_program; then
     _tput_status=0
-    _tput_execute "$@"
+    _tput_execute "$@" || _tput_status=$?
   elif \[ "$_tput_helper" = tput ]; then
     _tput_status=0
-    \command tput "$@"
+    \command tput "$@" || _tput_status=$?
   else
-    _tput_report_missing "$@" || \[ "$_tput_status" = 4 ] || \return 127
+    _tput_report_missing "$@" || \[ "$_tput_status" = 4 ] || _tput_status=127
   fi
 }
 
@@ -75,7 +85,7 @@ _tput_collect() {
     _tput_status=${_tput_value##*x} _tput_out=${_tput_value%x*}
   else
     _tput_out=''
-    _tput_hand_over "$@" || _tput_status=$?
+    _tput_hand_over "$@"
   fi
 }
 
@@ -91,12 +101,4 @@ _tput_store() {
     ;;
   esac
   _tput_assign "$1" "$_tput_out"
-}
-
-_tput_has_all() {
-  \local _tput_word='' _tput_row='' _tput_quiet=''
-  for _tput_word in "${1-}" "$@"; do
-    "_tput_${_tput_id}_row" "$_tput_word" || \return 1
-    case $_tput_row in [spxy]* | [nwh][!-]* | c?* | [tu]1) ;; *) \return 1 ;; esac
-  done
 }

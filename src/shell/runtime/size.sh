@@ -12,24 +12,30 @@ _tput_is_exported() {
   esac
 }
 
-# Reading locale files would take stty a tenth longer.
+# Reading the locale's files would take stty a third longer.
 _tput_stty() {
-  \export LC_ALL=C
-  if \[ -x /bin/stty ]; then \exec /bin/stty size; else \exec stty size; fi
+  if \[ -x /bin/stty ]; then LC_ALL=C \exec /bin/stty size; else \exec stty size; fi
 }
 
-# zsh asks the window itself when LINES and COLUMNS are set to 0, but makes up 24 or 80 for a window with no size.
-# Takes the terminal's path, and the size to use for such a window.
-_tput_ask_zsh() {
-  \[ "$1" -ef "${TTY-}" ] || \return 1
-  \local LINES=0 COLUMNS=0
-  _tput_value="$LINES $COLUMNS"
-  case $2:$_tput_value in 24:* | 80:*) ;; *:'24 '* | *' 80') \return 1 ;; esac
+# Sets _tput_value to the lines and columns of the terminal on standard input, if the shell can ask for them itself.
+# zsh does so whenever they are set to 0. bash does so when it first sets up line editing, which is harmless only in a
+# subshell, and that is where a second process would cost most. Takes the terminal's path.
+_tput_ask_shell() {
+  case $_tput_shell:${BASH_SUBSHELL-0} in
+    zsh:*) \[ "$1" -ef "${TTY-}" ] && \local LINES=0 COLUMNS=0 ;;
+    bash:[1-9]*) \local LINES='' COLUMNS='' && \builtin bind -m emacs ;;
+    *) \return 1 ;;
+  esac 2>/dev/null && _tput_value="$LINES $COLUMNS"
 }
 
-# Sets _tput_value to the lines and columns of the terminal on standard input. Takes what _tput_ask_zsh takes.
+# Takes the terminal's path, and the size to use if its window has none. The shells make up 24 or 80 for such a window.
 _tput_ask_window() {
-  case $_tput_shell in zsh) _tput_ask_zsh "$@" && \return 0 ;; esac
+  _tput_ask_shell "$1" && case $2:$_tput_value in
+    *:' '* | *' ') ;;
+    24:* | 80:*) \return 0 ;;
+    *:'24 '* | *' 80') ;;
+    *) \return 0 ;;
+  esac
   _tput_capture _tput_stty 2>/dev/null
 }
 

@@ -1,8 +1,9 @@
 # shellcheck shell=dash disable=SC2154
 
-# Sources the cache file $1 if it is this user's own. Only a file that is whole and true gets as far as setting _tput_id.
+# Sources the cache file $1 if it is this user's own and as it was written. The files are dated before the seal, so one
+# that anything else has written to is newer. Only a file that is whole and true gets as far as setting _tput_id.
 _tput_source() {
+  _tput_id=
   # shellcheck source=/dev/null
-  \[ -f "$1" ] && \[ -O "$1" ] && IFS= "$_tput_builtin" read -r _tput_id <"$1" &&
-    \[ "$_tput_id" = '#2' ] && _tput_id= && "$_tput_builtin" . "$1" && \[ -n "$_tput_id" ]
-} 2>/dev/null
+  \[ -O "$1" ] && \[ "$1" -ot "${1%/*}/@seal" ] && "$_tput_builtin" . "$1" 2>/dev/null && \[ -n "$_tput_id" ]
+}
