@@ -37,7 +37,10 @@ const COLD: readonly Comparison[] = [
 
 export function benchProcess(): void {
   heading("One process: its time, as a multiple of ncurses's");
-  for (const [comparisons, rounds] of [[WARM, 301], [COLD, 61]] as const) {
+  for (const [comparisons, rounds] of [
+    [WARM, 301],
+    [COLD, 61],
+  ] as const) {
     for (const [label, ours, theirs] of comparisons) {
       const ms = medians(rounds, { ours, ncurses: { ...ours, ...call([NCURSES], theirs) } });
       row(label, ms.ours / ms.ncurses, `${ms.ours.toFixed(2)} ms against ${ms.ncurses.toFixed(2)} ms`);

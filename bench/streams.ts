@@ -35,7 +35,8 @@ function peakMegabytes(argument: string, input: string): number {
 
 /** A coloured log, in which about a third of the bytes are escape sequences. */
 function writeLog(): { path: string; megabytes: number } {
-  const line = "\x1b[2m12:00:01\x1b(B\x1b[m \x1b[1m\x1b[38;5;208mwarning\x1b(B\x1b[m the disk on /var is 91% full, 9 GB left\n";
+  const line =
+    "\x1b[2m12:00:01\x1b(B\x1b[m \x1b[1m\x1b[38;5;208mwarning\x1b(B\x1b[m the disk on /var is 91% full, 9 GB left\n";
   const path = `${SCRATCH}/log`;
   appendFileSync(path, line.repeat(MILLION));
   return { path, megabytes: line.length };
@@ -45,7 +46,9 @@ export function benchStrip(): void {
   const { path, megabytes } = writeLog();
   const ms = medians(5, { strip: { argv: [TPUT, "strip"], input: path } });
   heading("strip");
-  console.log(`  ${(megabytes / (ms.strip / 1000)).toFixed(0)} MB/s on ${megabytes} MB, peak ${peakMegabytes("strip", path).toFixed(0)} MB`);
+  console.log(
+    `  ${(megabytes / (ms.strip / 1000)).toFixed(0)} MB/s on ${megabytes} MB, peak ${peakMegabytes("strip", path).toFixed(0)} MB`,
+  );
 }
 
 export function benchBatch(): void {

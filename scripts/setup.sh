@@ -1,31 +1,34 @@
 # shellcheck shell=sh
-# Sourced by run and check, with $root set. Puts the right Bun on PATH and installs the dependencies.
+# Sourced by the other scripts, with $root set. Puts the right Bun on PATH and installs the dependencies.
 
 bun_version=1.5.0
 tools=${root:?}/.tools
 
-has_bun() {
-  [ "$("$1" --version 2>/dev/null)" = "$bun_version" ]
+# Takes a version and a program.
+is_bun() {
+  [ "$("$2" --version 2>/dev/null)" = "$1" ]
 }
 
+# Takes a version and a directory, and leaves that Bun in the directory's bin/.
 # npm may refuse to run install scripts, so this takes the binary from Bun's platform package itself.
 install_bun() {
-  echo "Installing Bun $bun_version into .tools/" >&2
-  mkdir -p "$tools/bin"
-  npm install --prefix "$tools" --no-save --ignore-scripts --loglevel=error "bun@$bun_version" >&2
-  for candidate in "$tools"/node_modules/@oven/bun-*/bin/bun; do
-    if has_bun "$candidate"; then
-      ln -sf "$candidate" "$tools/bin/bun"
-      ln -sf "$candidate" "$tools/bin/bunx"
+  if is_bun "$1" "$2/bin/bun"; then return; fi
+  echo "Installing Bun $1 into ${2#"$root"/}/" >&2
+  mkdir -p "$2/bin"
+  npm install --prefix "$2" --no-save --ignore-scripts --loglevel=error "bun@$1" >&2
+  for candidate in "$2"/node_modules/@oven/bun-*/bin/bun; do
+    if is_bun "$1" "$candidate"; then
+      ln -sf "$candidate" "$2/bin/bun"
+      ln -sf "$candidate" "$2/bin/bunx"
       return
     fi
   done
-  echo "Bun $bun_version does not run on this machine" >&2
+  echo "Bun $1 does not run on this machine" >&2
   exit 1
 }
 
-if ! has_bun bun; then
-  has_bun "$tools/bin/bun" || install_bun
+if ! is_bun "$bun_version" bun; then
+  install_bun "$bun_version" "$tools"
   PATH=$tools/bin:$PATH
 fi
 

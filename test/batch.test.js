@@ -1,6 +1,7 @@
 import { expect, test } from "bun:test";
 import { compiled } from "./support/entries.js";
-import { ncurses, outline, run, success, TPUT, tput, utf8 } from "./support/run.js";
+import { Pty } from "./support/pty.js";
+import { ENGINE, ncurses, outline, run, spawnOptions, success, TPUT, tput, utf8 } from "./support/run.js";
 
 const batch = (input, env) => tput("-S", { input, env });
 const utf16 = (text) => Buffer.from(`\ufeff${text}`, "utf16le");
@@ -37,10 +38,10 @@ test.each([
   ["setaf\xa01", "no-break space"],
   [utf8("bold\u200b"), "invisible character"],
   [utf8("“bold”"), "quotation marks"],
-  [utf8("setaf ３"), "not ASCII"],
+  [utf8("bold ３"), "not ASCII"],
   ["BOLD", "case-sensitive; did you mean 'bold'?"],
   ["tput bold", "without 'tput'"],
-  ["cup 1,2", "not commas"],
+  ["bold,el", "not commas"],
   ["sgr0 # reset", "a line of its own"],
   ["b\0o\0l\0d\0", "UTF-16"],
   ["\x1a", "control character"],
@@ -75,4 +76,31 @@ test("a line may be 1 MiB, and no longer", () => {
 test("it answers as a coprocess", () => {
   const ask = (line) => `echo ${line} >&\${COPROC[1]}; read -r -t 10 answer <&\${COPROC[0]}; echo $answer`;
   expect(run(["bash", "-c", `coproc ${TPUT} -S; ${ask("colors")}; ${ask("it")}`]).out).toBe("256\n8\n");
+});
+
+test("it measures the window again after each wait for input", () => {
+  using pty = new Pty();
+  const ask = "echo cols >&${COPROC[1]}; read -r -t 10 answer <&${COPROC[0]}; echo $answer";
+  const script = `coproc ${ENGINE} -S; ${ask}; stty -F ${pty.path} cols 77; ${ask}`;
+  expect(run(["bash", "-c", script], { stderr: pty.fd }).out).toBe("100\n77\n");
+});
+
+test("-v warns on every line, though the output could be remembered", () => {
+  const { out, err } = tput("-vS", { input: "cup 1\ncup 1\nbold 2\nbold 2\n" });
+  expect([out, err.match(/missing|surplus/g)]).toEqual([
+    "\x1b[2;1H\x1b[2;1H\x1b[1m\x1b[1m",
+    ["missing", "missing", "surplus", "surplus"],
+  ]);
+});
+
+test.each(["SIGTERM", "SIGINT"])("%s while it waits leaves the modes alone", async (signal) => {
+  using pty = new Pty();
+  const child = Bun.spawn([TPUT, "-S"], spawnOptions({ stdin: "pipe", stderr: pty.fd }));
+  child.stdin.write("bold\n");
+  await child.stdin.flush();
+  await child.stdout.getReader().read();
+  pty.stty("raw -echo");
+  child.kill(signal);
+  await child.exited;
+  expect([child.signalCode, pty.cooked]).toEqual([signal, false]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { COLOUR_NAMES } from "../src/terminfo/colour";
+import { allColourNames } from "../src/terminfo/colour";
 import { compiled } from "./support/entries.js";
 import { seeded, success, tput } from "./support/run.js";
 import { runScript, SHELLS, savedAlone } from "./support/shells.js";
@@ -13,6 +13,11 @@ test.each([
   ["xterm-256color", "#808080", "\x1b[38;5;244m"],
   ["xterm-256color", "#000", "\x1b[38;5;16m"],
   ["xterm-256color", "#FFF", "\x1b[38;5;231m"],
+  ["xterm-256color", "orange", "\x1b[38;5;214m"],
+  ["xterm-256color", "Grey", "\x1b[38;5;244m"],
+  ["xterm-direct", "rebeccapurple", "\x1b[38:2::102:51:153m"],
+  ["xterm-256color", "DEFAULT", "\x1b[39m"],
+  ["xterm-256color", "transparent", "\x1b[30m"],
   ["xterm-88color", "#f00", "\x1b[38;5;64m"],
   ["xterm-88color", "#5c5c5c", "\x1b[38;5;81m"],
   ["xterm-16color", "#f00", "\x1b[91m"],
@@ -37,10 +42,29 @@ test("an entry or COLORTERM can promise 24 bits; numbers are never adapted", () 
   );
 });
 
+test("default is ANSI's where the entry is, and otherwise the entry's own pair", () => {
+  expect(tput("setab default")).toEqual(success("\x1b[49m"));
+  expect(tput("setaf default", { env: compiled(`${INDEXED} op=both,`) })).toEqual(success("both"));
+  expect(tput("-Tvt100 setaf default")).toEqual({ status: 1, out: "", err: "" });
+});
+
+test("every name of CSS has a value", () => {
+  expect(allColourNames()).toHaveLength(16 + 1 + 140);
+  expect(
+    tput("-vS", {
+      input: allColourNames()
+        .map((name) => `setaf ${name}\n`)
+        .join(""),
+    }).err,
+  ).toBe("");
+});
+
 const random = seeded("colours");
 const hex = (value) => value.toString(16).padStart(2, "0");
 const COLOURS = [
-  ...COLOUR_NAMES,
+  ...allColourNames(),
+  "DarkOrange",
+  "nocolour",
   "BRIGHT-Blue",
   "#aBc",
   ...Array.from({ length: 256 }, (_, level) => `#${hex(level).repeat(3)}`),

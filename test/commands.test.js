@@ -1,7 +1,7 @@
 import { describe, expect, test } from "bun:test";
 import { version } from "../package.json";
 import { compiled, encode, holding } from "./support/entries.js";
-import { NCURSES, ncurses, outline, run, success, TPUT, tput, utf8 } from "./support/run.js";
+import { ENGINE, NCURSES, ncurses, outline, run, success, tput, utf8 } from "./support/run.js";
 
 const RED = "\x1b[31m";
 const BOLD = "\x1b[1m";
@@ -12,12 +12,21 @@ describe("as ncurses", () => {
     -- cuf -99999999999999999999, cuf -1, rep 0 3, rep 256 3, u6 1 2, Cs bold, Cs 010, Ms c aGk=, Ms c, dl 2, ed,
     bold setaf 1 sgr0, hc bold, am bold, bold nope sgr0, cols 1, -, -Z, -T, -x, --, --nope, -Tvt100 cup 1 2, -xT xterm clear,
     cols -T vt100, -Txterm -Tvt52 cup 1 2, -Tvt100 setaf 1, -Tvt100 Smulx 1, -Tdumb clear, -T5620 longname, -Tunknown cols,
-    -TXTERM cols, -T../x/xterm cols, -T. cols, -Tatt4410 pfx 1 42, -Txterm-direct setaf 16711680, -Txterm-direct colors, bold init`;
+    -TXTERM cols, -T../x/xterm cols, -T. cols, -Tatt4410 pfx 1 42, -Txterm-direct setaf 16711680, -Txterm-direct colors, bold init,
+    setaf sgr0, setab bold, sgr reset, cup lines 2, cup 0,0, sgr o, setaf 082, cup 08 3, setaf 1.5, cup 1 x, setaf x bold`;
   test.each(["", ...lines.split(/,\s+/)])("tput %s", (line) =>
     expect(outline(tput(line))).toEqual(outline(ncurses(line))),
   );
 
-  test.each([[[""]], [["-T", "", "cols"]], [["cuf", " 5"]], [["Cs", "grün ✓"]], [["cup cm"]]])("tput %j", (args) => {
+  test.each([
+    [[""]],
+    [["-T", "", "cols"]],
+    [["cuf", " 5"]],
+    [["Cs", "grün ✓"]],
+    [["cup cm"]],
+    [["setaf", ""]],
+    [["cup", "0,", "0"]],
+  ])("tput %j", (args) => {
     expect(outline(tput(args))).toEqual(outline(ncurses(args)));
   });
 
@@ -33,7 +42,7 @@ describe("as ncurses", () => {
   });
 
   test("text that is not UTF-8 passes as bytes", () => {
-    const [ours, theirs] = [TPUT, NCURSES].map((program) =>
+    const [ours, theirs] = [ENGINE, NCURSES].map((program) =>
       run(["sh", "-c", `${program} Cs "$(printf '\\377\\351')"`]),
     );
     expect(ours).toEqual({ ...theirs, out: "\x1b]12;\xff\xe9\x07" });
@@ -82,12 +91,13 @@ describe("messages", () => {
     [["bold\r"], 4, "carriage return"],
     [["setaf 1"], 4, "several words"],
     [["-Txterm-256colour", "bold"], 3, `tput: unknown terminal "xterm-256colour"\ndid you mean 'xterm-256color'?\n`],
-    [["setaf", ""], 4, "the parameter is empty"],
-    [["setaf", "08"], 4, "'08' is not a number or a colour\na leading 0 means octal"],
-    [["setaf", "1.5"], 4, "whole number"],
-    [["setaf", "gren"], 4, "did you mean 'green'?"],
-    [["setaf", "#12"], 4, "#rgb or #rrggbb"],
-    [["cup", "x", "1"], 4, "cup: 'x' is not a number"],
+    [["rows"], 4, "did you mean 'lines'?"],
+    [["width"], 4, "did you mean 'cols'?"],
+    [["Italic"], 4, "did you mean 'sitm'?"],
+    [["doctor"], 4, "did you mean '--doctor'?"],
+    [["titel"], 4, "did you mean 'title'?"],
+    [["--timeout", "1s", "cursor"], 2, "--timeout takes a number of seconds"],
+    [["--timeout=-1", "cursor"], 2, "--timeout takes a number of seconds"],
     [["cup", "-1", "2"], 2, "put -- before a negative number\nUsage:"],
     [["--lsit"], 2, "did you mean '--list'?"],
     [["--quiet=1", "bold"], 2, "takes no value"],
@@ -101,6 +111,18 @@ describe("messages", () => {
     expect(tput(args)).toEqual({ status, out: "", err: expect.stringContaining(says) });
   });
 
+  test.each([
+    [["setaf", ""], "the parameter is empty"],
+    [["setaf", "08"], "'08' is not a number or a colour, and counts as 0\na leading 0 means octal"],
+    [["setaf", "1.5"], "whole number"],
+    [["setaf", "gren"], "did you mean 'green'?"],
+    [["setaf", "#12"], "#rgb or #rrggbb"],
+    [["setaf", "sgr0"], "the first parameter is missing"],
+    [["cup", "1", "x"], "cup: 'x' is not a number"],
+  ])("-v explains %j, and changes nothing else", (args, says) => {
+    expect(tput(["-v", ...args])).toEqual({ ...tput(args), status: 0, err: expect.stringContaining(says) });
+  });
+
   test.each([undefined, ""])("TERM of %p", (TERM) => {
     expect(tput("bold", { env: { TERM } })).toEqual({
       status: 2,
@@ -112,7 +134,7 @@ describe("messages", () => {
   test("control characters are shown escaped, and other text as it is", () => {
     const word = "é\x1b]0;x\x07\u009b\u202e";
     const shown = utf8("é\\E]0;x^G\\302\\233\\342\\200\\256");
-    for (const args of [[word], ["-T", word, "bold"], ["cup", word], [`--${word}`], ["--describe", word]]) {
+    for (const args of [[word], ["-T", word, "bold"], ["-v", "cup", word], [`--${word}`], ["--describe", word]]) {
       expect(tput(args).err).toContain(shown);
     }
   });
@@ -131,6 +153,9 @@ describe("--quiet", () => {
       "Smulx 3",
       "Cs bold",
       "pfx 1 a",
+      "cup 0,0",
+      "sgr reset",
+      "title bold",
     ]) {
       expect(quietly(line), line).toEqual(success(""));
     }

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "bun:test";
-import { folder, ROOT, run } from "./support/run.js";
+import { encode, holding } from "./support/entries.js";
+import { folder, ROOT, run, tput } from "./support/run.js";
 import { Tmux } from "./support/tmux.js";
 
 const SHARE = `${ROOT}/dist/share`;
@@ -28,8 +29,19 @@ const UNIQUE = [
   ["tput bold setab bright-y", "tput bold setab bright-yellow"],
   ["tput cup 1 2 civ", "tput cup 1 2 civis"],
   ["tput setaf red civ", "tput setaf red civis"],
+  ["tput --soft r", "tput --soft reset"],
+  ["tput title bold textw", "tput title bold textwidth"],
 ];
-const NOTHING = ["tput -Tvt52 civ", "tput cup 1 civ", "tput pl"];
+const FOR_HELPERS = [
+  ["tput_run -q setaf mag", "tput_run -q setaf magenta"],
+  ["tput_var BUN_TPUT_V", "tput_var BUN_TPUT_VARIABLE"],
+  ["tput_var v bold civ", "tput_var v bold civis"],
+  ["tput_prompt v -T att4410 pl", "tput_prompt v -T att4410 pln"],
+  ["tput_has bold civ", "tput_has bold civis"],
+  ["tput_print und", "tput_print underline"],
+  ["tput_print -n mag", "tput_print -n magenta"],
+];
+const NOTHING = ["tput -Tvt52 civ", "tput cup 1 civ", "tput pl", "tput --soft civ", "tput title civ"];
 
 async function start(argv, setup) {
   const tmux = new Tmux(argv, { lines: 60, env: { HOME: folder() } });
@@ -52,6 +64,14 @@ describe.each(SETUPS)("%s", (name, argv, setup) => {
     using tmux = await start(argv, setup);
     for (const [typed, completed] of UNIQUE) expect(await pressTab(tmux, typed)).toBe(`> ${completed} @`);
     for (const typed of NOTHING) expect((await pressTab(tmux, typed)).split("\n")[0]).toBe(`> ${typed}@`);
+  });
+
+  test("Tab completes the helpers' arguments", async () => {
+    using tmux = await start(argv, `${setup}; . ${SHARE}/tput/tput.sh; BUN_TPUT_VARIABLE=1`);
+    for (const [typed, completed] of FOR_HELPERS) expect(await pressTab(tmux, typed)).toBe(`> ${completed} @`);
+    expect(await pressTab(tmux, "tput_print 'bold on cy")).toStartWith("> tput_print 'bold on cyan");
+    expect((await pressTab(tmux, "tput_print bold und")).split("\n")[0]).toBe("> tput_print bold und@");
+    expect(await pressTab(tmux, "tput -S < /etc/passw")).toStartWith("> tput -S < /etc/passwd");
   });
 
   test("Tab lists the choices, and in zsh summaries and hints", async () => {
@@ -78,4 +98,9 @@ describe.each([
     expect(offers("tput civ").out).toBe("civis\thide the cursor\n");
     for (const typed of NOTHING.slice(0, 2)) expect(offers(typed).out).toBe("");
   });
+});
+
+test("only names that need no quoting are offered, and only those that fit", () => {
+  const env = holding(encode({ Xa: "a", "X$(b)": "b", "X c": "c", "X\x1b": "d", bold: "e" }));
+  expect(tput("--complete -- X", { env }).out).toBe("Xa\tan extension of this entry\n");
 });

@@ -2,7 +2,7 @@ import { expect, test } from "bun:test";
 import { asLines, callsFor } from "./support/calls.js";
 import { INSTALLED, installedEntry } from "./support/entries.js";
 import { Pty } from "./support/pty.js";
-import { inParallel, NCURSES, runAsync, seeded, TPUT } from "./support/run.js";
+import { ENGINE, inParallel, NCURSES, runAsync, seeded } from "./support/run.js";
 
 /** ncurses prints a delay that follows a dollar, and takes a parameter only for a string that uses it. */
 function comparableCalls(name) {
@@ -15,7 +15,7 @@ function comparableCalls(name) {
 
 async function compare(name, streams) {
   const options = { env: { TERM: name }, input: asLines(comparableCalls(name)), ...streams };
-  const [ours, theirs] = await Promise.all([TPUT, NCURSES].map((program) => runAsync([program, "-S"], options)));
+  const [ours, theirs] = await Promise.all([ENGINE, NCURSES].map((program) => runAsync([program, "-S"], options)));
   expect({ name, status: ours.status, out: ours.out }).toEqual({ name, status: theirs.status, out: theirs.out });
 }
 

@@ -1,19 +1,33 @@
 import { expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
 import { GENERATED_FILES } from "../scripts/generated-files";
-import { PUBLIC_OPTIONS } from "../src/cli/options";
+import { COMMANDS } from "../src/commands/registry";
 import { COMPLETIONS } from "../src/generate/completions";
+import { PUBLIC_OPTIONS } from "../src/session/options";
 import { ROOT, run, success, tput } from "./support/run.js";
 
 const read = (path) => readFileSync(`${ROOT}/${path}`, "utf8");
 
-test.each(GENERATED_FILES)(
-  "$path is fresh (else run `bun run generate`), and has every option",
-  ({ path, installed, text }) => {
-    expect(read(path)).toBe(text);
-    expect(read(`dist/${installed}`)).toBe(text);
+test.each(GENERATED_FILES)("$path is fresh (else run `bun run generate`)", ({ path, installed, text }) => {
+  expect(read(path)).toBe(text);
+  if (installed) expect(read(`dist/${installed}`)).toBe(text);
+});
+
+test.each(GENERATED_FILES.filter(({ path }) => /^(man|completions)/.test(path)))(
+  "$path has every option",
+  ({ text }) => {
     for (const { long } of PUBLIC_OPTIONS)
       expect(text.replaceAll("\\-", "-")).toMatch(new RegExp(`(--|-l )${long}\\b`));
+  },
+);
+
+test.each(COMMANDS)(
+  "the command $name is in the help, the man page, the completions and --describe",
+  ({ name, summary }) => {
+    expect(tput("--help").out).toContain(summary);
+    expect(read("man/tput.1")).toContain(`.TP\n\\fB${name}\\fR`);
+    expect(tput(["--complete", "--", name]).out).toContain(`${name}\t${summary}\n`);
+    expect(tput(["--describe", name]).out).toStartWith(`${name}: `);
   },
 );
 

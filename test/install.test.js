@@ -1,9 +1,19 @@
 // Every way to install the program, each run outside the checkout.
 import { beforeAll, describe, expect, test } from "bun:test";
-import { chmodSync, cpSync, readdirSync, symlinkSync } from "node:fs";
+import { chmodSync, cpSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { Pty } from "./support/pty.js";
-import { folder, PATH_WITH_BUN, ROOT, run, SYSTEM_PATH, success } from "./support/run.js";
-import { runScript, SHELLS } from "./support/shells.js";
+import {
+  finished,
+  folder,
+  PATH_WITH_BUN,
+  ROOT,
+  run,
+  SCRIPT,
+  SYSTEM_PATH,
+  spawnOptions,
+  success,
+} from "./support/run.js";
+import { quote, runScript, SHELLS, tracedCommand } from "./support/shells.js";
 
 const BOLD = success("\x1b[1m");
 const tarball = `${folder()}/bun-tput.tgz`;
@@ -53,6 +63,12 @@ function copied() {
   return { bin: `${prefix}/bin`, helpers: `${prefix}/share/tput/tput.sh`, PATH: SYSTEM_PATH };
 }
 
+function installed() {
+  const prefix = `${folder()}/it's a prefix`;
+  must([`${ROOT}/scripts/install`, prefix], folder());
+  return { bin: `${prefix}/bin`, helpers: `${prefix}/share/tput/tput.sh`, PATH: SYSTEM_PATH };
+}
+
 test("the package holds only what users need", () => {
   const tops = must(["tar", "-tzf", tarball], ROOT).match(/(?<=^package\/)[^/\n]+/gm);
   expect([...new Set(tops)].sort()).toEqual([
@@ -64,13 +80,16 @@ test("the package holds only what users need", () => {
     "man",
     "package.json",
     "src",
+    "types",
   ]);
 });
 
 describe.each([
   ["bun add of the tarball", () => added(tarball)],
+  ["the tarball on the oldest Bun", () => ({ ...added(tarball), PATH: `${ROOT}/.tools/oldest/bin:${SYSTEM_PATH}` })],
   ["bun add of a git URL", () => added(`bun-tput@git+file://${repository}`)],
   ["dist/ under a prefix, with no Bun", copied],
+  ["scripts/install", installed],
 ])("%s", (_, install) => {
   let place;
   const tput = (args, options, program = `${place.bin}/tput`) =>
@@ -84,6 +103,25 @@ describe.each([
     expect(tput(["--help"]).out).toContain("--palette");
     expect(tput(["--man"]).out).toContain(".TH TPUT");
     expect(tput(["bold"], { env: { TERM: "wezterm" } })).toEqual(BOLD);
+    expect(tput(["strip", "textwidth", "ab"], { input: BOLD.out })).toEqual(success("2\n"));
+    expect(tput(["--export-entry"]).out).toEndWith("install_entry\n");
+  });
+
+  test("it fills its cache, and then needs no engine", () => {
+    const options = { env: { PATH: place.PATH, XDG_CACHE_HOME: folder() } };
+    const argv = [`${place.bin}/tput`, "bold", "smam"];
+    expect([0, 1].map(() => tracedCommand(argv, options).programs.length > 0)).toEqual([true, false]);
+  });
+
+  test("it reads a key, and puts the modes back on a signal", async () => {
+    using pty = new Pty();
+    const script = `"$0" key; "$0" key & sleep 1; kill $!; wait $!; echo $?`;
+    pty.type("\x1b[A");
+    const { out } = await pty.run(["sh", "-c", script, `${place.bin}/tput`], {
+      env: { PATH: place.PATH },
+      stderr: pty.fd,
+    });
+    expect([out, pty.cooked]).toEqual(["up\n143\n", true]);
   });
 
   test("the working directory has no effect", () => {
@@ -113,7 +151,7 @@ describe.each([
 
   test.each(SHELLS)("the helpers in $name use this executable", (shell) => {
     const PATH = shell.dialect === "sh" ? `${place.PATH}:${place.bin}` : place.PATH;
-    const { out, err } = runScript(shell, `set -eu; . '${place.helpers}'; tput_run bold; tput_run -V`, {
+    const { out, err } = runScript(shell, `set -eu; . ${quote(place.helpers)}; tput_run bold; tput_run -V`, {
       env: { PATH },
     });
     expect([out.slice(0, 12), err]).toEqual([`${BOLD.out}bun-tput`, ""]);
@@ -156,7 +194,79 @@ describe.each([
   });
 });
 
-test("the script says so when there is no Bun", () => {
-  const err = "tput: this script needs Bun, and no bun is on PATH\n";
-  expect(run([`${ROOT}/bin/tput`, "bold"], { env: { PATH: "/nonexistent" } })).toEqual({ status: 127, out: "", err });
+test.each([
+  ["the tarball", () => tarball],
+  ["a git URL", () => `bun-tput@git+file://${repository}`],
+])("the library from %s passes a strict tsc that knows nothing of Bun", (_, source) => {
+  const cwd = `${added(source()).bin}/../..`;
+  const compilerOptions = { strict: true, noEmit: true, module: "nodenext", erasableSyntaxOnly: true, types: [] };
+  const use = `import { openTerminal, TputError, type Terminal } from "bun-tput";
+    const terminal: Terminal = openTerminal();
+    export const code = (error: unknown) => error instanceof TputError && error.code === "NO_TERM";
+    export const red: string | undefined = terminal.string("setaf", "red");
+    // @ts-expect-error
+    terminal.flag(1);`;
+  writeFileSync(`${cwd}/use.mts`, use);
+  writeFileSync(`${cwd}/tsconfig.json`, JSON.stringify({ compilerOptions }));
+  expect(must(["bun", `${ROOT}/node_modules/.bin/tsc`], cwd)).toBe("");
+});
+
+describe("the package's script with no Bun", () => {
+  const script = (args, PATH, program = SCRIPT) => run([program, ...args], { env: { PATH, HOME: folder() } });
+
+  test("hands over to the next tput, past others like itself, and as a link too", () => {
+    const { bin } = added(tarball);
+    expect(script(["-V"], `${ROOT}/bin:${bin}:${ROOT}/bin:${SYSTEM_PATH}`).out).toStartWith("ncurses ");
+    const link = `${folder()}/clear`;
+    symlinkSync(SCRIPT, link);
+    expect(script(["-x"], SYSTEM_PATH, link)).toEqual(success("\x1b[H\x1b[2J"));
+  });
+
+  test("says so when there is no other", () => {
+    const err = "tput: this script needs Bun, and neither bun nor another tput is on PATH\n";
+    expect(script(["bold"], `${ROOT}/bin`)).toEqual({ status: 127, out: "", err });
+  });
+});
+
+describe("scripts/install", () => {
+  const install = (args, env) => run([`${ROOT}/scripts/install`, ...args], { env: { ...INSTALLER, ...env } });
+  const tree = (directory) => readdirSync(directory, { recursive: true }).sort();
+
+  test("installs under ~/.local, upgrades while tput runs, and removes just what it installed", async () => {
+    const HOME = folder({ ".local/bin/other": "", ".bashrc": "mine" });
+    const before = tree(HOME);
+    const lines = install([], { HOME, SHELL: "/bin/bash" }).out.replace(/^\S.*/gm, "");
+    const env = { HOME, PATH: SYSTEM_PATH, TPUT_CACHE: "0" };
+    const use = `${lines}\ntput -V; complete -p tput_run; tput_run bold`;
+    expect(runScript(SHELLS[0], use, { env }).out).toMatch(
+      /^bun-tput .*\ncomplete -F _tput_completion tput_run\n.\[1m$/,
+    );
+    for (const shell of SHELLS) {
+      expect(
+        runScript(shell, ". ~/.local/share/tput/tput.sh; tput_run -V", { env }).out,
+        "under cron's PATH",
+      ).toStartWith("bun-tput ");
+    }
+    const running = Bun.spawn([`${HOME}/.local/bin/tput`, "-S"], spawnOptions({ env, stdin: "pipe" }));
+    expect(install([], { HOME, SHELL: "/bin/zsh" })).toMatchObject({
+      status: 0,
+      out: expect.stringContaining("fpath="),
+    });
+    running.stdin.write("colors");
+    await running.stdin.end();
+    expect(await finished(running)).toEqual(success("256\n"));
+    expect(install(["--uninstall"], { HOME }).status).toBe(0);
+    expect(tree(HOME).filter((path) => !/^\.(bun|cache)/.test(path))).toEqual(before);
+  });
+
+  test("refuses to replace another program's file, and what it cannot understand", () => {
+    const prefix = folder({ "bin/tput": "theirs" });
+    expect(install([prefix])).toMatchObject({ status: 1, err: expect.stringContaining("bin/tput is not bun-tput's") });
+    expect(install(["--uninstall", prefix])).toMatchObject({
+      status: 1,
+      err: expect.stringContaining("nothing was installed"),
+    });
+    expect(install(["--force"])).toMatchObject({ status: 2, err: expect.stringContaining("Usage:") });
+    expect(tree(prefix)).toEqual(["bin", "bin/tput"]);
+  });
 });

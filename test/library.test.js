@@ -2,7 +2,8 @@ import { expect, test } from "bun:test";
 import { mkdirSync, symlinkSync } from "node:fs";
 import * as library from "../src/index";
 import { codeBlocks } from "./support/docs.js";
-import { folder, ROOT, run, success } from "./support/run.js";
+import { compiled } from "./support/entries.js";
+import { folder, ROOT, run, success, tput } from "./support/run.js";
 
 const { openTerminal, TputError } = library;
 
@@ -11,7 +12,6 @@ function project(files) {
   const cwd = folder(files);
   mkdirSync(`${cwd}/node_modules`);
   symlinkSync(ROOT, `${cwd}/node_modules/bun-tput`);
-  symlinkSync(`${ROOT}/node_modules/bun-types`, `${cwd}/node_modules/bun-types`);
   return cwd;
 }
 
@@ -48,6 +48,21 @@ test("strings are raw or expanded, without delays; bytes are exact", () => {
   expect([vt100.string("Smulx", 1), vt100.flag("RGB"), vt100.name]).toEqual([undefined, false, "vt100"]);
 });
 
+test("it takes colours as the command does", () => {
+  const terminal = openTerminal("xterm-256color");
+  for (const colour of ["Red", "bright-blue", "orange", "default", "#102030"]) {
+    expect(terminal.string("setab", colour)).toBe(tput(["-Txterm-256color", "setab", colour]).out);
+  }
+});
+
+test("RGB is a flag to ask about, even where the entry has it as a number", () => {
+  const cwd = project({
+    "rgb.ts":
+      'import { openTerminal } from "bun-tput"; console.log(openTerminal().flag("RGB"), openTerminal().number("RGB"));',
+  });
+  expect(run([process.execPath, "rgb.ts"], { cwd, env: compiled("RGB#8,") })).toEqual(success("true 8\n"));
+});
+
 test("failures are typed", () => {
   const vt100 = openTerminal("vt100");
   const actions = [
@@ -56,6 +71,9 @@ test("failures are typed", () => {
     () => vt100.flag("cup"),
     () => vt100.string("cup", 1.5),
     () => vt100.string("cup", "1"),
+    () => openTerminal("xterm").string("setaf", "gren"),
+    () => openTerminal("xterm").string("Cs", undefined),
+    () => vt100.number(undefined),
   ];
   expect(actions.map(codeOf)).toEqual([
     "NO_TERM",
@@ -63,6 +81,9 @@ test("failures are typed", () => {
     "UNKNOWN_CAPABILITY",
     "BAD_PARAMETER",
     "BAD_PARAMETER",
+    "BAD_PARAMETER",
+    "BAD_PARAMETER",
+    "UNKNOWN_CAPABILITY",
   ]);
 });
 
@@ -82,10 +103,9 @@ test("an editor is offered each type's names", () => {
     const compilerOptions = {
       strict: true,
       noEmit: true,
-      skipLibCheck: true,
       module: "preserve",
       target: "esnext",
-      types: ["bun-types"],
+      types: [],
     };
     const cwd = project({ "names.ts": source, "tsconfig.json": JSON.stringify({ compilerOptions }) });
     return run([`${ROOT}/node_modules/.bin/tsc`], { cwd, env: { PATH: process.env.PATH } }).out;

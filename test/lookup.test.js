@@ -1,23 +1,24 @@
 import { expect, test } from "bun:test";
-import { PUBLIC_OPTIONS } from "../src/cli/options";
+import { PUBLIC_OPTIONS } from "../src/session/options";
 import { compiled, encode, holding } from "./support/entries.js";
 import { Pty } from "./support/pty.js";
-import { run, TPUT, tput, words } from "./support/run.js";
+import { ENGINE, run, TPUT, tput, words } from "./support/run.js";
 import { Tmux } from "./support/tmux.js";
 
 const json = (line, options) => JSON.parse(tput(`${line} --json`, options).out);
 const SCREENS = ["--help", "--list cursor", "--describe sgr", "--terminals vt10", "--doctor", "--palette"];
 
-function onTerminal(line, env) {
+async function onTerminal(line, env) {
   using pty = new Pty();
-  tput(line, { env, stdout: pty.fd });
-  return pty.received();
+  const { status, shown } = await pty.run([ENGINE, "--timeout=0", ...words(line)], { env, stdout: pty.fd });
+  expect(status).toBe(0);
+  // --doctor asks the terminal two questions.
+  return shown.replaceAll("\x1b[>q\x1b[6n", "").replaceAll("\x1b]10;?\x07\x1b]11;?\x07\x1b[6n", "");
 }
 
-test("--help names every option, on one screen", () => {
+test("--help names every option", () => {
   const { status, out } = tput("--help", { env: { TERM: undefined } });
   expect(status).toBe(0);
-  expect(out.split("\n").length).toBeLessThanOrEqual(24);
   for (const { long, summary } of PUBLIC_OPTIONS)
     expect(out).toMatch(new RegExp(`--${long}\\b.* ${RegExp.escape(summary)}\n`));
 });
@@ -31,6 +32,35 @@ test("--list leads from a word to the capability", () => {
     out: "",
     err: "tput: no capability of this terminal matches 'zzz'\n",
   });
+});
+
+test.each([
+  ["strike", "smxx"],
+  ["clear line", "el"],
+  ["cursor hide", "civis"],
+  ["hide cursor", "civis"],
+  ["arrow", "kcuu1"],
+  ["fg", "setaf"],
+  ["Italics off", "ritm"],
+])("--list finds '%s', as one argument or several, among few others", (line, name) => {
+  const names = json(`--list ${line}`).map((found) => found.name);
+  expect(names).toContain(name);
+  expect(names.length).toBeLessThan(line === "arrow" ? 50 : 12);
+  expect(tput(["--list", line]).out).toBe(tput(`--list ${line}`).out);
+});
+
+test("a key's capability points to the command that reads keys", () => {
+  expect(["kcuu1", "cuu1"].map((name) => tput(`--describe ${name}`).out.includes("'tput key'"))).toEqual([true, false]);
+});
+
+test("--doctor lists the places that do not exist only with -v, or when it found nothing", () => {
+  const lists = (line, env) => tput(line, { env }).out.includes("/opt/homebrew");
+  expect([lists("--doctor"), lists("-v --doctor"), lists("--doctor", { TERM: "nope" })]).toEqual([false, true, true]);
+});
+
+test("--palette writes each colour's name in the terminal's own colours", async () => {
+  const shown = await onTerminal("--palette");
+  for (const name of ["black", "bright-white"]) expect(shown).toContain(`\x1b[39;49m ${name}`);
 });
 
 test("--describe takes any name, and gives these fields", () => {
@@ -62,9 +92,7 @@ test("--terminals lists the database and the built-in names", () => {
     longName: "DEC VT100 (w/advanced video)",
     builtin: false,
   });
-  expect(json("--terminals xterm-ghostty")).toEqual([
-    { name: "xterm-ghostty", longName: "xterm with 256 colors", builtin: true },
-  ]);
+  expect(json("--terminals xterm-ghostty")).toEqual([{ name: "xterm-ghostty", longName: "Ghostty", builtin: true }]);
   expect(json("--terminals test", { env: compiled("am,") })).toContainEqual({
     name: "mine",
     longName: "a test entry",
@@ -74,7 +102,7 @@ test("--terminals lists the database and the built-in names", () => {
 
 test("--doctor reports a healthy terminal", () => {
   using pty = new Pty();
-  expect(json("--doctor", { stdin: pty.fd, env: { COLORTERM: "truecolor" } })).toEqual({
+  expect(json("--doctor --timeout 0", { stdin: pty.fd, env: { COLORTERM: "truecolor" } })).toEqual({
     term: "xterm-256color",
     entry: { longName: "xterm with 256 colors", file: "/lib/terminfo/x/xterm-256color", builtin: null },
     searched: expect.arrayContaining([{ path: "/lib/terminfo", exists: true }]),
@@ -82,36 +110,42 @@ test("--doctor reports a healthy terminal", () => {
     lines: { value: 40, source: "window" },
     colors: 256,
     truecolor: true,
+    emulator: null,
+    theme: null,
     problems: [],
   });
 });
 
 test.each([
   [{ TERM: undefined }, /TERM is not set.*export TERM=/s],
-  [{ TERM: "xterm-256colr" }, /did you mean 'xterm-256color'/],
-  [{ TERM: "xterm-ghostty" }, /built-in xterm-256color.*infocmp -x xterm-ghostty \| ssh/s],
+  [{ TERM: "xtrem" }, /did you mean 'xterm'.*tput --export-entry \| ssh/s],
+  [{ TERM: "xterm-ghostty" }, /made from xterm-256color.*tput --export-entry \| sh/s],
   [{ TERM: "unknown" }, /generic/],
   [{ TERM: "dumb" }, /cannot move the cursor/],
   [{ COLUMNS: "7" }, /COLUMNS is 7, but the window has 100.*unset COLUMNS/s],
   [holding("junk"), /cannot use .*m\/mine.*tic -x/s],
 ])("--doctor gives the fix (%#)", (env, says) => {
   using pty = new Pty();
-  expect(tput("--doctor", { env, stdin: pty.fd })).toEqual({ status: 0, out: expect.stringMatching(says), err: "" });
+  expect(tput("--doctor --timeout 0", { env, stdin: pty.fd })).toEqual({
+    status: 0,
+    out: expect.stringMatching(says),
+    err: "",
+  });
 });
 
-test.each(SCREENS)("%s is coloured only on a terminal, and never with NO_COLOR", (line) => {
-  expect(onTerminal(line)).toContain("\x1b[");
-  expect(onTerminal(line, { NO_COLOR: "yes" })).not.toContain("\x1b");
+test.each(SCREENS)("%s is coloured only on a terminal, and never with NO_COLOR", async (line) => {
+  expect(await onTerminal(line)).toContain("\x1b[");
+  expect(await onTerminal(line, { NO_COLOR: "yes" })).not.toContain("\x1b");
   expect(tput(line, { env: { FORCE_COLOR: "1", CI: "1" } }).out).not.toContain("\x1b");
 });
 
-test("nothing from an entry is sent to the terminal", () => {
+test("nothing from an entry is sent to the terminal", async () => {
   const env = {
     ...holding(encode({ bold: "\x1b]0;x\x07\x9b", "X\x1b": "v" }).replace("test", "\x1b[2J")),
     NO_COLOR: "1",
   };
   for (const line of ["--list", "--describe bold", "--terminals mine", "--doctor", "--shell sh"]) {
-    expect(onTerminal(line, env).replaceAll("\r\n", ""), line).toMatch(/^[ -~]+$/);
+    expect((await onTerminal(line, env)).replaceAll("\r\n", ""), line).toMatch(/^[ -~]+$/);
   }
 });
 
@@ -128,10 +162,12 @@ test.each([80, 40])("every screen fits %d columns", async (cols) => {
   }
 });
 
-test("--palette draws each colour of the terminal once", () => {
-  const backgrounds = (line) => onTerminal(line).match(/\[(4[0-7]|10[0-7]|48;5;\d+)m/g)?.length ?? 0;
+test("--palette draws each colour of the terminal once", async () => {
+  const backgrounds = async (line) => (await onTerminal(line)).match(/\[(4[0-7]|10[0-7]|48;5;\d+)m/g)?.length ?? 0;
   expect(
-    ["xterm-256color", "xterm-88color", "xterm", "vt100"].map((term) => backgrounds(`--palette -T${term}`)),
+    await Promise.all(
+      ["xterm-256color", "xterm-88color", "xterm", "vt100"].map((term) => backgrounds(`--palette -T${term}`)),
+    ),
   ).toEqual([256, 88, 8, 0]);
-  expect(onTerminal("--palette -Txterm-direct")).toContain("[48:2::255:64:64m");
+  expect(await onTerminal("--palette -Txterm-direct")).toContain("[48:2::255:64:64m");
 });

@@ -1,11 +1,11 @@
 import { expect, test } from "bun:test";
-import { existsSync } from "node:fs";
+import { existsSync, symlinkSync } from "node:fs";
 import { Entry } from "../src/terminfo/entry";
 import { sane, suitedTo } from "../src/tty/modes";
-import { MACOS_TERMIOS } from "../src/tty/termios";
+import { LINUX_TERMIOS, MACOS_TERMIOS } from "../src/tty/termios";
 import { compiled, INSTALLED, installedEntry } from "./support/entries.js";
 import { Pty } from "./support/pty.js";
-import { folder, NCURSES, run, seeded, TPUT, tput } from "./support/run.js";
+import { ENGINE, folder, NCURSES, run, seeded, TPUT, tput } from "./support/run.js";
 import { Tmux } from "./support/tmux.js";
 
 const WRECKED = "raw -echo inlcr ixoff intr undef eof undef erase ^H rows 40 cols 100";
@@ -26,7 +26,7 @@ function aftermath(program, command, { settings = WRECKED, stream = "stderr", en
 
 function expectAsNcurses(setting) {
   for (const command of ["init", "reset"]) {
-    expect(aftermath(TPUT, command, setting), JSON.stringify([command, setting])).toEqual(
+    expect(aftermath(ENGINE, command, setting), JSON.stringify([command, setting])).toEqual(
       aftermath(NCURSES, command, setting),
     );
   }
@@ -81,7 +81,7 @@ test("with no terminal, the status is 4 plus the errno", () => {
 });
 
 test("a failure part-way still leaves the terminal repaired", () => {
-  const repaired = aftermath(TPUT, "reset", {}).modes;
+  const repaired = aftermath(ENGINE, "reset", {}).modes;
   using missing = new Pty(WRECKED);
   const failure = tput("reset", { env: compiled("rs2=2, rf=/nowhere/tabs, rs3=3,"), stdin: missing.fd });
   expect(failure).toEqual({ status: 6, out: "2", err: "tput: /nowhere/tabs: No such file or directory\n" });
@@ -93,9 +93,62 @@ test("a failure part-way still leaves the terminal repaired", () => {
 
 test("with macOS's layout, the same changes give that system's usual modes", () => {
   const unset = { input: 0, output: 0, control: 0, local: 0x80000000, characters: Array(20).fill(0xff) };
-  const { characters, ...flags } = suitedTo(Entry.empty(), sane(unset, MACOS_TERMIOS), MACOS_TERMIOS);
+  const { characters, ...flags } = suitedTo(Entry.empty(), sane(unset, false, MACOS_TERMIOS), MACOS_TERMIOS);
   expect(flags).toEqual({ input: 0x2306, output: 0x7, control: 0xb00, local: 0x1cf });
-  expect(Buffer.from(characters).toString("hex")).toBe("04ffff7f171512ff031c1a191113160fffffffff");
+  expect(Buffer.from(characters).toString("hex")).toBe("04ffff7f171512ff031c1aff1113160fffffffff");
+});
+
+test("a serial line keeps CLOCAL, and any other loses it", () => {
+  const { CLOCAL } = LINUX_TERMIOS.flags;
+  const modes = { input: 0, output: 0, control: CLOCAL, local: 0, characters: Array(32).fill(0) };
+  expect([true, false].map((isSerial) => sane(modes, isSerial, LINUX_TERMIOS).control & CLOCAL)).toEqual([CLOCAL, 0]);
+});
+
+const RESET_LINK = `${folder()}/reset`;
+symlinkSync(TPUT, RESET_LINK);
+
+function wreckedThen(argv, env, settings = WRECKED) {
+  using pty = new Pty(settings);
+  return { ...run(argv, { env, stdin: pty.fd }), ...pty.state() };
+}
+
+test.each(["xterm", "-Q vt100", "-IQ", "-Ic", "-w", "-Icw", "-Ir", "-I -e ^X", "-Ie^? -i ^Y -k x", "-I -k -i"])(
+  "the link takes '%s' as the system's reset does",
+  (line) => {
+    const settings = "raw -echo intr ^A kill undef erase ^B rows 0 cols 0";
+    const [ours, theirs] = [RESET_LINK, "/usr/bin/reset"].map((program) =>
+      wreckedThen([program, ...line.split(" ")], {}, settings),
+    );
+    expect([ours.status, ours.modes, ours.size]).toEqual([0, theirs.modes, theirs.size]);
+  },
+);
+
+test("the link's output is tput's, and its reports are the system's", () => {
+  const link = (line, env) => wreckedThen([RESET_LINK, ...line.split(" ")], env);
+  expect(link("vt52", { TERM: undefined }).out).toBe(wreckedThen([NCURSES, "-Tvt52", "reset"]).out);
+  expect(link("-I -r -s -e ^X")).toMatchObject({
+    out: "TERM=xterm-256color;\n",
+    err: "Terminal type is xterm-256color.\nErase set to ^X.\n",
+  });
+  expect(link("-IQ -e ^X")).toMatchObject({ out: "", err: "" });
+  expect(link("-I bold").out).toBe("\x1b[1m");
+});
+
+test.each([
+  [[TPUT, "reset"], { TERM: "nope" }, 3],
+  [[TPUT, "clear", "reset"], { TERM: undefined }, 2],
+  [[TPUT, "-Z", "reset"], {}, 2],
+  [[RESET_LINK, "-Z"], {}, 2],
+  [[RESET_LINK, "nope"], {}, 3],
+])("reset repairs the modes before it fails (%#)", (argv, env, status) => {
+  const { modes } = wreckedThen([NCURSES, "reset"]);
+  for (const _ of ["cold", "warm"])
+    expect(wreckedThen(argv, env)).toMatchObject({ status, modes, err: expect.stringContaining("tput: ") });
+});
+
+test("a reset that is only a parameter repairs nothing", () => {
+  const { modes } = wreckedThen(["true"]);
+  for (const TERM of ["xterm", "nope"]) expect(wreckedThen([ENGINE, "sgr", "reset"], { TERM }).modes).toBe(modes);
 });
 
 test("a terminal wrecked with stty raw -echo works again", async () => {

@@ -1,6 +1,6 @@
 // The Linux constants against the headers of glibc and musl on this machine, and of glibc on arm64.
 import { expect, test } from "bun:test";
-import { Errno, LINUX } from "../src/tty/platform";
+import { Errno, LINUX, Signal } from "../src/tty/platform";
 import { DEFAULT_CHARACTERS, LINUX_SPEEDS, LINUX_TERMIOS } from "../src/tty/termios";
 import { run } from "./support/run.js";
 
@@ -12,12 +12,10 @@ const CLAIMS = {
   ...calls,
   ...flags,
   ...LINUX_TERMIOS.indexes,
-  ...Object.fromEntries(Object.entries(Errno).filter(([, value]) => typeof value === "number")),
+  ...Object.fromEntries(Object.entries({ ...Errno, ...Signal }).filter(([, value]) => typeof value === "number")),
   ...Object.fromEntries(slow.map((speed, code) => [`B${speed}`, code])),
   ...Object.fromEntries(fast.map((speed, index) => [`B${speed}`, firstFastCode + index])),
-  ...Object.fromEntries(
-    Object.keys(LINUX_TERMIOS.indexes).map((name) => [`C${name.slice(1)}`, DEFAULT_CHARACTERS[name]]),
-  ),
+  ...Object.fromEntries(Object.keys(DEFAULT_CHARACTERS).map((name) => [`C${name.slice(1)}`, DEFAULT_CHARACTERS[name]])),
   _POSIX_VDISABLE: LINUX_TERMIOS.disabled,
   NCCS: LINUX_TERMIOS.characterCount,
   "sizeof(struct termios)": LINUX_TERMIOS.bytes,
@@ -28,7 +26,9 @@ const CLAIMS = {
 
 const SOURCE = [
   "#define _GNU_SOURCE",
-  ...["errno", "fcntl", "sys/ioctl", "sys/ttydefaults", "termios", "unistd"].map((header) => `#include <${header}.h>`),
+  ...["errno", "fcntl", "signal", "sys/ioctl", "sys/ttydefaults", "termios", "unistd"].map(
+    (header) => `#include <${header}.h>`,
+  ),
   ...Object.entries(CLAIMS).map(([expression, value]) => `_Static_assert(${expression} == ${value}, "${expression}");`),
 ].join("\n");
 

@@ -1,10 +1,10 @@
 import { describe, expect, test } from "bun:test";
-import { existsSync } from "node:fs";
+import { existsSync, symlinkSync } from "node:fs";
 import { codeBlocks } from "./support/docs.js";
 import { encode, holding } from "./support/entries.js";
 import { Pty } from "./support/pty.js";
-import { folder } from "./support/run.js";
-import { HELPERS, SHELLS, scriptCommand, sourced, sourcing } from "./support/shells.js";
+import { folder, ROOT, SYSTEM_PATH, success } from "./support/run.js";
+import { HELPERS, runScript, SHELLS, scriptCommand, sourced, sourcing, traced } from "./support/shells.js";
 import { Tmux } from "./support/tmux.js";
 
 const recipe = (heading, language = "sh") =>
@@ -17,11 +17,14 @@ async function interactive(shell, setup, env) {
   return tmux;
 }
 
+/** The same prompt, with its variables expanded each time that it is shown. */
+const deferred = (setup) => setup.replaceAll('"', "'").replace(/^unset.*/m, "");
+
 const PROMPTS = [
   ["bash", recipe("### A prompt", "bash")],
-  ["bash", recipe("### A prompt", "bash").replaceAll('"', "'")],
+  ["bash", deferred(recipe("### A prompt", "bash"))],
   ["zsh", recipe("### A prompt", "zsh")],
-  ["zsh", `setopt prompt_subst\n${recipe("### A prompt", "zsh").replaceAll('"', "'")}`],
+  ["zsh", `setopt prompt_subst\n${deferred(recipe("### A prompt", "zsh"))}`],
   ["busybox", recipe("### A prompt", "bash")],
 ];
 
@@ -56,12 +59,29 @@ describe.each(SHELLS)("$name", (shell) => {
     expect(await tmux.shows(/end/)).toBe("########## 50%\nend");
   });
 
-  test("the log function is coloured on a terminal and plain in cron", () => {
+  test("the log function is coloured on a terminal and plain in cron", async () => {
     const script = `${recipe("### A log function")}\nlog error disk full; log info done`;
     const cron = sourced(shell, script, { env: { TERM: undefined, HOME: undefined } });
     expect(cron).toEqual({ status: 0, out: "", err: "error: disk full\ninfo: done\n" });
     using pty = new Pty();
-    sourced(shell, script, { stderr: pty.fd });
-    expect(pty.received()).toBe("\x1b[1m\x1b[31merror: disk full\x1b[m\r\ninfo: done\r\n");
+    const { shown } = await pty.run(scriptCommand(shell, sourcing(script)), { stderr: pty.fd });
+    expect(shown).toBe("\x1b[1m\x1b[31merror: disk full\x1b[m\r\ninfo: done\r\n");
+  });
+
+  test("the recipes keep their variables local, and no total of 0 is divided by", () => {
+    const use = 'progress 0 0; log error a 2>/dev/null; echo "[${width-}${bar-}${percent-}${style-}${level-}]"';
+    const script = `${recipe("### A progress bar")}${recipe("### A log function")}${use}`;
+    expect(sourced(shell, script, { env: { TERM: undefined, COLUMNS: "10" } })).toEqual(success("## 100%[]\n"));
+  });
+
+  test("the portable script gives the same with this tool, where it starts no tput, and without", () => {
+    const script = recipe("### A script for colleagues");
+    const without = runScript(shell, script, { env: { PATH: SYSTEM_PATH } });
+    const prefix = folder();
+    symlinkSync(`${ROOT}/dist`, `${prefix}/.local`);
+    const env = { HOME: prefix };
+    runScript(shell, script, { env });
+    expect(without.out).toContain("\x1b[31m");
+    expect(traced(shell, script, { env })).toMatchObject({ ...without, programs: [] });
   });
 });

@@ -14,15 +14,17 @@ test.each([
   ["the home directory before TERMINFO_DIRS", { HOME, TERMINFO_DIRS: first }, "B"],
   ["TERMINFO_DIRS in order", { TERMINFO_DIRS: `/nowhere::${second}:${first}` }, "B"],
   ["a relative TERMINFO", { TERMINFO: basename(first) }, "A"],
+  ["TERMINFO as a list", { TERMINFO: `/nowhere:${first}:${second}` }, "A"],
+  ["an entry in hex in TERMINFO_DIRS", { TERMINFO_DIRS: `/nowhere:hex:${inline("hex")}:${second}` }, "A"],
+  ["an entry padded with 0xFF", { TERMINFO: folder({ "m/mine": A.padEnd(512, "\xff") }) }, "A"],
   ["an entry in hex", { TERMINFO: `hex:${inline("hex")}` }, "A"],
   ["an entry in base64", { TERMINFO: `b64:${inline("base64")}` }, "A"],
   ["a damaged file is passed over", { TERMINFO: folder({ "m/mine": "junk" }), HOME }, "B"],
   ["an inline entry of another name is passed over", { TERMINFO: `hex:${inline("hex")}`, TERM: "xterm" }, "\x1b[1m"],
 ])("%s", (_, changes, out) => {
   const options = { env: { TERM: "mine", ...changes }, cwd: dirname(first) };
-  // One command takes the shortcut, and two do not.
   expect(tput("bold", options)).toEqual(success(out));
-  expect(tput("bold bold", options)).toEqual(success(out + out));
+  for (const _ of ["cold", "warm"]) expect(run([TPUT, "bold"], options)).toEqual(success(out));
   expect(ncurses("bold", options).out).toBe(out);
 });
 
@@ -31,6 +33,11 @@ test.each([
   ["Termux's prefix", { PREFIX: folder({ "share/terminfo/m/mine": A }) }],
   ["a directory that is not ASCII", { TERMINFO: `${folder({ "é/m/mine": A })}/é` }],
 ])("%s", (_, env) => expect(tput("bold", { env: { TERM: "mine", ...env } })).toEqual(success("A")));
+
+test("a directory that is not UTF-8", () => {
+  const script = `d=$(printf '${folder()}/\\351'); cp -R ${first} "$d"; export HOME="$d" TERMINFO="$d"; tput bold; tput bold; ls "$d/.cache"`;
+  expect(run(["sh", "-c", script], { env: { TERM: "mine" } })).toEqual(success("AAbun-tput\n"));
+});
 
 test("a relative TERMINFO is found under env -i, which drops PWD", () => {
   const script = `env -i TERM=mine TERMINFO=${basename(first)} ${TPUT} bold; :`;

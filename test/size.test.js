@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import { Pty } from "./support/pty.js";
-import { ncurses, run, success, TPUT, tput } from "./support/run.js";
-import { SHELLS, scriptCommand, sourced, sourcing, traced } from "./support/shells.js";
+import { ENGINE, ncurses, run, success, tput } from "./support/run.js";
+import { runScript, SHELLS, scriptCommand, sourced, sourcing, traced } from "./support/shells.js";
 
 const ENVIRONMENTS = [
   {},
@@ -29,9 +29,9 @@ test("stderr's terminal comes before stdin's, and /dev/tty after both", () => {
   using one = new Pty("rows 40 cols 100");
   using two = new Pty("rows 50 cols 120");
   expect(tput("cols", { stderr: one.fd, stdin: two.fd }).out).toBe("100\n");
-  expect(run(one.controlling([TPUT, "cols"]), { stdin: two.fd }).out).toBe("120\n");
-  expect(run(one.controlling([TPUT, "cols"]))).toEqual(success("100\n"));
-  expect(run(one.controlling([TPUT, "lines", "cols"]))).toEqual(success("40\n100\n"));
+  expect(run(one.controlling([ENGINE, "cols"]), { stdin: two.fd }).out).toBe("120\n");
+  expect(run(one.controlling([ENGINE, "cols"]))).toEqual(success("100\n"));
+  expect(run(one.controlling([ENGINE, "lines", "cols"]))).toEqual(success("40\n100\n"));
 });
 
 test("an entry with no size gives 80 by 24, or -1 with -T", () => {
@@ -42,14 +42,14 @@ test("an entry with no size gives 80 by 24, or -1 with -T", () => {
 test.each(SHELLS)("tput_run in $name gives what the executable would, without starting it", (shell) => {
   for (const window of WINDOWS) {
     using pty = new Pty(window);
-    const script = "tput_run lines cols; echo :; tput lines cols; echo :; COLUMNS=5 tput_run cols";
-    for (const env of [...ENVIRONMENTS.slice(0, 4), { TERM: "linux" }]) {
+    const script = `tput_run lines cols; echo :; ${ENGINE} lines cols; echo :; COLUMNS=5 tput_run cols; echo :; echo "$(tput_run lines)"; tput_run cols`;
+    for (const env of [...ENVIRONMENTS.slice(0, 4), { TERM: "linux" }, { TERM: "vt100-w" }]) {
       const results = [
         ...[{}, { stderr: pty.fd }, { stdin: pty.fd }].map((streams) => sourced(shell, script, { env, ...streams })),
         run(pty.controlling(scriptCommand(shell, sourcing(script))), { env }),
       ];
-      for (const [helper, executable, overridden] of results.map(({ out }) => out.split(":\n"))) {
-        expect([helper, overridden], JSON.stringify([window, env])).toEqual([executable, "5\n"]);
+      for (const [helper, executable, overridden, singly] of results.map(({ out }) => out.split(":\n"))) {
+        expect([helper, overridden, singly], JSON.stringify([window, env])).toEqual([executable, "5\n", executable]);
       }
     }
   }
@@ -58,4 +58,16 @@ test.each(SHELLS)("tput_run in $name gives what the executable would, without st
   const { programs } = traced(shell, sourcing(resize), { stdout: pty.fd });
   expect(pty.received()).toBe("100\r\n77\r\n");
   expect(programs.filter((path) => path.endsWith("/tput"))).toEqual([]);
+});
+
+test.each([
+  ["zsh", 'tput_run cols; echo "$(tput_run cols)"'],
+  ["bash", 'echo "$(tput_run cols)"; echo "$(tput_run -q cols)"'],
+])("%s asks the window itself, afresh each time", (name, calls) => {
+  const shell = SHELLS.find((each) => each.name === name);
+  using pty = new Pty();
+  const script = sourcing(`${calls}; stty cols 77; ${calls}`);
+  runScript(shell, sourcing(""));
+  const { out, programs } = traced(shell, script, { stdin: pty.fd, stderr: pty.fd });
+  expect([out, programs.length]).toEqual(["100\n100\n77\n77\n", 1]);
 });

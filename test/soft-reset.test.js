@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import { Terminal } from "@xterm/headless";
 import { Pty } from "./support/pty.js";
-import { folder, tput } from "./support/run.js";
+import { folder, run, tput } from "./support/run.js";
 import { Tmux } from "./support/tmux.js";
 
 const HISTORY = Array.from({ length: 40 }, (_, line) => `line ${line}\r\n`).join("");
@@ -15,9 +15,10 @@ const STARTS = [
 ];
 
 function softReset(env) {
-  using pty = new Pty("raw -echo rows 24 cols 80");
+  using pty = new Pty("raw -echo -iexten echoprt rows 24 cols 80");
   const { out } = tput("--soft reset", { env, stdin: pty.fd });
   expect(pty.cooked).toBe(true);
+  expect(pty.stty("-a")).toMatch(/ iexten .* -echoprt /s);
   return out;
 }
 
@@ -67,6 +68,20 @@ test("kitty's keyboard modes are ended on both screens", () => {
       .split("\x1b[?1049l")
       .map((part) => part.includes("\x1b[=0;1u")),
   ).toEqual([true, true]);
+});
+
+test("every report that a program can leave on is turned off", () => {
+  const off = [...softReset().matchAll(/\[\?(\d+)l/g)].map(([, mode]) => Number(mode));
+  expect(off).toEqual(expect.arrayContaining([1, 9, 1000, 1002, 1003, 1004, 1006, 2004, 2026, 2031, 2048]));
+});
+
+test("in xterm, the user's palette stays", () => {
+  const cwd = folder();
+  const ask = "printf '\\033]4;1;?\\007'; IFS= read -r -d $'\\a' -t 20 reply; echo \"${reply##*;}\" >>answers";
+  const script = `stty -echo; printf '\\033]4;1;#123456\\007'; tput --soft reset; stty -echo; ${ask}; printf '\\033[!p'; ${ask}`;
+  run(["xvfb-run", "-a", "xterm", "-e", "bash", "-c", script], { cwd });
+  // The second answer shows that this xterm would have lost it to DECSTR.
+  expect(run(["cat", "answers"], { cwd }).out).toBe("rgb:1212/3434/5656\nrgb:cdcd/0000/0000\n");
 });
 
 test("an entry that is not ANSI gets only its own capabilities", () => {

@@ -2,7 +2,7 @@ import { describe, expect, test } from "bun:test";
 import { closeSync, constants, openSync, readSync, writeSync } from "node:fs";
 import { compiled, encode, holding } from "./support/entries.js";
 import { Pty } from "./support/pty.js";
-import { finished, folder, ROOT, run, spawnOptions, success, TPUT, tput, waitUntil } from "./support/run.js";
+import { ENGINE, finished, folder, ROOT, run, spawnOptions, success, TPUT, tput, waitUntil } from "./support/run.js";
 
 const shell = (script, options) => run(["bash", "-c", script], options);
 
@@ -18,7 +18,7 @@ async function blocked(args, options) {
   const log = `${folder()}/log`;
   // Bun.spawn makes the descriptors block, and dd undoes that.
   const script = 'dd iflag=nonblock oflag=nonblock count=0 status=none; exec strace -o "$0" -e trace=read,write "$@"';
-  const child = Bun.spawn(["sh", "-c", script, log, TPUT, ...args], spawnOptions(options));
+  const child = Bun.spawn(["sh", "-c", script, log, ENGINE, ...args], spawnOptions(options));
   await waitUntil(() => /\([01],.*EAGAIN/.test(run(["cat", log]).out));
   return child;
 }
@@ -39,6 +39,7 @@ async function drain(fd) {
 
 test.each(["bold", "bold sgr0", "--list"])("tput %s reports a full disk, and is silent on a closed stdout", (line) => {
   const err = "tput: cannot write to standard output: No space left on device\n";
+  shell(`tput ${line}`);
   expect(shell(`tput ${line} >/dev/full`)).toEqual({ status: 32, out: "", err });
   expect(shell(`tput ${line} >&-`)).toEqual(success(""));
 });
@@ -56,8 +57,8 @@ test("stdin that cannot be read is reported", () => {
 });
 
 test.each([
-  ["the general code", ["-S"], "cuf 1\n".repeat(40), 40],
-  ["the shortcut", ["cuf", "1"], "", 1],
+  ["-S", ["-S"], "cuf 1\n".repeat(40), 40],
+  ["one call", ["cuf", "1"], "", 1],
 ])("%s finishes short writes to a non-blocking stdout", async (_, args, input, times) => {
   const [reader, writer] = nonBlockingPipe();
   const filler = "-".repeat(60_000);
@@ -80,9 +81,9 @@ test("it waits on a non-blocking stdin", async () => {
 test.each(["read", "write"])("an interrupted %s is tried again", (call) => {
   const cwd = folder({ input: "colors\n", output: "" });
   const inject = `strace -o log -P ${call === "read" ? "input" : "output"} -e inject=${call}:error=EINTR:when=1..3`;
-  expect(shell(`${inject} tput -S <input >output 2>/dev/null; cat output; grep -c INJECTED log`, { cwd }).out).toBe(
-    "256\n3\n",
-  );
+  expect(
+    shell(`${inject} ${ENGINE} -S <input >output 2>/dev/null; cat output; grep -c INJECTED log`, { cwd }).out,
+  ).toBe("256\n3\n");
 });
 
 describe("under a cap on memory and time", () => {

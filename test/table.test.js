@@ -1,6 +1,7 @@
 import { expect, test } from "bun:test";
-import { OPTIONS } from "../src/cli/options";
-import { ABSENT_EXTENDED } from "../src/terminfo/extended";
+import { ACTIONS } from "../src/cli/actions";
+import { OPTIONS, RESET_LINK_OPTIONS } from "../src/session/options";
+import { absentExtensions } from "../src/terminfo/extended";
 import { standardCapabilities } from "../src/terminfo/names";
 import { parseCapability } from "../src/terminfo/program";
 import { summaryOf } from "../src/terminfo/summaries";
@@ -24,7 +25,7 @@ test("the table has libtinfo's 497 capabilities, in its order", () => {
 });
 
 test("every standard and well-known capability has a summary", () => {
-  const lacking = [...standardCapabilities(), ...ABSENT_EXTENDED].filter(({ name }) => !summaryOf(name).text);
+  const lacking = [...standardCapabilities(), ...absentExtensions()].filter(({ name }) => !summaryOf(name).text);
   expect(lacking).toEqual([]);
 });
 
@@ -47,8 +48,7 @@ test.each(["xterm-256color", "tmux-256color", "linux"])("the summaries name as m
 });
 
 test("each option has its own names, and either sets something or acts", () => {
-  const names = OPTIONS.flatMap(({ long, short }) => (short ? [long, short] : [long]));
+  const names = [...OPTIONS, ...RESET_LINK_OPTIONS].flatMap(({ long, short }) => (short ? [long, short] : [long]));
   expect(new Set(names).size).toBe(names.length);
-  expect(OPTIONS.filter(({ setting, action }) => Boolean(setting) === Boolean(action))).toEqual([]);
-  expect(OPTIONS.filter(({ action }) => action && typeof action() !== "function")).toEqual([]);
+  expect(Object.keys(ACTIONS)).toEqual(OPTIONS.filter(({ setting }) => !setting).map(({ long }) => long));
 });

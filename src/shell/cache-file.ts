@@ -71,7 +71,10 @@ class Tests {
   /** The newer file must have its time exactly. An install replaces both, so the other must only not be newer. */
   program(files: readonly Dependency[]): Bytes[] {
     const timeOf = ({ file }: Dependency): bigint => file?.time ?? 0n;
-    const [newest, ...others] = files.toSorted((a, b) => Number(timeOf(b) - timeOf(a))) as [Dependency, ...Dependency[]];
+    const [newest, ...others] = files.toSorted((a, b) => Number(timeOf(b) - timeOf(a))) as [
+      Dependency,
+      ...Dependency[],
+    ];
     const stamp = this.stampOf(timeOf(newest));
     return [...this.sameTime(newest.path, stamp), ...others.map(({ path }) => `! ${this.quote(path)} -nt ${stamp}`)];
   }

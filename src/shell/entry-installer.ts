@@ -1,8 +1,8 @@
 // What `--export-entry` prints: a shell script that installs one compiled entry.
 import { type Bytes, encodeUtf8 } from "../terminfo/bytes";
 import { octalEscape, printable } from "../terminfo/escape";
-import { sourceFor } from "./source";
 import installEntry from "./runtime/install-entry.sh" with { type: "text" };
+import { sourceFor } from "./source";
 
 const BYTES_TO_A_LINE = 48;
 

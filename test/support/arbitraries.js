@@ -89,3 +89,36 @@ export const batchInput = joined(
   fc.oneof(fc.constantFrom(" ", "\t", "\n", "\r\n", "\r", "#", "bold", "12", "\xef\xbb\xbf", "\0"), byte),
   40,
 );
+
+/** Pieces of sequences, in any order. */
+export const terminalNoise = joined(
+  fc.oneof(
+    oneOf("\x1b \x1b \x1b[ \x1b] \x1bO \x1bP \x1b\\ \x07 \x0f ; 1 27 ~ R u m / ff \xc2 \x9b \xe2 \x80 \xf0 \n"),
+    byte,
+  ),
+  30,
+);
+
+export const typed = joined(oneOf("l s - R ; 1 \xc3\xa9 \n \x1b[A"), 4);
+
+/** Pairs of plain text and the sequence after it. */
+export const styledText = fc.array(
+  fc.tuple(
+    joined(oneOf("a [ m ; \t \r \n \x07 \0 \xff \xc3\x9b \x9b \\"), 5),
+    oneOf(
+      "\x1b[m \x1b[1;38:2::1:2:3m \x1b[?25l \x1b[>4;0m \x1b[!p \x1b(B \x1b#8 \x0f \x0e \x1b7 \x1bM \x1b]2;\xc3\xa9\n\x07 \x1b]8;;u\x1b\\ \x1bP>|x\x1b\\ \x1b_Ga\x1b\\ \x1bkname\x1b\\",
+    ),
+  ),
+);
+
+// biome-ignore format: a table of short names reads better packed
+export const ANSI_KEYS = {
+  a: "a", Z: "Z", "\xc3\xa9": "\xc3\xa9", "\xf0\x9f\x98\x80": "\xf0\x9f\x98\x80", "\r": "enter", "\n": "enter", "\t": "tab",
+  " ": "space", "\x7f": "backspace", "\b": "backspace", "\x01": "ctrl-a", "\0": "ctrl-space", "\x1d": "ctrl-]",
+  "\x1b[A": "up", "\x1bOB": "down", "\x1b[1;6D": "ctrl-shift-left", "\x1b[1;8C": "ctrl-alt-shift-right", "\x1b\x1b[A": "alt-up",
+  "\x1b[H": "home", "\x1b[1~": "home", "\x1b[8~": "end", "\x1b[5~": "page-up", "\x1b[6;5~": "ctrl-page-down", "\x1b[2~": "insert",
+  "\x1b[3^": "ctrl-delete", "\x1b[a": "shift-up", "\x1bOd": "ctrl-left", "\x1b[Z": "shift-tab", "\x1bOP": "f1", "\x1b[1;2P": "shift-f1",
+  "\x1b[[E": "f5", "\x1b[24~": "f12", "\x1bOM": "enter", "\x1bOq": "1", "\x1bx": "alt-x", "\x1b\x01": "ctrl-alt-a",
+  "\x1b\xc3\xa9": "alt-\xc3\xa9", "\x1b[97;5u": "ctrl-a", "\x1b[27;2;13~": "shift-enter", "\x1b[99;99~": "unknown", "\x1b[<0;1;1M": "unknown",
+  "\xff": "unknown", "\xc2\x9b": "unknown",
+};

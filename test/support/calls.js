@@ -1,3 +1,4 @@
+import { USUAL } from "../../src/shell/compile/usual";
 import { parse, parseCapability } from "../../src/terminfo/program";
 
 /** For each capability of the entry, a call with no parameters, and for a string some calls with random ones. */
@@ -20,3 +21,19 @@ export function callsFor(entry, random, bounds = [2, 10, 300, 70000]) {
 }
 
 export const asLines = (calls) => calls.map((call) => `${call.join(" ")}\n`).join("");
+
+/** Command lines of every kind, as shell text, for holding the helpers and the front to the engine. */
+export const ASSORTED_CALLS = [
+  ...USUAL.flatMap((name) => [name, `${name} 7`, `${name} 12 345`, `-q ${name}`, `-q ${name} 7`]),
+  ...`setaf 010, setaf 0x1F, setaf +9, setaf 1000, setaf 08, setaf '', setaf ' 2', setaf 1 bold, cup 1 bold, cup x 1, cup 1 2 3,
+    cuf 2147483647, cup 2147483647 4294967296, cuf 99999999999999999999, cuf -1, -- cuf -1, cnorm -- normal, AF 1, md, co, cl,
+    cursor_address 1 2, kf1, key_f63, '%1', 'k;', OTbs, am, hc, hc bold, hc -Z, xmc, colors pairs, longname, clear, -x clear,
+    clear -x, E3, Smulx 1, -q Smulx 1, -q Cs a bold, --quiet hc, -q clear, -q nope, nope, '', -, sgr 1 0 1, sgr, rep 65 3, rep 256 3,
+    Cs 'a b', Cs -x, Cs 'a$<5>b', Ms c, pfx 1 ab, initc 1 0 500 1000, u6 1 2, acsc, -V, -Tvt52 el, -v cup 1, init, -q, -T,
+    cols 1, bold 1 2 3 4 5 6 7 8 9 10 el, setaf red, -q setaf red, -q setab bright-blue, -q bold setaf Bright-Red cr, setaf red 1,
+    setaf default, setab ORANGE el, setaf '#123', setaf '#12', setaf sgr0, sgr reset, -q sgr reset, cup 0:0, cup 1 x, cup 1 cm, -q cup x y,
+    cup 1 Smulx, -q cup 1 Smulx, cup 1 key, -q cup 3 4, -T "\${TERM-}" sgr0, -T"\${TERM-}" -q lines, -T "\${TERM-}" cols setaf '#123', -qx clear,
+    title, title 'a b' bold, -q title bold, title '$<5>%s', link file:///a text el, link 'a b' c, link a, textwidth abc,
+    bold textwidth a, lines cols, -q -q bold, a/b, setaf 1/2, 2/setaf/1`.split(/,\s+/),
+  "",
+];

@@ -1,6 +1,6 @@
 import { afterAll } from "bun:test";
 import { existsSync } from "node:fs";
-import { removeScratch, TPUT } from "./run.js";
+import { ENGINE, removeScratch } from "./run.js";
 
-if (!existsSync(TPUT)) throw new Error("the tests run the built executable: run `bun run build` first");
+if (!existsSync(ENGINE)) throw new Error("the tests run the built executable: run `bun run build` first");
 afterAll(removeScratch);

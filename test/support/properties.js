@@ -1,23 +1,25 @@
 // Each property takes a seed and a number of cases. The tests run a few; fuzz.js runs a great many.
 import assert from "node:assert/strict";
-import { writeFileSync } from "node:fs";
 import * as fc from "fast-check";
+import { decoded } from "../../src/batch/input";
+import { LineReader } from "../../src/batch/lines";
 import { parseCommandLine } from "../../src/cli/getopt";
 import { checkCombination } from "../../src/cli/usage";
-import { decoded } from "../../src/commands/batch-input";
-import { LineReader } from "../../src/commands/batch-lines";
-import { Refusal } from "../../src/commands/status";
-import { APPENDING, compile } from "../../src/shell/compile";
-import { answer } from "../../src/shortcut/answer";
-import { expand } from "../../src/shortcut/expand";
+import { Keyboard } from "../../src/sequences/keys";
+import { colourIn, emulatorIn, endsWithCursorReport, positionIn, typedAmong } from "../../src/sequences/replies";
+import { Stripper } from "../../src/sequences/strip";
+import { withoutControls } from "../../src/sequences/text";
+import { OPTIONS } from "../../src/session/options";
+import { Refusal } from "../../src/session/status";
+import { APPENDING, compile } from "../../src/shell/compile/program";
 import { toArray } from "../../src/terminfo/bytes";
 import { removeDelays } from "../../src/terminfo/delays";
 import { Entry } from "../../src/terminfo/entry";
 import { TputError } from "../../src/terminfo/error";
 import { Evaluator } from "../../src/terminfo/evaluate";
-import { parse, parseCapability } from "../../src/terminfo/program";
+import { parse } from "../../src/terminfo/program";
 import * as any from "./arbitraries.js";
-import { encode, entryBytes, holding } from "./entries.js";
+import { encode, entryBytes } from "./entries.js";
 
 const property = (arbitraries, check) => (seed, numRuns) =>
   fc.assert(fc.property(...arbitraries, check), { seed, numRuns });
@@ -30,27 +32,6 @@ function decodeOrRefuse(bytes) {
   } catch (error) {
     if (error instanceof TputError && error.code === "DAMAGED_ENTRY") return undefined;
     throw error;
-  }
-}
-
-/** What the general code writes for a standard capability. */
-export function generalAnswer(entry, name, parameters) {
-  const capability = entry.find(name);
-  if (capability.type === "number") return `${capability.value ?? -1}\n`;
-  if (capability.value === undefined || parameters.length === 0) return capability.value;
-  return new Evaluator().expand(parseCapability(capability), parameters);
-}
-
-export function withEnvironment(changes, action) {
-  const before = Object.keys(changes).map((name) => [name, process.env[name]]);
-  Object.assign(process.env, changes);
-  try {
-    return action();
-  } finally {
-    for (const [name, value] of before) {
-      if (value === undefined) delete process.env[name];
-      else process.env[name] = value;
-    }
   }
 }
 
@@ -84,7 +65,30 @@ function expectedLines(input) {
 }
 
 const chunkSizes = fc.array(fc.integer({ min: 1, max: 30 }), { minLength: 1, maxLength: 4 });
-const SCRATCH_ENTRY = holding("");
+
+function stripped(input, sizes) {
+  const stripper = new Stripper();
+  let text = "";
+  for (let at = 0, turn = 0; at < input.length; ) {
+    const chunk = toArray(input.slice(at, at + sizes[turn++ % sizes.length]));
+    at += chunk.length;
+    text += String.fromCharCode(...chunk.subarray(0, stripper.strip(chunk, chunk.length)));
+  }
+  return text;
+}
+
+const KEYBOARDS = ["xterm-256color", "linux", "vt52", "wy60"].map((name) => new Keyboard(new Entry(entryBytes(name))));
+
+/** The first key's name, and the number of bytes that it took. */
+function firstKey(keyboard, input) {
+  for (let length = 1; length <= input.length; length++) {
+    const name = keyboard.name(input.slice(0, length));
+    if (name !== undefined) return { name, length };
+  }
+  return { name: keyboard.finalName(input), length: input.length };
+}
+
+const hasControl = (bytes) => /\p{Cc}/u.test(Buffer.from(bytes, "latin1").toString());
 
 export const PROPERTIES = {
   "the decoder gives back what was encoded": property(
@@ -126,27 +130,9 @@ export const PROPERTIES = {
     assert((compile(parse(source), APPENDING)?.code.length ?? 0) < 1 << 20);
   }),
 
-  "the shortcut expands as the evaluator does, or gives up": property(
-    [any.parameterString, fc.array(fc.nat(300), { minLength: 1, maxLength: 3 })],
-    (source, given) => {
-      const quick = expand(toArray(`${source}\0`), 0, given);
-      const program = parseCapability({ type: "string", name: "cup", extended: false, value: source });
-      if (quick !== undefined) assert.equal(quick, new Evaluator().expand(program, given));
-    },
-  ),
-
-  "the shortcut reads a damaged entry as the decoder does, or gives up": property(
-    [damagedEntry, fc.constantFrom(["setaf", 9], ["cup", 1, 2], ["bold"], ["colors"], ["sgr0"])],
-    (bytes, [name, ...given]) => {
-      writeFileSync(`${SCRATCH_ENTRY.TERMINFO}/m/mine`, bytes, "latin1");
-      const quick = withEnvironment(SCRATCH_ENTRY, () => answer([name, ...given.map(String)]));
-      if (quick !== undefined) assert.equal(quick, generalAnswer(new Entry(bytes), name, given));
-    },
-  ),
-
   "any command line is parsed, or refused in plain text with status 2": property([any.commandLine], (args) => {
     try {
-      const line = parseCommandLine(args, false);
+      const line = parseCommandLine(args, OPTIONS, false);
       checkCombination(line);
       assert(line.operands.every((operand) => args.some((arg) => arg.endsWith(operand))));
     } catch (error) {
@@ -155,6 +141,65 @@ export const PROPERTIES = {
       assert.doesNotMatch(error.message, /\p{Cc}/u);
     }
   }),
+
+  "strip leaves just the text, wherever the chunks end": property([any.styledText, chunkSizes], (parts, sizes) => {
+    assert.equal(stripped(parts.flat().join(""), sizes), parts.map(([text]) => text).join(""));
+  }),
+
+  "strip gives the same for any bytes however they arrive, and leaves no escape": property(
+    [any.terminalNoise, chunkSizes],
+    (input, sizes) => {
+      assert.equal(stripped(input, sizes), stripped(input, [input.length]));
+      assert(!stripped(input, sizes).includes("\x1b"));
+    },
+  ),
+
+  "any bytes name a key, with no control character, before they grow long": property(
+    [fc.constantFrom(...KEYBOARDS), any.terminalNoise.filter(Boolean)],
+    (keyboard, input) => {
+      const { name, length } = firstKey(keyboard, input);
+      assert(name !== "" && !hasControl(name) && length <= 36);
+    },
+  ),
+
+  "a key ends with its own last byte, whatever follows": property(
+    [fc.constantFrom(...Object.entries(any.ANSI_KEYS)), any.terminalNoise],
+    ([sequence, name], after) =>
+      assert.deepEqual(firstKey(KEYBOARDS[0], sequence + after), { name, length: sequence.length }),
+  ),
+
+  "a colour reads the same in any form, among typed text": property(
+    [
+      fc.tuple(fc.nat(255), fc.nat(255), fc.nat(255)),
+      fc.integer({ min: 2, max: 4 }),
+      fc.constantFrom("\x07", "\x1b\\"),
+      any.typed,
+      any.typed,
+    ],
+    (rgb, digits, end, before, after) => {
+      const channels = rgb.map((value) => value.toString(16).padStart(2, "0").repeat(2).slice(0, digits));
+      for (const form of [`rgb:${channels.join("/")}`, `rgba:${channels.join("/")}/ff`, `#${channels.join("")}`]) {
+        const input = `${before}\x1b]11;${form}${end}${after}\x1b[3;4R`;
+        assert.deepEqual([colourIn(input, "background"), colourIn(input, "foreground")], [rgb, undefined]);
+        assert.deepEqual([typedAmong(input), endsWithCursorReport(input)], [before + after, true]);
+      }
+    },
+  ),
+
+  "whatever a terminal replies, only the expected forms come out": property([any.terminalNoise], (noise) => {
+    assert.match(emulatorIn(`\x1bP>|${noise}\x1b\\`) ?? "x", /^[\w .+-]+$/);
+    assert((colourIn(`\x1b]11;rgb:${noise}\x07`, "background") ?? []).every((value) => value >= 0 && value < 256));
+    assert(Object.values(positionIn(noise) ?? {}).every((value) => Number.isInteger(value) && value > 0));
+  }),
+
+  "a title keeps its text, and no control character": property(
+    [fc.string({ unit: "binary" }), any.terminalNoise],
+    (text, noise) => {
+      const bytes = (string) => Buffer.from(string).toString("latin1");
+      assert.equal(withoutControls(bytes(text)), bytes(text.replace(/\p{Cc}/gu, "")));
+      assert(!hasControl(withoutControls(noise)));
+    },
+  ),
 
   "-S input splits the same however it arrives": property([any.batchInput, chunkSizes], (input, sizes) => {
     assert.deepEqual(linesOf(`\n${input}`, sizes), expectedLines(`\n${input}`));

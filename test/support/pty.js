@@ -1,7 +1,7 @@
 // Real pseudo-terminals. Their modes are set and read with stty, which shares no code with the program.
 import { dlopen } from "bun:ffi";
-import { closeSync, constants, openSync, readSync } from "node:fs";
-import { run, words } from "./run.js";
+import { closeSync, constants, openSync, readSync, writeSync } from "node:fs";
+import { run, runAsync, words } from "./run.js";
 
 const { symbols: libc } = dlopen("libc.so.6", {
   unlockpt: { args: ["i32"], returns: "i32" },
@@ -41,6 +41,34 @@ export class Pty {
         return all;
       }
     }
+  }
+
+  /** As if the user, or the terminal itself, had sent the bytes. */
+  type(bytes) {
+    writeSync(this.master, Buffer.from(bytes, "latin1"));
+  }
+
+  /**
+   * Runs a program, and reads the terminal meanwhile, since a pty holds only a few kilobytes. `watch` is called again
+   * and again with all that has been shown so far.
+   */
+  async run(argv, options, watch = () => {}) {
+    let [shown, ended] = ["", false];
+    const running = runAsync(argv, options).finally(() => {
+      ended = true;
+    });
+    running.catch(() => {});
+    for (; !ended; await Bun.sleep(1)) {
+      shown += this.received();
+      await watch(shown);
+    }
+    return { ...(await running), shown: shown + this.received() };
+  }
+
+  /** What has been typed and not read. It leaves the terminal raw. */
+  unread() {
+    this.stty("raw min 0 time 0");
+    return run(["cat"], { stdin: this.fd }).out;
   }
 
   /** A command line that runs `argv` with this as /dev/tty, and on none of its streams. */

@@ -5,6 +5,7 @@ import { dirname, resolve } from "node:path";
 
 export const ROOT = resolve(import.meta.dir, "../..");
 export const TPUT = `${ROOT}/dist/bin/tput`;
+export const ENGINE = `${ROOT}/dist/libexec/bun-tput/tput`;
 export const SCRIPT = `${ROOT}/bin/tput`;
 export const NCURSES = "/usr/bin/tput";
 
@@ -37,6 +38,8 @@ export function environment(changes = {}) {
   return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
 }
 
+const TIME_LIMIT_MS = 120_000;
+
 export function spawnOptions({ env, input = "", cwd = HOME, ...streams } = {}) {
   const stdin = Buffer.from(input, "latin1");
   // `detached` starts a new session, which has no controlling terminal.
@@ -44,7 +47,8 @@ export function spawnOptions({ env, input = "", cwd = HOME, ...streams } = {}) {
     cwd,
     env: environment({ PWD: cwd, ...env }),
     detached: true,
-    timeout: 200_000,
+    timeout: TIME_LIMIT_MS,
+    killSignal: "SIGKILL",
     stdin,
     stdout: "pipe",
     stderr: "pipe",
@@ -54,23 +58,31 @@ export function spawnOptions({ env, input = "", cwd = HOME, ...streams } = {}) {
 
 const latin1 = (bytes) => (Buffer.isBuffer(bytes) ? bytes.toString("latin1") : "");
 
+/** Only the time limit kills with SIGKILL. What a program had written by then must not pass for its whole output. */
+function outcome({ exitCode, signalCode }, out, err) {
+  if (signalCode === "SIGKILL")
+    throw new Error(`timed out, having written ${JSON.stringify([out, err]).slice(0, 400)}`);
+  return { status: signalCode ?? exitCode, out, err };
+}
+
 export function run(argv, options) {
-  const { exitCode, signalCode, stdout, stderr } = Bun.spawnSync(argv, spawnOptions(options));
-  return { status: signalCode ?? exitCode, out: latin1(stdout), err: latin1(stderr) };
+  const child = Bun.spawnSync(argv, spawnOptions(options));
+  return outcome(child, latin1(child.stdout), latin1(child.stderr));
 }
 
 export async function finished(child) {
   const read = async (stream) =>
     stream instanceof ReadableStream ? latin1(Buffer.from(await new Response(stream).arrayBuffer())) : "";
   const [out, err] = await Promise.all([read(child.stdout), read(child.stderr), child.exited]);
-  return { status: child.signalCode ?? child.exitCode, out, err };
+  return outcome(child, out, err);
 }
 
 export const runAsync = (argv, options) => finished(Bun.spawn(argv, spawnOptions(options)));
 
 /** Arguments as an array, or as a string of words. */
 export const words = (args) => (Array.isArray(args) ? args : args.split(" ").filter(Boolean));
-export const tput = (args, options) => run([TPUT, ...words(args)], options);
+/** The engine itself, which the front might otherwise answer for. */
+export const tput = (args, options) => run([ENGINE, ...words(args)], options);
 export const ncurses = (args, options) => run([NCURSES, ...words(args)], options);
 
 /** What must equal ncurses's: the wording of messages is tested apart. */

@@ -26,10 +26,12 @@ export function savedAlone(dialect, env, args = []) {
   return `${folder({ saved: out.replaceAll(`${ROOT}/dist/bin/tput`, "/nonexistent/tput") })}/saved`;
 }
 
-/** The programs that a script starts, and how often it forks. */
-export function traced(shell, script, options) {
+export const traced = (shell, script, options) => tracedCommand(scriptCommand(shell, script), options);
+
+/** The programs that a command starts, and how often it forks. */
+export function tracedCommand(argv, options) {
   const log = `${folder()}/log`;
-  const result = run(["strace", "-f", "-o", log, "-e", "trace=process", ...scriptCommand(shell, script)], options);
+  const result = run(["strace", "-f", "-o", log, "-e", "trace=process", ...argv], options);
   const trace = run(["cat", log]).out;
   const programs = [...trace.matchAll(/execve\("([^"]+)"/g)].map(([, path]) => path).slice(1);
   return { ...result, programs, forks: trace.match(/(clone3?|fork)\(/g)?.length ?? 0 };

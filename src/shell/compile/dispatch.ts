@@ -6,6 +6,8 @@ import { type Arm, guarded, type Sink, SKIP_QUIET, SMALL_NUMBER, USUAL, type Usu
 
 const BUSIEST = USUAL.slice(0, USUAL.indexOf("cols"));
 const FIRST_STAGE_ARMS = 4;
+/** Gives up under `nocasematch`, where `SC` would be taken for `sc`. */
+const MIND_CASE = "case A in a) \\return 1;; esac";
 
 interface Helper {
   /** Starts the names of its functions. */
@@ -74,13 +76,17 @@ const inStages: Dispatcher = (calls, { prefix, sink, skipped, otherwise }) => {
   const arms = armsAt(calls, sink, at);
   const line = (arm: Arm): Bytes => `${countAndName(arm, at)}) ${arm.parameters ? call(arm.name) : arm.code};;`;
   const stage = (chosen: readonly Arm[], next: string): Bytes => choice(`$#\${${at}-}`, chosen.map(line), call(next));
-  const colours = calls.colours("setaf", sink).flatMap(([name, code]) => (name.includes("-") ? [] : `${name}) ${code};;`));
+  const colours = calls
+    .colours("setaf", sink)
+    .flatMap(([name, code]) => (name.includes("-") ? [] : `${name}) ${code};;`));
   const withParameters = arms.filter(({ parameters }) => parameters > 0);
   return {
     code: stage(arms.slice(0, FIRST_STAGE_ARMS), "more"),
     functions: [
-      ...withParameters.map((arm) => define(own(prefix + arm.name), guarded(arm, at + 1, arm.name === "setaf" ? call("named") : FAIL))),
-      define(own(`${prefix}more`), ...(skipped ? [] : [SKIP_QUIET]), stage(arms, "rest")),
+      ...withParameters.map((arm) =>
+        define(own(prefix + arm.name), guarded(arm, at + 1, arm.name === "setaf" ? call("named") : FAIL)),
+      ),
+      define(own(`${prefix}more`), skipped ? MIND_CASE : SKIP_QUIET, stage(arms, "rest")),
     ],
     later: { [`${prefix}named`]: choice(`$${at + 1}`, colours, call("rest")), [`${prefix}rest`]: otherwise },
   };

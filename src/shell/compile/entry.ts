@@ -77,7 +77,12 @@ function withFunction(subject: Subject, model: ColourModel, kept: Iterable<strin
 }
 
 /** Each piece starts with stand-ins for the pieces that it calls, and is listed before those. */
-function piecesOf(subject: Subject, calls: UsualCalls, entryPoints: EntryPoints, dialect: Dialect): Record<string, Bytes[]> {
+function piecesOf(
+  subject: Subject,
+  calls: UsualCalls,
+  entryPoints: EntryPoints,
+  dialect: Dialect,
+): Record<string, Bytes[]> {
   const quote = quoteFor(dialect);
   const source = runtime(dialect);
   const model = new ColourModel(subject.entry);
@@ -138,7 +143,9 @@ export function compileTerminal(subject: Subject, dialect: Dialect): CompiledTer
   const pieces = piecesOf(subject, calls, entryPoints, dialect);
   const steps = dialect === "sh" ? calls.steps(runtime(dialect).size) : {};
   // Every call expands the id several times, so it is short.
-  const id = Bun.hash(JSON.stringify([main, pieces])).toString(36).slice(-6);
+  const id = Bun.hash(JSON.stringify([main, pieces]))
+    .toString(36)
+    .slice(-6);
   const named = (code: Record<string, Bytes[]>): Record<string, Bytes> =>
     Object.fromEntries(Object.entries(code).map(([name, lines]) => [name, lines.join("\n").replaceAll(ID, id)]));
   return { id, main: main.replaceAll(ID, id), pieces: named(pieces), steps: named(steps) };

@@ -91,7 +91,10 @@ export class Rows {
 
   private piece(name: string, rows: readonly Row[]): Bytes[] {
     const arms = rows.map((row) => `${this.quote(row.name)}) _tput_row=${this.quote(row.text)};;`);
-    return [...rows.flatMap(({ code }) => code ?? []), define(own(name), "case $1 in", ...arms, "*) \\return 1;; esac")];
+    return [
+      ...rows.flatMap(({ code }) => code ?? []),
+      define(own(name), "case $1 in", ...arms, "*) \\return 1;; esac"),
+    ];
   }
 
   private rowOf(capability: Capability): Row {

@@ -126,8 +126,15 @@ export class UsualCalls {
       apart.push(define(own(name), code));
       return [[name, `"${own("$1")}" "$@"${shift}`] as const];
     });
-    const arms = [...Map.groupBy(lines, ([, code]) => code)].map(([code, same]) => `${same.map(([name]) => name).join("|")}) ${code};;`);
-    const loop = ["while case ${1-} in", ...arms, `*) ${FAIL};; esac`, "do case $# in 1) \\return 0;; esac; \\shift; done"];
+    const arms = [...Map.groupBy(lines, ([, code]) => code)].map(
+      ([code, same]) => `${same.map(([name]) => name).join("|")}) ${code};;`,
+    );
+    const loop = [
+      "while case ${1-} in",
+      ...arms,
+      `*) ${FAIL};; esac`,
+      "do case $# in 1) \\return 0;; esac; \\shift; done",
+    ];
     return [...apart, define(own("usual"), SKIP_QUIET, ...loop, "\\return 1")];
   }
 

@@ -1,4 +1,3 @@
-# shellcheck shell=dash disable=SC2034,SC2154
 # What the helpers can do with no compiled code, and the pieces that serve.sh shares with that.
 
 # Sets the variable $1 to $2. Only a checked name is evaluated, and a read-only variable does not end the shell.
@@ -24,7 +23,7 @@ _tput_read_text() {
 # Takes the arguments of a call that needs the missing executable. Says so the first time, unless they have -q.
 _tput_report_missing() {
   case ${1-} in -q | --quiet) \return 0 ;; esac
-  \[ -n "$_tput_warned" ] ||
+  [ -n "$_tput_warned" ] ||
     "$_tput_builtin" printf '%s\n' "tput: cannot find bun-tput's executable; put its directory on PATH" >&2
   _tput_privately \eval _tput_warned=1
   \return 127

@@ -1,4 +1,3 @@
-# shellcheck shell=dash disable=SC2034,SC2154
 # Finds compiled code in the cache, for the front and the helpers alike. cache.ts writes it.
 
 # Sets _tput_term, and _tput_terminal to all that chooses the entry and that each call checks.
@@ -6,7 +5,7 @@ _tput_read_terminal() {
   _tput_term=${TERM-}
   # With no TERM in its environment bash makes up "dumb", which the engine would not see.
   # shellcheck disable=SC3044
-  case $_tput_shell$_tput_term in bashdumb) \compgen -e -X '!TERM' TERM >/dev/null 2>&1 || \[ $? != 1 ] || _tput_term= ;; esac
+  case $_tput_shell$_tput_term in bashdumb) \compgen -e -X '!TERM' TERM >/dev/null 2>&1 || [ $? != 1 ] || _tput_term= ;; esac
   _tput_terminal=$_tput_term:${TERMINFO-}:${TERMINFO_DIRS-}:${TPUT_BUILTIN-}
 }
 
@@ -17,7 +16,7 @@ _tput_read_cache() {
   case ${XDG_CACHE_HOME-} in /*) _tput_cache=$XDG_CACHE_HOME ;; *) _tput_cache=${HOME:+$HOME/.cache} ;; esac
   case $_tput_cache:${TPUT_CACHE-} in [!/]* | *:0) _tput_cache= && \return 1 ;; esac
   case $_tput_term in */* | *@*) _tput_cache=$_tput_cache/bun-tput/2 ;; *) _tput_cache=$_tput_cache/bun-tput/2$_tput_term ;; esac
-  \[ -O "${_tput_cache%/*}" ] && for _tput_file in 1 2 3 4 5 6 7 8; do
+  [ -O "${_tput_cache%/*}" ] && for _tput_file in 1 2 3 4 5 6 7 8; do
     _tput_file=$_tput_cache.$1$_tput_file
     _tput_source "$_tput_file" && \return 0
   done

@@ -1,5 +1,3 @@
-# shellcheck shell=dash disable=SC2034,SC2154
-
 # Sets _tput_value to what the command "$@" prints, and not to what a DEBUG trap prints meanwhile.
 _tput_capture() {
   case $_tput_shell in zsh) \eval 'setopt local_traps; trap - DEBUG' ;; esac

@@ -1,4 +1,3 @@
-# shellcheck shell=dash disable=SC2034,SC2154
 # Colours by name and by hex value. compile/colours.ts writes the parts that depend on the entry.
 
 # Sets _tput_value to $1 in lower case.
@@ -21,7 +20,7 @@ _tput_lower_case() {
 _tput_read_colour() {
   case $1 in
     '#'*) _tput_value=$1 ;;
-    *) \[ "${#1}" -le 20 ] && _tput_lower_case "$1" && "_tput_${_tput_id}_colour" "$_tput_value" || \return 1 ;;
+    *) [ "${#1}" -le 20 ] && _tput_lower_case "$1" && "_tput_${_tput_id}_colour" "$_tput_value" || \return 1 ;;
   esac
   case $_tput_value in
     default) _tput_function=${_tput_function}_default ;;
@@ -47,5 +46,5 @@ _tput_fit_colour() {
 _tput_try_colour() {
   \set -- "$1" "$((_tput_red - $2))" "$((_tput_green - $3))" "$((_tput_blue - $4))"
   \set -- "$1" "$(($2 * $2 + $3 * $3 + $4 * $4))"
-  if \[ "$2" -lt "$_tput_least" ]; then _tput_value=$1 _tput_least=$2; fi
+  if [ "$2" -lt "$_tput_least" ]; then _tput_value=$1 _tput_least=$2; fi
 }

@@ -1,4 +1,3 @@
-# shellcheck shell=dash disable=SC2034,SC2154
 # Runs any command line as the engine would, or fails if only the engine can. It runs inside the entry's `with`
 # function, whose local variables compile/entry.ts lists. compile/rows.ts explains the rows.
 
@@ -9,8 +8,8 @@ _tput_other_command() {
     n*) _tput_out=$_tput_out${_tput_row#n}$_tput_newline _tput_end=$_tput_newline ;;
     w*) _tput_size_command COLUMNS "${COLUMNS-}" 80 ;;
     h*) _tput_size_command LINES "${LINES-}" 24 ;;
-    c) \[ -n "$_tput_quiet" ] || _tput_status=2 ;;
-    c*) _tput_out=$_tput_out${_tput_row#c} && { \[ -n "$_tput_keeps_scrollback" ] || _tput_out=$_tput_out$_tput_scrollback; } ;;
+    c) [ -n "$_tput_quiet" ] || _tput_status=2 ;;
+    c*) _tput_out=$_tput_out${_tput_row#c} && { [ -n "$_tput_keeps_scrollback" ] || _tput_out=$_tput_out$_tput_scrollback; } ;;
     l*) _tput_out=$_tput_out${_tput_row#l} ;;
     [tu]*) _tput_text_command "$@" ;;
     *) \return 1 ;;

@@ -1,4 +1,4 @@
-# shellcheck shell=dash disable=SC2093,SC2154
+# shellcheck disable=SC2093 # Each exec is the last thing that its branch does.
 # The front's last part: replaces the shell with the engine, which is the standalone one or else Bun on the source.
 
 [ -z "$_tput_link" ] || shift

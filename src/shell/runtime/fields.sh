@@ -1,4 +1,3 @@
-# shellcheck shell=dash disable=SC2034,SC2154
 # The % codes that need more than arithmetic. Compiled functions call these, and each appends to _tput_piece.
 
 # %c. A NUL, which would end the string, is left to the engine.
@@ -19,21 +18,21 @@ _tput_count_bytes() {
 # Appends TEXT, which is LENGTH bytes long, to fill WIDTH. FILL is left or right.
 _tput_justify() {
   \local _tput_spaces=''
-  while \[ "$(($2 + ${#_tput_spaces}))" -lt "$3" ]; do _tput_spaces="$_tput_spaces "; done
+  while [ "$(($2 + ${#_tput_spaces}))" -lt "$3" ]; do _tput_spaces="$_tput_spaces "; done
   case $4 in left) _tput_piece=$_tput_piece$1$_tput_spaces ;; *) _tput_piece=$_tput_piece$_tput_spaces$1 ;; esac
 }
 
 # %s. Takes TEXT WIDTH PRECISION FILL.
 _tput_text_field() {
   \local LC_ALL=C _tput_rest="$1"
-  while \[ "${#_tput_rest}" -gt "${3:-${#1}}" ]; do _tput_rest=${_tput_rest%?}; done
+  while [ "${#_tput_rest}" -gt "${3:-${#1}}" ]; do _tput_rest=${_tput_rest%?}; done
   _tput_justify "$_tput_rest" "${#_tput_rest}" "$2" "$4"
 }
 
 # Sets _tput_digits to those of $1 for the conversion $2; none for 0.
 _tput_convert() {
   \local _tput_rest="$(($1 & 4294967295))"
-  while \[ "$_tput_rest" -gt 0 ]; do
+  while [ "$_tput_rest" -gt 0 ]; do
     case $2 in
       d) _tput_digits=${1#-} _tput_rest=0 ;;
       o) _tput_digits=$((_tput_rest & 7))$_tput_digits _tput_rest=$((_tput_rest >> 3)) ;;
@@ -55,7 +54,7 @@ _tput_hex_digit() {
 _tput_number_field() {
   \local _tput_digits='' _tput_sign=''
   _tput_convert "$1" "$5"
-  while \[ "${#_tput_digits}" -lt "${3:-1}" ]; do _tput_digits=0$_tput_digits; done
+  while [ "${#_tput_digits}" -lt "${3:-1}" ]; do _tput_digits=0$_tput_digits; done
   case $5:$1:$6=$_tput_digits in
     d:-*) _tput_sign=- ;;
     d:*' '*) _tput_sign=' ' ;;
@@ -63,6 +62,6 @@ _tput_number_field() {
     o:*'#'*) _tput_sign=0 ;;
     [xX]:*'#'*) _tput_sign=0$5 ;;
   esac
-  while \[ "$4" = zeros ] && \[ "$((${#_tput_sign} + ${#_tput_digits}))" -lt "$2" ]; do _tput_digits=0$_tput_digits; done
+  while [ "$4" = zeros ] && [ "$((${#_tput_sign} + ${#_tput_digits}))" -lt "$2" ]; do _tput_digits=0$_tput_digits; done
   _tput_justify "$_tput_sign$_tput_digits" "$((${#_tput_sign} + ${#_tput_digits}))" "$2" "$4"
 }

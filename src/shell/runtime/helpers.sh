@@ -1,4 +1,3 @@
-# shellcheck shell=dash disable=SC2034,SC2154
 # The helpers as they start out. Compiled code replaces the busiest, and falls back on _tput_call as these do.
 #
 # Every function of an entry has the entry's id in its name, and a call keeps that id in a local variable. So a trap
@@ -35,7 +34,7 @@ _tput_load_cached() {
 
 _tput_load_piece() {
   \local _tput_id=''
-  _tput_source "$2" || { _tput_compile && \[ "$_tput_id" = "$1" ]; }
+  _tput_source "$2" || { _tput_compile && [ "$_tput_id" = "$1" ]; }
 }
 
 # Takes an entry's id, and the file that has a piece of its code. Stand-ins in the compiled code call this. It fails if

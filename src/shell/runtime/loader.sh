@@ -1,4 +1,3 @@
-# shellcheck shell=dash disable=SC2034,SC2154
 # The helpers' way to their compiled code: from the cache, or else from the executable, which fills the cache.
 
 # Loads all of the terminal's code, and sets _tput_id.
@@ -11,7 +10,7 @@ _tput_compile() {
 
 _tput_load() {
   # Following a link to this file would take a process, so until the front is needed any install's code will do.
-  \[ -n "$_tput_program" ] || \[ -L "$_tput_self" ] || _tput_search _tput_is_front
+  [ -n "$_tput_program" ] || [ -L "$_tput_self" ] || _tput_search _tput_is_front
   _tput_load_cached || _tput_compile
 }
 

@@ -1,4 +1,3 @@
-# shellcheck shell=dash disable=SC2034,SC2154
 # The options that the compiled code knows, and what happens when the terminal is unknown.
 
 # Counts in _tput_used the words that need no more attention. Any option after a command is for the engine.
@@ -8,7 +7,7 @@ _tput_read_options() {
     case ${1-} in
       -q | --quiet) _tput_quiet=1 ;;
       -x) _tput_keeps_scrollback=1 ;;
-      -T) \[ "${2-/}" = "$_tput_term" ] && _tput_named=1 && \shift || \return 1 ;;
+      -T) [ "${2-/}" = "$_tput_term" ] && _tput_named=1 && \shift || \return 1 ;;
       "-T$_tput_term") _tput_named=1 ;;
       *) \break ;;
     esac

@@ -1,4 +1,3 @@
-# shellcheck shell=dash disable=SC2034,SC2154
 # Numbers that are not plain, as parameters and as sizes, and delays. Arithmetic is given only words that were checked to be numbers.
 
 # Sets _tput_value to the number that strtol reads, or fails if $1 is none. What could overflow is left to the engine.
@@ -12,7 +11,8 @@ _tput_read_number() {
     0[xX]*) case ${_tput_value#??} in '' | *[!0123456789abcdefABCDEF]*) \return 1 ;; esac ;;
     '' | *[!0123456789]* | 0*[89]*) \return 1 ;;
   esac
-  _tput_value=$((0 $_tput_sign $_tput_value))
+  # shellcheck disable=SC2004 # Only as part of the text is 010 octal in every shell.
+  _tput_value=$((${_tput_sign}1 * $_tput_value))
 }
 
 _tput_is_command() {
@@ -28,7 +28,7 @@ _tput_read_parameter() {
   fi
   case $_tput_kinds in '') \return 1 ;; c*) "_tput_${_tput_id}_read_colour" "$1" && \return 0 ;; esac
   # In the first place even a command's name is 0, so that "sgr reset" never resets.
-  if \[ "$_tput_used" != 0 ] && _tput_is_command "$1"; then \return 1; fi
+  if [ "$_tput_used" != 0 ] && _tput_is_command "$1"; then \return 1; fi
   _tput_value=0
 }
 
@@ -49,9 +49,9 @@ _tput_remove_delays() {
 
 # Takes LINES or COLUMNS, its value, and the size to use if nothing gives one.
 _tput_size_command() {
-  if \[ -n "$_tput_named" ]; then
-    \[ -n "$_tput_quiet" ] && \set -- "$1" '' "$3" || \set -- "$1" '' -1
-  elif _tput_read_number "$2" && \[ "$((_tput_value > 0 && _tput_value < 2147483648))" = 1 ]; then
+  if [ -n "$_tput_named" ]; then
+    case $_tput_quiet in '') \set -- "$1" '' -1 ;; *) \set -- "$1" '' "$3" ;; esac
+  elif _tput_read_number "$2" && [ "$((_tput_value > 0 && _tput_value < 2147483648))" = 1 ]; then
     \set -- "$1" "$_tput_value" "$3"
   else
     \set -- "$1" '' "$3"

@@ -1,9 +1,8 @@
-# shellcheck shell=dash disable=SC2034,SC2154
 # tput_print.
 
 _tput_wants_style() {
-  \[ -z "${NO_COLOR-}" ] && \[ -n "$_tput_plain_reset" ] &&
-    { \[ -t 1 ] || \[ "${FORCE_COLOR:-0}" != 0 ] || \[ "${CLICOLOR_FORCE:-0}" != 0 ]; }
+  [ -z "${NO_COLOR-}" ] && [ -n "$_tput_plain_reset" ] &&
+    { [ -t 1 ] || [ "${FORCE_COLOR:-0}" != 0 ] || [ "${CLICOLOR_FORCE:-0}" != 0 ]; }
 }
 
 _tput_is_colour() {
@@ -26,7 +25,7 @@ _tput_add_style() {
     *) _tput_is_colour "$1" && \set -- "$_tput_layer" "$1" || \return 1 ;;
   esac
   _tput_layer=setaf
-  if \[ -n "$_tput_styled" ] && { "_tput_${_tput_id}_usual" "$@" || _tput_run_commands -q "$@"; }; then
+  if [ -n "$_tput_styled" ] && { "_tput_${_tput_id}_usual" "$@" || _tput_run_commands -q "$@"; }; then
     _tput_codes=$_tput_codes$_tput_out
   fi
 }
@@ -34,12 +33,12 @@ _tput_add_style() {
 # Sets _tput_codes from _tput_style, or fails with the wrong word in _tput_word.
 _tput_read_style() {
   \local _tput_layer=setaf _tput_rest="$_tput_style "
-  while \[ -n "$_tput_rest" ]; do
+  while [ -n "$_tput_rest" ]; do
     _tput_word=${_tput_rest%% *} _tput_rest=${_tput_rest#* }
-    \[ -z "$_tput_word" ] || _tput_add_style "$_tput_word" || \return 1
+    [ -z "$_tput_word" ] || _tput_add_style "$_tput_word" || \return 1
   done
   _tput_word=on
-  \[ "$_tput_layer" = setaf ]
+  [ "$_tput_layer" = setaf ]
 }
 
 # Names the word $1, with a ? for each byte that could act on a terminal.
@@ -57,7 +56,7 @@ _tput_serve_print() {
   _tput_read_text "$@"
   if _tput_wants_style; then _tput_styled=1; fi
   _tput_read_style || _tput_codes='' _tput_status=4
-  \[ -z "$_tput_stale" ] || \return 1
+  [ -z "$_tput_stale" ] || \return 1
   "$_tput_builtin" printf "%s$_tput_ending" "$_tput_codes$_tput_text${_tput_codes:+$_tput_plain_reset}" || _tput_status=$?
-  \[ "$_tput_status" != 4 ] || _tput_report_style "$_tput_word" || \:
+  [ "$_tput_status" != 4 ] || _tput_report_style "$_tput_word" || \:
 }

@@ -1,4 +1,3 @@
-# shellcheck shell=dash disable=SC2034,SC2154
 # Makes _tput_out fit to be part of this shell's prompt.
 
 # Puts it between the shell's marks for text of no width. dash has none.

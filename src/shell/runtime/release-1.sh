@@ -1,4 +1,3 @@
-# shellcheck shell=dash disable=SC2034,SC2154
 # What --load-helpers prints. Only the helpers of version 0.1 ask for it: in a shell that was open during an upgrade,
 # or from a copy of their tput.sh. Each helper loads today's code when it is next called.
 
@@ -27,7 +26,7 @@ _tput_length() { \:; }
 _tput_text_field() { \:; }
 _tput_number_field() { \:; }
 _tput_print() { tput_print "$@"; }
-_tput_holds_text() { \eval "$1=0+0 && \\[ \"\$$1\" = 0+0 ]"; }
+_tput_holds_text() { \eval "$1=0+0 && \[ \"\$$1\" = 0+0 ]"; }
 _tput_defuse() { _tput_out=''; }
 _tput_capture_external() {
   _tput_out=$(_tput_exec --for-variable "$@" && \printf x0 || \printf x%s "$?")

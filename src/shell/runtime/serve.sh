@@ -1,4 +1,3 @@
-# shellcheck shell=dash disable=SC2034,SC2154
 # The helpers themselves, for every call that the usual arms do not answer.
 
 # Takes a helper's name and its arguments. Sets _tput_served to the status, unless a piece of the code had gone.
@@ -50,7 +49,7 @@ _tput_serve_has() {
     "_tput_${_tput_id}_row" "$_tput_word" || _tput_row=''
     case $_tput_row in [spxy]* | [nwh][!-]* | c?* | [tu]1) ;; *) _tput_status=1 ;; esac
   done
-  \[ -z "$_tput_stale" ]
+  [ -z "$_tput_stale" ]
 }
 
 # Has the executable make the call. Without one, an unknown name keeps its status.
@@ -58,11 +57,11 @@ _tput_hand_over() {
   if _tput_find_program; then
     _tput_status=0
     _tput_execute "$@" || _tput_status=$?
-  elif \[ "$_tput_helper" = tput ]; then
+  elif [ "$_tput_helper" = tput ]; then
     _tput_status=0
     \command tput "$@" || _tput_status=$?
   else
-    _tput_report_missing "$@" || \[ "$_tput_status" = 4 ] || _tput_status=127
+    _tput_report_missing "$@" || [ "$_tput_status" = 4 ] || _tput_status=127
   fi
 }
 
@@ -94,7 +93,7 @@ _tput_store() {
   case $_tput_out in *[\$\`]*)
     _tput_assign "$1" 0+0 || \return "$?"
     \eval "_tput_value=\$$1"
-    if \[ "$_tput_value" != 0+0 ]; then
+    if [ "$_tput_value" != 0+0 ]; then
       "$_tput_builtin" printf '%s\n' "tput: $1 is an integer variable, and the result is not a number" >&2
       \return 2
     fi

@@ -1,4 +1,3 @@
-# shellcheck shell=dash disable=SC2034,SC2154
 # cols and lines. Nothing is remembered, so they are never stale.
 
 # Whether a child process would see the variable $1, which is set.
@@ -14,7 +13,7 @@ _tput_is_exported() {
 
 # Reading the locale's files would take stty a third longer.
 _tput_stty() {
-  if \[ -x /bin/stty ]; then LC_ALL=C \exec /bin/stty size; else \exec stty size; fi
+  if [ -x /bin/stty ]; then LC_ALL=C \exec /bin/stty size; else \exec stty size; fi
 }
 
 # Sets _tput_value to the lines and columns of the terminal on standard input, if the shell can ask for them itself.
@@ -22,7 +21,7 @@ _tput_stty() {
 # subshell, and that is where a second process would cost most. Takes the terminal's path.
 _tput_ask_shell() {
   case $_tput_shell:${BASH_SUBSHELL-0} in
-    zsh:*) \[ "$1" -ef "${TTY-}" ] && \local LINES=0 COLUMNS=0 ;;
+    zsh:*) [ "$1" -ef "${TTY-}" ] && \local LINES=0 COLUMNS=0 ;;
     bash:[1-9]*) \local LINES='' COLUMNS='' && \builtin bind -m emacs ;;
     *) \return 1 ;;
   esac 2>/dev/null && _tput_value="$LINES $COLUMNS"
@@ -42,16 +41,16 @@ _tput_ask_window() {
 # Takes LINES or COLUMNS, its value, and the size to use if the window has none. Appends the size to _tput_out.
 _tput_add_size() {
   \local _tput_busy="${_tput_when_busy-}" _tput_value=''
-  if \[ -n "$2" ] && _tput_is_exported "$1"; then
+  if [ -n "$2" ] && _tput_is_exported "$1"; then
     case $2 in *[!0-9]* | 0* | ??????????*) \return 1 ;; esac
     _tput_value=$2
-  elif \[ -t 2 ]; then
+  elif [ -t 2 ]; then
     _tput_ask_window /dev/fd/0 "$3" <&2
-  elif \[ -t 1 ]; then
+  elif [ -t 1 ]; then
     _tput_ask_window /dev/fd/0 "$3" <&1
-  elif \[ -t 0 ]; then
+  elif [ -t 0 ]; then
     _tput_ask_window /dev/fd/0 "$3"
-  elif { \[ -t 0 ] </dev/tty; } 2>/dev/null; then
+  elif { [ -t 0 ] </dev/tty; } 2>/dev/null; then
     _tput_ask_window /dev/tty "$3" </dev/tty
   fi || \return 1
   case $1 in LINES) _tput_value=${_tput_value% *} ;; *) _tput_value=${_tput_value#* } ;; esac

@@ -1,4 +1,3 @@
-# shellcheck shell=dash disable=SC2016,SC2034,SC2154
 # What sourcing tput.sh does. A warm start needs nothing of loader.sh and the files after it, so they stay unparsed, in
 # _tput_loader, until one of these two stand-ins is called.
 
@@ -18,7 +17,7 @@ _tput_start() {
   _tput_beside=${_tput_self:+${_tput_self%/*}/../../bin/tput}
   _tput_program=$_tput_beside
   _tput_read_terminal
-  \[ -n "$_tput_self" ] && _tput_load_cached && \return 0
+  [ -n "$_tput_self" ] && _tput_load_cached && \return 0
   _tput_program=''
   \eval "$_tput_loader" && _tput_load
 }

@@ -1,5 +1,3 @@
-# shellcheck shell=dash disable=SC2034,SC2154
-
 # Takes the words after a string's name. A compiled function gets its parameters as "$@" and appends to _tput_piece.
 _tput_string() {
   \local _tput_kinds='' _tput_function='' _tput_piece='' _tput_word='' _tput_words="$#"
@@ -21,7 +19,7 @@ _tput_string() {
   done
   \shift "$_tput_words"
   case $_tput_row in
-    a*) \[ -n "$_tput_quiet" ] || _tput_status=1 ;;
+    a*) [ -n "$_tput_quiet" ] || _tput_status=1 ;;
     s*) _tput_out=$_tput_out${_tput_row#s} ;;
     *)
       case $# in 0) _tput_piece=${_tput_piece#*:} ;; *) _tput_piece='' && "_tput_${_tput_id}_$_tput_function" "$@" ;; esac

@@ -1,4 +1,3 @@
-# shellcheck shell=dash disable=SC2034
 # Looks a word up in a long list, which as one string is far quicker to parse than a `case`.
 
 # Takes a list of " VALUE=word=word=" and a word, and sets _tput_value.

@@ -1,4 +1,3 @@
-# shellcheck shell=dash disable=SC2016
 # zsh reads tput.sh again under the options that scripts.ts explains.
 case ${ZSH_EVAL_CONTEXT+zsh}:${1-} in
   zsh:_tput_again) ;;

@@ -1,0 +1,31 @@
+#!/usr/bin/env bash
+# Runs a command with a spinner on a status line under its output, in bash or zsh:
+#   spinner.sh make all
+
+# Lets all but the last $1 lines scroll, and erases what is below the cursor, such as an old status line.
+keep_lines() {
+  rows=$(tput lines)
+  printf '%s\n%s' "$(tput sc csr 0 $((rows - 1)) rc ed)" "$(tput cuu1 sc csr 0 $((rows - 1 - $1)) rc)"
+}
+
+spin() {
+  local frames='-\|/' turn=0 resized=''
+  trap 'resized=1' WINCH
+  trap exit TERM
+  while :; do
+    [ -z "$resized" ] || { resized='' && keep_lines 1; }
+    # One write, so that the command's output cannot land in the middle of it.
+    printf '%s' "$(tput sc cup $((rows - 1)) 0 el rmam rev) ${frames:$((turn++ % 4)):1} $1 $(tput sgr0 smam rc)"
+    sleep 0.1
+  done
+}
+
+if [ ! -t 1 ] || [ -z "$(tput -q csr)" ]; then exec "$@"; fi
+
+tput -q civis
+keep_lines 1
+spin "running: $*" &
+spinner=$!
+trap 'kill "$spinner" 2>/dev/null; wait; keep_lines 0; tput -q cnorm' EXIT
+trap 'exit 130' INT TERM
+"$@"

@@ -1,0 +1,80 @@
+// The scripts in examples/, in a real terminal.
+import { describe, expect, test } from "bun:test";
+import { readdirSync, readFileSync } from "node:fs";
+import { folder, ROOT, run, success } from "./support/run.js";
+import { HELPERS, SHELLS } from "./support/shells.js";
+import { Tmux } from "./support/tmux.js";
+
+const EXAMPLES = `${ROOT}/examples`;
+const TIDY = { cursor_flag: 1, wrap_flag: 1, scroll_region_upper: 0 };
+
+/** Runs the command, then prints its status and whether the modes are as they were. */
+function inTmux(command, size) {
+  const script = `trap : INT; modes=$(stty -g); ${command}; status=$?; [ "$(stty -g)" = "$modes" ] && echo "ended $status"; sleep 60`;
+  return new Tmux(["sh", "-c", script], size);
+}
+
+test("none needs a raw escape sequence", () => {
+  for (const name of readdirSync(EXAMPLES))
+    expect(readFileSync(`${EXAMPLES}/${name}`, "latin1")).not.toMatch(/\\(e|033|x1b)/i);
+});
+
+describe.each(SHELLS.slice(0, 2))("$name", ({ argv }) => {
+  const example = (name) => `${argv.join(" ")} ${EXAMPLES}/${name}`;
+  const MENU = `choice=$(${example("menu.sh")} one two 'the third' four five six seven) && echo "[$choice]"`;
+
+  test("the menu loses no key that is held down, and echoes none", async () => {
+    using tmux = inTmux(MENU);
+    await tmux.shows(/^> one/);
+    for (let burst = 0; burst < 12; burst++) tmux.type("", "Down", "Down", "Down", "Down", "Down");
+    tmux.type("", "Up", "Up", "Enter");
+    expect(await tmux.shows(/ended/)).toBe(
+      "  one\n  two\n> the third\n  four\n  five\n  six\n  seven\n[the third]\nended 0",
+    );
+    expect(tmux.format(...Object.keys(TIDY))).toEqual(TIDY);
+  });
+
+  test.each([
+    ["Escape", 1],
+    ["C-c", 130],
+  ])("the menu tidies up after %s", async (key, status) => {
+    using tmux = inTmux(MENU);
+    await tmux.shows(/seven/);
+    tmux.type("", key);
+    await tmux.shows(new RegExp(`ended ${status}`));
+    expect(tmux.format(...Object.keys(TIDY))).toEqual(TIDY);
+  });
+
+  test("the spinner keeps the last line through output, resizes and Ctrl-C", async () => {
+    using tmux = inTmux(`${example("spinner.sh")} sh -c 'seq 30; sleep 60'`, { cols: 60, lines: 10 });
+    for (const [cols, lines] of [
+      [60, 10],
+      [70, 16],
+      [50, 6],
+    ]) {
+      tmux.call("resize-window", "-x", `${cols}`, "-y", `${lines}`);
+      await tmux.shows(new RegExp(`^((?!.*running).*\n){${lines - 1}} [-\\\\|/] running: sh -c seq 30; sleep 60$`));
+      expect(tmux.screen()).toContain("29\n30\n");
+    }
+    tmux.type("", "C-c");
+    expect(await tmux.shows(/ended 130/)).not.toContain("running");
+    expect(tmux.format(...Object.keys(TIDY), "scroll_region_lower")).toEqual({ ...TIDY, scroll_region_lower: 5 });
+  });
+
+  test("the spinner passes on the command's status, and is nothing off a terminal", async () => {
+    using tmux = inTmux(`${example("spinner.sh")} sh -c 'echo hi; exit 3'`);
+    expect(await tmux.shows(/ended/)).toBe("hi\nended 3");
+    expect(run([...argv, `${EXAMPLES}/spinner.sh`, "echo", "hi"])).toEqual(success("hi\n"));
+  });
+
+  test.each([
+    ["bg=#ffffff,fg=#000000", "34"],
+    ["bg=#000000,fg=#ffffff", "96"],
+  ])("the prompt suits %s", async (style, colour) => {
+    using tmux = new Tmux(argv, { env: { HOME: folder() } });
+    tmux.call("set", "-g", "window-style", style);
+    tmux.type(`cd /usr; . ${HELPERS}; . ${EXAMPLES}/prompt.sh; clear`, "Enter");
+    await tmux.shows(/^\/usr >$/);
+    expect(tmux.screen("-e")).toContain(`\x1b[${colour}m/usr`);
+  });
+});

@@ -1,0 +1,158 @@
+// The helpers are guests in the caller's shell, and behave as an outside command would.
+import { describe, expect, test } from "bun:test";
+import { existsSync } from "node:fs";
+import { encode, holding } from "./support/entries.js";
+import { folder, SYSTEM_PATH, success } from "./support/run.js";
+import { command, HELPERS, runScript, SHELLS, savedAlone, sourced } from "./support/shells.js";
+
+const EVERY_HELPER = `tput_run bold; tput_run -q civis cols; tput_run smam AF orange rep 65 2 title a; tput_run -Tvt52 el
+  tput_var v bold; tput_var v cup 1 2; tput_prompt v el; tput_has am; tput_print red a; tput_shadow; tput el`;
+
+/** Each runs with ncurses as `tput`, and under tput_shadow. */
+const AS_A_COMMAND = [
+  "trap 'tput cnorm rmcup; tput hc || echo no $?; echo cleaned' EXIT; tput civis; false",
+  'set -- -a -b file; while getopts ab o; do tput bold; tput smam; echo "$o"; done; shift $((OPTIND - 1)); echo "$@"',
+  ...["test", "true", "false", "printf", "echo", "read", "stty"].map(
+    (name) => `${name}() { exit 9; }; tput bold; tput civis; tput smam; tput setaf 1000; tput -Tvt52 el; tput cols`,
+  ),
+  "IFS=_t1; tput cup 11 1; tput csr 1 11; tput cols; TERM=vt52 tput el",
+];
+const AS_A_COMMAND_IN = {
+  bash: [
+    "set +e -E; trap 'echo ERR' ERR; tput hc; tput -Tvt100 setaf 1; TERM=vt52 tput smcup; v=$(tput hc); echo end",
+    "export -f tput 2>/dev/null || :; bash -uc 'tput bold; tput cup 1 2; tput hc || echo $?'",
+    "shopt -s nocasematch; tput Cs a; tput Cr; tput Ms a b; tput kEND; tput kend; shopt nocasematch",
+  ],
+  zsh: ["set +e; trap 'echo ERR' ZERR; tput hc; tput -Tvt100 setaf 1; TERM=vt52 tput smcup; echo end"],
+};
+
+/** `interrupted` is called over and over, while a trap that calls `interrupting` comes 200 times. */
+function storm(interrupted, interrupting) {
+  return `set +e; ${interrupted}; want=$got; ${interrupting}; wanted=$other wrong=0 seen=0 ended=0
+    trap '${interrupting}; case $other in "$wanted") seen=1 ;; *) wrong=$((wrong + 1)) ;; esac' USR1
+    trap ended=1 USR2
+    (n=0; while [ $n -lt 200 ]; do sleep 0.005; kill -USR1 $$; n=$((n + 1)); done; kill -USR2 $$) &
+    while case $ended in 1) break ;; esac; do ${interrupted}; [ "$got" = "$want" ] || wrong=$((wrong + 1)); done
+    echo "$wrong wrong, seen $seen"`;
+}
+
+describe.each(SHELLS)("$name", (shell) => {
+  test.each([...AS_A_COMMAND, ...(AS_A_COMMAND_IN[shell.name] ?? [])])("as ncurses's command: %s", (script) => {
+    const expected = runScript(shell, `set -eu\n${script}`, { env: { PATH: SYSTEM_PATH } });
+    const env = { XDG_CACHE_HOME: folder() };
+    for (const cache of ["cold", "warm"])
+      expect(sourced(shell, `tput_shadow\n${script}`, { env }), cache).toEqual(expected);
+  });
+
+  test.each([
+    ["tput_var got -q bold cup 5 10 setaf red", "tput_var other -q sgr0 csr 3 4"],
+    ["tput_var got csr 3 4 AF orange initc 1 2 3 4 cols", "tput_var other cup 1 2"],
+    ["tput_prompt got Cs a%b rep 65 3", "tput_var other sgr 1 0 1 setab 0x20"],
+  ])("a storm of signals: %s", (interrupted, interrupting) => {
+    sourced(shell, "");
+    expect(sourced(shell, storm(interrupted, interrupting))).toEqual(success("0 wrong, seen 1\n"));
+  });
+
+  test("under set -a it exports nothing but the caller's own variable", () => {
+    const script = `set -a; env >before; . ${HELPERS}; { ${EVERY_HELPER}; TERM=vt52 tput el; } >/dev/null; w=1; env | grep -vxFf before | cut -d= -f1 | sort`;
+    const env = { XDG_CACHE_HOME: folder() };
+    for (const _ of ["cold", "warm"]) {
+      expect(runScript(shell, script, { env, cwd: folder() }).out.replace("_\n", "")).toBe("v\nw\n");
+    }
+  });
+
+  test("text stays text in a trap", () => {
+    const mark = `${folder()}/ran`;
+    for (const call of ['tput_run setaf "$word"', 'tput_var v cup 1 "$word"', 'tput_print "$word" a']) {
+      sourced(shell, `tput_print green a; trap '${call}' EXIT; exit 1`, {
+        env: { word: `1;>${mark}`, FORCE_COLOR: "1" },
+      });
+    }
+    expect(existsSync(mark)).toBe(false);
+  });
+
+  test("it leaves the caller's names, options and arguments alone", () => {
+    const functions = { bash: "compgen -A function || :", zsh: "print -l ${(k)functions}" }[shell.name] ?? ":";
+    const names = shell.name === "zsh" ? "print -l ${(ko)parameters}" : "set | grep -a -o '^[A-Za-z_][A-Za-z0-9_]*='";
+    const state = `{ ${names}; ${functions}; set +o; echo "$*"; } | grep -a -v -e '^_*tput_' -e '^$'`;
+    const use = `. ${HELPERS}; tput_var v setaf '#123' rep 65 2 cols; tput_print red >/dev/null`;
+    const script = ["v=; set -e -- a b", state, state, use, state].join("\necho '==='\n");
+    const [, , before, , after] = runScript(shell, script).out.split("===\n");
+    expect(after).toBe(before);
+    expect(before).toContain("a b");
+  });
+
+  test("aliases and unusual options change nothing", () => {
+    const builtins =
+      "printf test eval return shift set unset command read local false export exec break echo [ : tput".split(" ");
+    const prelude = {
+      bash: "shopt -s expand_aliases nullglob extglob; set -o noclobber",
+      zsh: "setopt ksh_arrays sh_word_split extended_glob rc_quotes warn_create_global force_float c_bases; alias -g x=y a=b",
+    };
+    const calls =
+      "tput_run setaf 9; tput_run sgr 1 cuf 010 rep 65 2 AF '#123' cols; tput_print red hi; tput_shadow; \\tput el";
+    const expected = sourced(shell, calls);
+    for (const file of [HELPERS, HELPERS, savedAlone(shell.dialect), savedAlone("sh")]) {
+      const script = `${prelude[shell.name] ?? ""}\nalias ${builtins.map((name) => `'${name}=aliased'`).join(" ")}\nf() {\n. ${file}\n}\nf\n${calls}`;
+      expect(runScript(shell, script), file).toEqual(expected);
+    }
+  });
+
+  test("text is never run as code", () => {
+    const mark = `${folder()}/ran`;
+    const code = `a[$(>${mark})]\`>${mark}\`';>${mark};'";>${mark};"`;
+    const calls = [
+      ["setaf", code],
+      ["setaf", `#${code}`],
+      ["cup", "1", code],
+      ["cup", `0x${code}`],
+      [code],
+      ["Cs", code],
+      ["Ms", "1", code],
+    ];
+    const attempts = [
+      ...calls.flatMap((call) => [command(["tput_run", ...call]), command(["tput_prompt", "v", ...call])]),
+      ...["tput_var", "tput_prompt", "tput_has", "tput_print"].map((helper) => command([helper, code, "bold"])),
+      ...["TERM", "COLUMNS", "TERMINFO", "COLORTERM"].map(
+        (name) =>
+          `env ${command([`${name}=${code}`, ...shell.argv, "-c", `. ${HELPERS}; tput_run -q cols setaf '#123'`])}`,
+      ),
+      `typeset -i n; ${command(["tput_var", "n", "Xa", `a[$(>${mark})]`])}`,
+    ];
+    const env = holding(
+      encode({
+        bold: code,
+        cuf: `${code}%p1%d`,
+        Xa: "%p1%s",
+        Cs: "%p1%s%p1%l%d",
+        Ms: "%p2%5s",
+        setaf: "%p1%d",
+        [`X${code}`]: "odd",
+      }),
+    );
+    // zsh itself evaluates the COLUMNS that it inherits.
+    for (const attempt of attempts.filter((text) => shell.name !== "zsh" || !text.includes("COLUMNS="))) {
+      runScript(shell, `. ${HELPERS}\n${attempt}`, { env });
+      expect(existsSync(mark), attempt).toBe(false);
+    }
+    const { out } = runScript(
+      shell,
+      `. ${savedAlone(shell.dialect, env)}\ntput_run bold cuf 2 ${command([`X${code}`])}`,
+      { env: { ...env, PATH: "/nonexistent" } },
+    );
+    expect(out).toBe(`${code}${code}2odd`);
+    expect(existsSync(mark)).toBe(false);
+  });
+});
+
+test.each(SHELLS.slice(0, 2))(
+  "in $name, a DEBUG trap can print, and can call a helper for another terminal",
+  (shell) => {
+    const inherit = shell.name === "bash" ? "set -T" : ":";
+    const noisy = `${inherit}; trap 'echo "echo planted"' DEBUG; TERM=vt52 tput_var v el; tput_var w -Tvt52 home; trap - DEBUG; printf %s "$v$w" >&2`;
+    expect(sourced(shell, noisy, { env: { TPUT_CACHE: "0" } }).err).toBe("\x1bK\x1bH");
+    const switching = `${inherit}; trap 'TERM=vt52 tput_var other cup 1 1' DEBUG; tput_run csr 1 2 AF 1; trap - DEBUG`;
+    sourced(shell, "TERM=vt52 tput_has am || :");
+    expect(sourced(shell, switching)).toEqual(success("\x1b[2;3r\x1b[31m"));
+  },
+);

@@ -1,0 +1,182 @@
+// Questions and keys, against a scripted terminal.
+import { describe, expect, test } from "bun:test";
+import { ANSI_KEYS } from "./support/arbitraries.js";
+import { compiled } from "./support/entries.js";
+import { success, tput } from "./support/run.js";
+import { DARK, PLAIN, talk } from "./support/scripted-terminal.js";
+import { HELPERS } from "./support/shells.js";
+
+/** Whatever else a test expects, the modes are put back, no reply is echoed, and nothing is left to read. */
+async function gives(script, replies, expected, how) {
+  const result = await talk(script, replies, how);
+  expect(result).toMatchObject({ status: 0, out: "", left: "", modesKept: true, ...expected });
+  if (!how?.typed && !how?.later) expect(result.shown).not.toMatch(/\^\[|rgb:|;\d+R/);
+  return result;
+}
+
+const colours = (foreground, background) => ({
+  ...PLAIN,
+  ...(foreground && { "]10;?": `\x1b]10;${foreground}\x1b\\` }),
+  "]11;?": `\x1b]11;${background}\x07`,
+});
+const ALL = "tput --timeout 20 cursor background foreground theme emulator";
+const ALL_ANSWERS = { out: "4 9\n#1e1e2e\n#ffffff\ndark\nXTerm 379\n" };
+
+describe("answers", () => {
+  test.each([{}, { pause: 200 }, { pause: 3, bytewise: true }])("arrive at once, late or in pieces: %j", (how) =>
+    gives(ALL, DARK, ALL_ANSWERS, how),
+  );
+
+  test.each([
+    ["echo $(tput background cursor </dev/null 2>/dev/null)", "#1e1e2e 4 9\n"],
+    ["echo | tput cursor 2>/dev/null | cat", "4 9\n"],
+    ["printf 'cursor colors\\ncursor\\n' | tput -S", "4 9\n256\n4 9\n"],
+    [`. ${HELPERS}; tput_run cursor; tput_var v theme; echo "[$v]"`, "4 9\n[dark]\n"],
+    ["setsid tput cursor", "4 9\n"],
+    ["tput --doctor | grep -E '^(emulator|theme)'", "emulator   XTerm 379\ntheme      dark\n"],
+  ])("%s", (script, out) => gives(script, DARK, { out }));
+
+  test.each([
+    ["rgb:0/0/0", "rgb:fd/f6/e3", undefined, "light"],
+    ["#ffffff", "#aaa", undefined, "dark"],
+    ["rgb:0/0/0", "rgba:4000/4000/4000/ffff", "15;0", "light"],
+    [undefined, "rgb:eee/eee/eee", "15;0", "light"],
+    [undefined, "rgb:0/0/f", undefined, "dark"],
+    ["rgb:f/f/f", "junk", "0;default;15", "light"],
+    [undefined, "junk", "7;8", "dark"],
+  ])("the theme of %p on %p, with COLORFGBG %p", (foreground, background, COLORFGBG, theme) =>
+    gives("tput theme", colours(foreground, background), { out: `${theme}\n` }, { env: { COLORFGBG } }),
+  );
+
+  test("resize sets the window's size, which the next command sees", () =>
+    gives("tput cols resize cols", PLAIN, { out: "100\n111\n", size: "33 111" }));
+
+  test("earlier output reaches the terminal before the question", async () => {
+    expect((await gives("tput home cursor >&2", PLAIN, {})).shown).toStartWith("\x1b[H\x1b[6n");
+  });
+
+  test("an entry's own capability of the same name wins", () => {
+    expect(tput("cursor title", { env: compiled("cursor=own, title#3,") })).toEqual(success("own3\n"));
+  });
+});
+
+describe("no answer", () => {
+  test.each([
+    ["background", { "]11;?": "\x1b]11;$(date)\x07" }],
+    ["background", { "]11;?": "\x1b]11;rgb:12345/0/0\x07" }],
+    ["background", { "]11;?": "\x1b]11;rgb:1/2/3" }],
+    ["emulator", { "[>q": "\x1bP>|a;$(b)\x9b\x1b\\" }],
+    ["cursor", { "[6n": "\x1b[0;0R" }],
+    ["resize", { corner: "\x1b[9999;9999R" }],
+  ])("a wrong reply to %s is swallowed (%#)", (command, replies) =>
+    gives(`tput ${command}`, { ...PLAIN, ...replies }, { status: 1, size: "40 100" }),
+  );
+
+  test("a terminal that lacks it costs a round trip, not the time-out", () =>
+    gives("tput --timeout 1000 background || tput --timeout 1000 -q emulator theme", PLAIN, {}));
+
+  test("a silent terminal costs the time-out, and -v says so", async () => {
+    const { shown } = await gives("tput -v --timeout .2 cursor", {}, { status: 1 });
+    expect(shown).toEndWith("tput: no answer: the time ran out\r\n");
+  });
+
+  test("half a reply is not left behind", () =>
+    gives("tput --timeout 0.5 cursor", { "[6n": "\x1b[5;" }, { status: 1 }));
+
+  test("with no terminal", () => {
+    expect(tput("-v cursor")).toEqual({ status: 1, out: "", err: "tput: no answer: there is no terminal\n" });
+    expect([tput("-q cursor bold"), tput("-q key").status]).toEqual([success("\x1b[1m"), 1]);
+    expect(tput("theme", { env: { COLORFGBG: "0;7" } })).toEqual(success("light\n"));
+  });
+
+  test.each([
+    ["cursor", { TERM: "dumb" }],
+    ["cursor", { TERM: "vt52" }],
+    ["background", { TERM: "screen-256color" }],
+    ["theme", { STY: "1.pts" }],
+    ["background", { TERM: "eterm-color" }],
+    ["foreground", { INSIDE_EMACS: "29.1,term:0.96" }],
+    ["emulator", { TERM: "linux" }],
+  ])("%s is never asked with %j", (command, env) => gives(`tput ${command}`, DARK, { status: 1, shown: "" }, { env }));
+
+  test.each([{ TERM: "screen-256color", TMUX: "/tmp/x" }, { INSIDE_EMACS: "vterm" }])("but it is with %j", (env) =>
+    gives("tput background", DARK, { out: "#1e1e2e\n" }, { env }),
+  );
+});
+
+describe("manners", () => {
+  test.each(["ls -", "ls\n"])("after the user has typed %j, nothing is asked and nothing taken", async (typed) => {
+    const { shown } = await gives("tput cursor", PLAIN, { status: 1, left: typed }, { typed });
+    expect(shown).not.toContain("\x1b");
+  });
+
+  test("what is typed among the replies is not taken for one, and is given back where the system allows", async () => {
+    const canGiveBack = (await talk(`perl -e '$c = "x"; ioctl(STDIN, 0x5412, $c)'`, {})).left === "x";
+    const replies = { ...DARK, "]11;?": `l${DARK["]11;?"]}s`, "[6n": "\x1b[1;1R -" };
+    await gives("tput background", replies, { out: "#1e1e2e\n", left: canGiveBack ? "ls -" : "" });
+  });
+
+  test("callers take turns, whichever way they reach the terminal", () =>
+    gives(
+      "for n in 1 2 3 4; do tput --timeout 20 cursor & tput --timeout 20 cursor 2>/dev/null & done; wait",
+      PLAIN,
+      { out: "4 9\n".repeat(8) },
+      { pause: 30 },
+    ));
+
+  test.each(["cursor", "key"])("%s in a background job is not stopped", (command) =>
+    gives(`set -m; tput ${command} & wait $!`, PLAIN, { status: 1 }),
+  );
+
+  const WHEN_WAITING = "until stty -a | grep -q -- -icanon; do sleep 0.01; done";
+
+  test.each([
+    ["TERM", 143],
+    ["HUP", 129],
+    ["USR1", 138],
+    ["ALRM", 142],
+  ])("SIG%s puts the modes back", async (signal, status) => {
+    for (const command of ["--timeout 1000 cursor", "key"]) {
+      await gives(`tput ${command} & ${WHEN_WAITING}; kill -${signal} $!; wait $!`, {}, { status });
+    }
+  });
+
+  test("a signal that is ignored stays so", () =>
+    gives(`trap '' HUP; tput --timeout 1 key & ${WHEN_WAITING}; kill -HUP $!; wait $!`, {}, { status: 1 }));
+
+  test("Ctrl-C interrupts", () => gives("trap : INT; tput key", {}, { status: 130 }, { later: ["\x03"] }));
+});
+
+describe("key", () => {
+  test("names each key, reads exactly one, and leaves the rest", () => {
+    const [sequences, names] = [Object.keys(ANSI_KEYS), Object.values(ANSI_KEYS)];
+    const script = `modes=$(stty -g); stty -echo -icanon; for n in ${names.map(() => 1).join(" ")}; do tput key; done; stty $modes`;
+    return gives(
+      script,
+      {},
+      { out: `${names.join("\n")}\n`, left: "rest", shown: "" },
+      { later: [`${sequences.join("")}rest`] },
+    );
+  });
+
+  test.each([
+    [["\x1b"], "escape", {}],
+    [["\x1b", 400, "x"], "escape", { left: "x" }],
+    [["\x1b["], "alt-[", {}],
+    [["\x1b[1;"], "unknown", {}],
+    [["\x1b[", 60, "1;5", 60, "A"], "ctrl-up", {}],
+  ])("%j is %s", (later, name, more) => gives("tput key; sleep 0.6", {}, { out: `${name}\n`, ...more }, { later }));
+
+  test.each([
+    ["vt52", "\x1bA", "up"],
+    ["wy60", "\x01@\r", "f1"],
+    ["adm3a", "\x0b", "up"],
+    ["adm3a", "\n", "enter"],
+  ])("it knows the keys of %s", (TERM, sequence, name) =>
+    gives("tput key", {}, { out: `${name}\n` }, { env: { TERM }, later: [sequence] }),
+  );
+
+  test("a key typed ahead counts", () => gives("tput key", {}, { out: "y\n", left: "es" }, { typed: "yes" }));
+
+  test("no key is a failure, even with -q", () => gives("tput -q --timeout 0.1 key", {}, { status: 1 }));
+});
