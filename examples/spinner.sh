@@ -5,17 +5,18 @@
 # Lets all but the last $1 lines scroll, and erases what is below the cursor, such as an old status line.
 keep_lines() {
   rows=$(tput lines)
-  printf '%s\n%s' "$(tput sc csr 0 $((rows - 1)) rc ed)" "$(tput cuu1 sc csr 0 $((rows - 1 - $1)) rc)"
+  tput sc csr 0 $((rows - 1)) rc ed ind cuu1 sc csr 0 $((rows - 1 - $1)) rc
 }
 
 spin() {
-  local frames='-\|/' turn=0 resized=''
+  local frames='-\|/' turn=0 resized='' before after
   trap 'resized=1' WINCH
-  trap exit TERM
+  after=$(tput sgr0 smam rc)
   while :; do
     [ -z "$resized" ] || { resized='' && keep_lines 1; }
+    before=$(tput sc cup $((rows - 1)) 0 el rmam rev)
     # One write, so that the command's output cannot land in the middle of it.
-    printf '%s' "$(tput sc cup $((rows - 1)) 0 el rmam rev) ${frames:$((turn++ % 4)):1} $1 $(tput sgr0 smam rc)"
+    printf '%s' "$before ${frames:$((turn++ % 4)):1} $1 $after"
     sleep 0.1
   done
 }

@@ -47,6 +47,7 @@ describe.each(SHELLS.slice(0, 2))("$name", ({ argv }) => {
 
   test("the spinner keeps the last line through output, resizes and Ctrl-C", async () => {
     using tmux = inTmux(`${example("spinner.sh")} sh -c 'seq 30; sleep 60'`, { cols: 60, lines: 10 });
+    await tmux.shows(/^30$/m);
     for (const [cols, lines] of [
       [60, 10],
       [70, 16],

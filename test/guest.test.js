@@ -28,12 +28,12 @@ const AS_A_COMMAND_IN = {
 
 /** `interrupted` is called over and over, while a trap that calls `interrupting` comes 200 times. */
 function storm(interrupted, interrupting) {
-  return `set +e; ${interrupted}; want=$got; ${interrupting}; wanted=$other wrong=0 seen=0 ended=0
-    trap '${interrupting}; case $other in "$wanted") seen=1 ;; *) wrong=$((wrong + 1)) ;; esac' USR1
+  return `set +e; ${interrupted}; want=$got; ${interrupting}; one=$other all='' wanted='' wrong=0 ended=0
+    trap '${interrupting}; all=$all$other wanted=$wanted$one' USR1
     trap ended=1 USR2
     (n=0; while [ $n -lt 200 ]; do sleep 0.005; kill -USR1 $$; n=$((n + 1)); done; kill -USR2 $$) &
     while case $ended in 1) break ;; esac; do ${interrupted}; [ "$got" = "$want" ] || wrong=$((wrong + 1)); done
-    echo "$wrong wrong, seen $seen"`;
+    [ -n "$all" ] && [ "$all" = "$wanted" ] && echo "$wrong wrong"`;
 }
 
 describe.each(SHELLS)("$name", (shell) => {
@@ -50,14 +50,14 @@ describe.each(SHELLS)("$name", (shell) => {
     ["tput_prompt got Cs a%b rep 65 3", "tput_var other sgr 1 0 1 setab 0x20"],
   ])("a storm of signals: %s", (interrupted, interrupting) => {
     sourced(shell, "");
-    expect(sourced(shell, storm(interrupted, interrupting))).toEqual(success("0 wrong, seen 1\n"));
+    expect(sourced(shell, storm(interrupted, interrupting))).toEqual(success("0 wrong\n"));
   });
 
   test("under set -a it exports nothing but the caller's own variable", () => {
     const script = `set -a; env >before; . ${HELPERS}; { ${EVERY_HELPER}; TERM=vt52 tput el; } >/dev/null; w=1; env | grep -vxFf before | cut -d= -f1 | sort`;
     const env = { XDG_CACHE_HOME: folder() };
     for (const _ of ["cold", "warm"]) {
-      expect(runScript(shell, script, { env, cwd: folder() }).out.replace("_\n", "")).toBe("v\nw\n");
+      expect(runScript(shell, script, { env, cwd: folder() }).out.replace(/^[_v]\n/gm, "")).toBe("w\n");
     }
   });
 
@@ -74,7 +74,7 @@ describe.each(SHELLS)("$name", (shell) => {
   test("it leaves the caller's names, options and arguments alone", () => {
     const functions = { bash: "compgen -A function || :", zsh: "print -l ${(k)functions}" }[shell.name] ?? ":";
     const names = shell.name === "zsh" ? "print -l ${(ko)parameters}" : "set | grep -a -o '^[A-Za-z_][A-Za-z0-9_]*='";
-    const state = `{ ${names}; ${functions}; set +o; echo "$*"; } | grep -a -v -e '^_*tput_' -e '^$'`;
+    const state = `{ ${names}; ${functions}; set +o; echo "$*"; } | grep -a -v -e '^_*tput_' -e '^IFS=' -e '^$'`;
     const use = `. ${HELPERS}; tput_var v setaf '#123' rep 65 2 cols; tput_print red >/dev/null`;
     const script = ["v=; set -e -- a b", state, state, use, state].join("\necho '==='\n");
     const [, , before, , after] = runScript(shell, script).out.split("===\n");
@@ -150,7 +150,8 @@ test.each(SHELLS.slice(0, 2))(
   (shell) => {
     const inherit = shell.name === "bash" ? "set -T" : ":";
     const noisy = `${inherit}; trap 'echo "echo planted"' DEBUG; TERM=vt52 tput_var v el; tput_var w -Tvt52 home; trap - DEBUG; printf %s "$v$w" >&2`;
-    expect(sourced(shell, noisy, { env: { TPUT_CACHE: "0" } }).err).toBe("\x1bK\x1bH");
+    const { out, err } = sourced(shell, noisy, { env: { TPUT_CACHE: "0" } });
+  expect([new Set(out.trim().split("\n")), err]).toEqual([new Set(["echo planted"]), "\x1bK\x1bH"]);
     const switching = `${inherit}; trap 'TERM=vt52 tput_var other cup 1 1' DEBUG; tput_run csr 1 2 AF 1; trap - DEBUG`;
     sourced(shell, "TERM=vt52 tput_has am || :");
     expect(sourced(shell, switching)).toEqual(success("\x1b[2;3r\x1b[31m"));

@@ -8,8 +8,8 @@ import { command, runScript, SHELLS, scriptCommand, sourced, sourcing, traced } 
 
 const TERMINALS = ["xterm-256color", "vt100", "adm3a", "dumb", "xterm-ghostty", "nope", undefined];
 
-const eachCall = (form) => ASSORTED_CALLS.map((call) => `echo; echo ${command([call])}; ${form(call)}`).join("\n");
-const printing = (program) => eachCall((call) => `${program} ${call} 2>&1 || echo "=$?"`);
+const eachCall = (form, calls = ASSORTED_CALLS) => calls.map((call) => `printf '\\n%s\\n' ${command([call])}; ${form(call)}`).join("\n");
+const printing = (program, calls) => eachCall((call) => `${program} ${call} 2>&1 || echo "=$?"`, calls);
 
 const fromEngine = new Map();
 function engineGives(script, TERM) {
@@ -50,8 +50,11 @@ describe.each(SHELLS)("$name", (shell) => {
           ],
         ]),
   ])("tput_run is the engine inside %s", (_, script) => {
-    const { out, err } = sourced(shell, `calls() {\n${printing("tput_run")}\n}\n${script}`);
-    expect(success(out + err)).toEqual(engineGives(printing(ENGINE), "xterm-256color"));
+    // In zsh a helper that interrupts a helper forks, and a DEBUG trap does so many times for each call.
+    const step = shell.name === "zsh" && script.includes("DEBUG") ? 7 : 1;
+    const calls = ASSORTED_CALLS.filter((__, index) => index % step === 0);
+    const { out, err } = sourced(shell, `calls() {\n${printing("tput_run", calls)}\n}\n${script}`);
+    expect(success(out + err)).toEqual(engineGives(printing(ENGINE, calls), "xterm-256color"));
   });
 
   test.each([

@@ -32,7 +32,7 @@ describe("answers", () => {
     ["echo | tput cursor 2>/dev/null | cat", "4 9\n"],
     ["printf 'cursor colors\\ncursor\\n' | tput -S", "4 9\n256\n4 9\n"],
     [`. ${HELPERS}; tput_run cursor; tput_var v theme; echo "[$v]"`, "4 9\n[dark]\n"],
-    ["setsid tput cursor", "4 9\n"],
+    ["setsid -w tput cursor", "4 9\n"],
     ["tput --doctor | grep -E '^(emulator|theme)'", "emulator   XTerm 379\ntheme      dark\n"],
   ])("%s", (script, out) => gives(script, DARK, { out }));
 

@@ -138,6 +138,11 @@ function nameOf({ name, modifiers }: Key): Bytes {
   return prefixes.join("") + name;
 }
 
+/** The terminal's driver may or may not have turned a carriage return into a newline. */
+function asRead(bytes: Bytes): Bytes {
+  return bytes.replaceAll("\r", "\n");
+}
+
 /** The keys of one terminal: its entry's, then the usual ANSI ones. */
 export class Keyboard {
   private readonly own = new Map<Bytes, Bytes>();
@@ -147,12 +152,13 @@ export class Keyboard {
     for (const [capability, name] of [...functionKeys, ["kcbt", "shift-tab"], ...Object.entries(BY_CAPABILITY)]) {
       const sequence = entry.string(capability);
       // An entry may call Shift-F1 F13, and a terminal whose Down key sends a newline still has Enter.
-      if (sequence && !sequence.includes(";") && !PLAIN_KEYS.has(sequence)) this.own.set(sequence, name);
+      if (sequence && !sequence.includes(";") && !PLAIN_KEYS.has(sequence)) this.own.set(asRead(sequence), name);
     }
   }
 
   /** The key's name, or undefined if more bytes may belong to it. */
-  name(bytes: Bytes): Bytes | undefined {
+  name(sent: Bytes): Bytes | undefined {
+    const bytes = asRead(sent);
     if (this.own.has(bytes)) return this.own.get(bytes);
     if ([...this.own.keys()].some((sequence) => sequence.startsWith(bytes))) return undefined;
     const key = ansiKey(bytes);

@@ -106,7 +106,7 @@ case $_tput_served in '\'\'') _tput_try_again "$@" ;; *) \return "$_tput_served"
 }
 _tput_capture() {
 case $_tput_shell in zsh) \eval '\''setopt local_traps; trap - DEBUG'\'' ;; esac
-_tput_value=$({ "$@" >&3 3>&-; } 3>&1 >/dev/null)
+_tput_value=$({ \[ "$_tput_shell" != bash ] || \trap - DEBUG; "$@" >&3 3>&-; } 3>&1 >/dev/null)
 }
 _tput_is_front() {
 \local _tput_line='\'\''

@@ -34,8 +34,10 @@ function isOrdinary(quote: Quote): Bytes {
     "*[!$_tput_tail$_tput_lead2$_tput_lead3$_tput_lead4][$_tput_c1]*",
     "*[!$_tput_tail$_tput_lead3$_tput_lead4][$_tput_tail][$_tput_c1]*",
     "*[!$_tput_lead4][$_tput_tail][$_tput_tail][$_tput_c1]*",
+    "*[$_tput_lead3$_tput_lead4][$_tput_tail][!$_tput_tail]*",
+    "*[$_tput_lead4][$_tput_tail][$_tput_tail][!$_tput_tail]*",
   ];
-  const check = `case " $1" in ${patterns.join("|")}) \\return 1;; esac`;
+  const check = `case " $1 " in ${patterns.join("|")}) \\return 1;; esac`;
   return define("_tput_is_ordinary", `\\local LC_ALL=C ${locals.join(" ")}`, check);
 }
 

@@ -67,9 +67,10 @@ export class EntryPoints {
   /** Defines `variable`, which defines `tput_var`. */
   variable(): Bytes[] {
     const { code, functions, later } = this.assigning;
+    // zsh keeps only a pattern that has no quotes, and a trap can spoil one that it does not keep.
     const body =
       this.dialect === "zsh"
-        ? this.ifCurrent(code, ` && $1 != (${NOT_A_NAME})`)
+        ? this.ifCurrent(code, " && $1 = [A-Za-z_]* && $1 != (*[!A-Za-z0-9_]*|_tput_*)")
         : this.ifCurrent(`case \${1-} in ${NOT_A_NAME}) ${FAIL};; *) ${code};; esac`);
     return [
       ...functions,

@@ -15,6 +15,7 @@ _tput_adopt() { \:; }
 # The old code may be in the middle of a call, and about to use its rarer functions. These send that call to the
 # executable, or finish it.
 _tput_inexact=1 _tput_more_file=''
+\eval "${_tput_id-_tput_}0_${_tput_slot-}="
 _tput_lookup_rare() { (tput_has "$1") && _tput_cap=x; }
 _tput_number() { case $1 in '' | *[!0-9]* | 0*) \return 1 ;; *) _tput_value=$1 ;; esac }
 _tput_unlisted() { \return 1; }
