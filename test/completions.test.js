@@ -76,7 +76,7 @@ describe.each(SETUPS)("%s", (name, argv, setup) => {
 
   test("Tab lists the choices, and in zsh summaries and hints", async () => {
     using tmux = await start(argv, setup);
-    if (name.startsWith("bash")) return expect(await pressTab(tmux, "tput cu", "Tab")).toMatch(/cub +cub1 .* cup/s);
+    if (name.startsWith("bash")) return expect(await pressTab(tmux, "tput cu", "Tab")).toMatch(/cub .* cup .*cub1 /s);
     expect(await pressTab(tmux, "tput cu")).toMatch(/cup +-- move the cursor to a row/);
     expect(await pressTab(tmux, "tput --s")).toMatch(/--soft +-- make reset keep/);
     expect(await pressTab(tmux, "tput cup 1 ")).toContain("column (cup: move the cursor");

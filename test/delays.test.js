@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import { compiled, encode, holding } from "./support/entries.js";
 import { Pty } from "./support/pty.js";
-import { finished, folder, ncurses, run, spawnOptions, TPUT, tput } from "./support/run.js";
+import { finished, folder, ncurses, run, spawnOptions, TPUT, tput, waitUntil } from "./support/run.js";
 
 const DELAYS = {
   pb: 300,
@@ -44,6 +44,7 @@ test.each(["flash", "reset"])("Ctrl-C ends a delay in %s quietly, with the modes
   const env = compiled("npc, flash=a$<30000/>b, rs1=a$<30000>b,");
   const child = Bun.spawn([TPUT, command], spawnOptions({ env, stdout: pty.fd }));
   while (pty.received() === "") await Bun.sleep(10);
+  await waitUntil(() => pty.cooked);
   child.kill("SIGINT");
   expect(await finished(child)).toEqual({ status: "SIGINT", out: "", err: "" });
   expect(pty.cooked).toBe(true);

@@ -30,10 +30,10 @@ describe.each(SHELLS)("$name", (shell) => {
 
   test.each(["xterm-256color", "dumb"])("tput_var gets what the engine prints on %p", (TERM) => {
     const script = eachCall(
-      (call) => `v=old; tput_var v ${call} 2>/dev/null || status=$?; printf %s "$v=$status"; status=0`,
+      (call) => `v=old; tput_var v ${call} 2>/dev/null || code=$?; printf %s "$v=$code"; code=0`,
     );
     const expected = eachCall((call) => `${ENGINE} --for-variable ${call} 2>/dev/null; printf "=$?"`);
-    expect(sourced(shell, `status=0\n${script}`, { env: { TERM } })).toEqual(engineGives(expected, TERM));
+    expect(sourced(shell, `code=0\n${script}`, { env: { TERM } })).toEqual(engineGives(expected, TERM));
   });
 
   test.each([

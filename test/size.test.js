@@ -42,13 +42,13 @@ test("an entry with no size gives 80 by 24, or -1 with -T", () => {
 test.each(SHELLS)("tput_run in $name gives what the executable would, without starting it", (shell) => {
   for (const window of WINDOWS) {
     using pty = new Pty(window);
-    const script = `tput_run lines cols; echo :; ${ENGINE} lines cols; echo :; COLUMNS=5 tput_run cols; echo :; echo "$(tput_run lines)"; tput_run cols`;
+    const script = `echo "$(tput_run lines)"; tput_run cols; echo :; tput_run lines cols; echo :; ${ENGINE} lines cols; echo :; COLUMNS=5 tput_run cols`;
     for (const env of [...ENVIRONMENTS.slice(0, 4), { TERM: "linux" }, { TERM: "vt100-w" }]) {
       const results = [
         ...[{}, { stderr: pty.fd }, { stdin: pty.fd }].map((streams) => sourced(shell, script, { env, ...streams })),
         run(pty.controlling(scriptCommand(shell, sourcing(script))), { env }),
       ];
-      for (const [helper, executable, overridden, singly] of results.map(({ out }) => out.split(":\n"))) {
+      for (const [singly, helper, executable, overridden] of results.map(({ out }) => out.split(":\n"))) {
         expect([helper, overridden, singly], JSON.stringify([window, env])).toEqual([executable, "5\n", executable]);
       }
     }

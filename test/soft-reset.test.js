@@ -18,7 +18,7 @@ function softReset(env) {
   using pty = new Pty("raw -echo -iexten echoprt rows 24 cols 80");
   const { out } = tput("--soft reset", { env, stdin: pty.fd });
   expect(pty.cooked).toBe(true);
-  expect(pty.stty("-a")).toMatch(/ iexten .* -echoprt /s);
+  expect(pty.stty("-a")).toMatch(/\siexten\s.*\s-echoprt\s/s);
   return out;
 }
 

@@ -56,12 +56,22 @@ function setUpLine(session: Session, setup: Setup, line: Line): void {
   const final = finalModes(session, setup, start);
   // The strings must reach the terminal as they are stored, with no newline or tab translated.
   const rawOutput = translatesOutput(line.modes, TERMIOS) && isTerminal(Fd.Stdout);
-  session.padder.baud = line.baud;
+  const whileWriting = rawOutput ? withRawOutput(start, TERMIOS) : start;
+  const { padder } = session;
+  const { sleep } = padder;
+  padder.baud = line.baud;
+  // Ctrl-C during a long delay must not leave the output raw.
+  padder.sleep = (milliseconds) => {
+    line.setModes(start);
+    sleep(milliseconds);
+    line.setModes(whileWriting);
+  };
   try {
     session.out.flush();
-    line.setModes(rawOutput ? withRawOutput(start, TERMIOS) : start);
+    line.setModes(whileWriting);
     writeStrings(session, setup, line);
   } finally {
+    padder.sleep = sleep;
     // Whatever failed, the terminal is left usable.
     try {
       session.out.flush();

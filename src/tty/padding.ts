@@ -17,6 +17,8 @@ export interface DelayRule {
 export class Padder {
   /** The line's speed. It is read when first needed, unless it was set. */
   baud: number | undefined;
+  /** How it waits, where the entry has no pad character. */
+  sleep: (milliseconds: number) => void = (milliseconds) => Bun.sleepSync(milliseconds);
   private readonly out: Output;
   private readonly padCharacter: Bytes | undefined;
 
@@ -35,7 +37,7 @@ export class Padder {
   private delay(milliseconds: number): void {
     if (this.padCharacter === undefined) {
       this.out.flush();
-      Bun.sleepSync(milliseconds);
+      this.sleep(milliseconds);
       return;
     }
     this.baud ??= Line.onStandardStreams()?.baud ?? 0;
