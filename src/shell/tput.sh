@@ -35,6 +35,7 @@ done
 }
 _tput_key='' _tput_caller=_tput_call _tput_busy='' _tput_when_busy=''
 _tput_self='' _tput_beside='' _tput_program='' _tput_shadow_id='' _tput_var_id='' _tput_warned=''
+case $_tput_shell${BASH_VERSION-} in zsh* | bash3*) _tput_builtin=builtin _tput_shields='' ;; *) _tput_shields=1 ;; esac
 tput_run() { "${_tput_busy:-_tput_call}" tput_run "$@" || \return "$?"; }
 tput_var() { "${_tput_busy:-_tput_call}" tput_var "$@" || \return "$?"; }
 tput_prompt() { "${_tput_busy:-_tput_call}" tput_prompt "$@" || \return "$?"; }
@@ -149,7 +150,7 @@ case $1 in '\'\'' | [0-9]* | *[!A-Za-z0-9_]* | _tput_*)
 \return 2
 ;;
 esac
-"$_tput_builtin" eval "$1=\$2"
+${_tput_shields:+"command"} eval "$1=\$2"
 }
 _tput_read_text() {
 \local _tput_word='\'\'' _tput_space='\'\''

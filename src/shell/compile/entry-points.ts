@@ -25,8 +25,8 @@ export class EntryPoints {
     // Code for sh may be read by any shell.
     const builtin = dialect === "sh" ? '"$_tput_builtin"' : "\\builtin";
     const print = (word: Bytes): Bytes => `${builtin} printf %s ${word}`;
-    // Only a checked name and the compiler's own code are evaluated. A read-only variable must not end the shell.
-    const evaluate = dialect === "zsh" ? "\\eval" : '"$_tput_builtin" eval';
+    // Only a checked name and the compiler's own code are evaluated. runtime/helpers.sh explains the prefix.
+    const evaluate = dialect === "zsh" ? "\\eval" : '${_tput_shields:+"command"} eval';
     const assign = (word: Bytes): Bytes => `${evaluate} "$1="${this.quote(word)}`;
     const collect = (end: Bytes, words: Bytes): Bytes => `\\local _tput_out= _tput_end=${end}; ${words}`;
     const dispatch = dispatcherFor(dialect);

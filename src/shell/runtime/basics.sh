@@ -7,7 +7,7 @@ _tput_assign() {
     \return 2
     ;;
   esac
-  "$_tput_builtin" eval "$1=\$2"
+  ${_tput_shields:+"command"} eval "$1=\$2"
 }
 
 # Takes tput_print's arguments, and sets _tput_style, _tput_text and _tput_ending.

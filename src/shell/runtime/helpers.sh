@@ -8,6 +8,10 @@
 _tput_key='' _tput_caller=_tput_call _tput_busy='' _tput_when_busy=''
 _tput_self='' _tput_beside='' _tput_program='' _tput_shadow_id='' _tput_var_id='' _tput_warned=''
 
+# Through `command`, an eval that fails on a read-only variable does not end the shell. But in zsh that word skips
+# builtins, and in bash 3 it makes set -e apply even before an ||.
+case $_tput_shell${BASH_VERSION-} in zsh* | bash3*) _tput_builtin=builtin _tput_shields='' ;; *) _tput_shields=1 ;; esac
+
 # With the ||, one failure fires an ERR trap once, in the caller.
 tput_run() { "${_tput_busy:-_tput_call}" tput_run "$@" || \return "$?"; }
 tput_var() { "${_tput_busy:-_tput_call}" tput_var "$@" || \return "$?"; }
