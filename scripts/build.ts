@@ -3,7 +3,7 @@
 import { chmodSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
 import { COMPLETIONS } from "../src/generate/completions";
-import { COMPLETED_HELPERS } from "../src/generate/helpers";
+import { COMPLETED_HELPERS } from "../src/generate/helper-list";
 import { helpersScript } from "../src/shell/scripts";
 import { GENERATED_FILES, INSTALLED_HELPERS, ROOT } from "./generated-files";
 

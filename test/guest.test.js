@@ -151,7 +151,7 @@ test.each(SHELLS.slice(0, 2))(
     const inherit = shell.name === "bash" ? "set -T" : ":";
     const noisy = `${inherit}; trap 'echo "echo planted"' DEBUG; TERM=vt52 tput_var v el; tput_var w -Tvt52 home; trap - DEBUG; printf %s "$v$w" >&2`;
     const { out, err } = sourced(shell, noisy, { env: { TPUT_CACHE: "0" } });
-  expect([new Set(out.trim().split("\n")), err]).toEqual([new Set(["echo planted"]), "\x1bK\x1bH"]);
+    expect([new Set(out.trim().split("\n")), err]).toEqual([new Set(["echo planted"]), "\x1bK\x1bH"]);
     const switching = `${inherit}; trap 'TERM=vt52 tput_var other cup 1 1' DEBUG; tput_run csr 1 2 AF 1; trap - DEBUG`;
     sourced(shell, "TERM=vt52 tput_has am || :");
     expect(sourced(shell, switching)).toEqual(success("\x1b[2;3r\x1b[31m"));

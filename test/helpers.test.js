@@ -1,5 +1,5 @@
 import { describe, expect, test } from "bun:test";
-import { STYLE_WORDS } from "../src/generate/helpers";
+import { STYLE_WORDS } from "../src/generate/helper-list";
 import { ASSORTED_CALLS } from "./support/calls.js";
 import { compiled } from "./support/entries.js";
 import { Pty } from "./support/pty.js";
@@ -8,7 +8,8 @@ import { command, runScript, SHELLS, scriptCommand, sourced, sourcing, traced } 
 
 const TERMINALS = ["xterm-256color", "vt100", "adm3a", "dumb", "xterm-ghostty", "nope", undefined];
 
-const eachCall = (form, calls = ASSORTED_CALLS) => calls.map((call) => `printf '\\n%s\\n' ${command([call])}; ${form(call)}`).join("\n");
+const eachCall = (form, calls = ASSORTED_CALLS) =>
+  calls.map((call) => `printf '\\n%s\\n' ${command([call])}; ${form(call)}`).join("\n");
 const printing = (program, calls) => eachCall((call) => `${program} ${call} 2>&1 || echo "=$?"`, calls);
 
 const fromEngine = new Map();
@@ -29,9 +30,7 @@ describe.each(SHELLS)("$name", (shell) => {
   });
 
   test.each(["xterm-256color", "dumb"])("tput_var gets what the engine prints on %p", (TERM) => {
-    const script = eachCall(
-      (call) => `v=old; tput_var v ${call} 2>/dev/null || code=$?; printf %s "$v=$code"; code=0`,
-    );
+    const script = eachCall((call) => `v=old; tput_var v ${call} 2>/dev/null || code=$?; printf %s "$v=$code"; code=0`);
     const expected = eachCall((call) => `${ENGINE} --for-variable ${call} 2>/dev/null; printf "=$?"`);
     expect(sourced(shell, `code=0\n${script}`, { env: { TERM } })).toEqual(engineGives(expected, TERM));
   });
@@ -43,7 +42,7 @@ describe.each(SHELLS)("$name", (shell) => {
     ...(shell.dialect === "sh"
       ? []
       : [
-          ["an ERR trap", "set +e; trap calls ERR; (exit 3); exit 0"],
+          ["an ERR trap", "set +e; trap calls ERR; sh -c 'exit 3'; exit 0"],
           [
             "a script whose DEBUG trap calls a helper",
             `${shell.name === "bash" ? "set -T" : ":"}; trap 'tput_var other -q sgr0 cup 1 2' DEBUG; calls`,

@@ -1,6 +1,6 @@
 // title, link, strip and textwidth.
 import { expect, test } from "bun:test";
-import { LONGEST_CONTROL_STRING } from "../src/sequences/strip";
+import { LONGEST_CONTROL_STRING } from "../src/sequences/stripper";
 import { ENGINE, run, seeded, spawnOptions, success, tput, utf8 } from "./support/run.js";
 import { command, runScript, SHELLS, sourced } from "./support/shells.js";
 

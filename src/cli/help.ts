@@ -31,7 +31,9 @@ function usage(): Promise<string> {
 
 export async function printHelp(session: Session): Promise<void> {
   const page = new Page(session);
-  const heading = (title: string): void => page.line(`\n${page.colours.underline(page.colours.bold(title))}\n `);
+  const heading = (title: string): void => {
+    for (const line of ["", page.colours.underline(page.colours.bold(title)), ""]) page.line(line);
+  };
   const text = (await usage()).trimEnd();
   // citty colours by the environment alone, whether or not this is a terminal.
   for (const line of (page.coloured ? text : Bun.stripANSI(text)).split("\n")) page.fitted(line);

@@ -1,4 +1,4 @@
-import { Stripper } from "../sequences/strip";
+import { Stripper } from "../sequences/stripper";
 import type { Handler, Session } from "../session/session";
 import { Refusal, Status } from "../session/status";
 import { writeOutput } from "../tty/output";

@@ -1,4 +1,4 @@
-import { Stripper } from "../sequences/strip";
+import { Stripper } from "../sequences/stripper";
 import type { Handler, Session } from "../session/session";
 import { Status } from "../session/status";
 import { decodeUtf8, fromArray, toArray } from "../terminfo/bytes";

@@ -1,5 +1,5 @@
 import { PUBLIC_OPTIONS } from "../session/options";
-import { COMPLETED_HELPERS, STYLE_WORDS } from "./helpers";
+import { COMPLETED_HELPERS, STYLE_WORDS } from "./helper-list";
 
 export function bashCompletions(): string {
   const options = PUBLIC_OPTIONS.flatMap(({ short, long }) => [...(short ? [`-${short}`] : []), `--${long}`]);

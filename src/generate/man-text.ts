@@ -1,5 +1,5 @@
 // The man page's prose. `code` is set in bold and <placeholder> in italics.
-import { HELPERS } from "./helpers";
+import { HELPERS } from "./helper-list";
 
 export type Block = string | { readonly term: string; readonly text: string } | { readonly code: readonly string[] };
 

@@ -1,6 +1,6 @@
 import { type Option, PUBLIC_OPTIONS } from "../session/options";
 import { quoteRaw } from "../shell/quote";
-import { COMPLETED_HELPERS, STYLE_WORDS } from "./helpers";
+import { COMPLETED_HELPERS, STYLE_WORDS } from "./helper-list";
 
 function valueSpec({ value }: Option): string {
   if (!value) return "";

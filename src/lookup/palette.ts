@@ -11,7 +11,7 @@ const BLACK = 0;
 const WHITE = 7;
 const SWATCH_WIDTH = 4;
 const NEEDS_DARK_INK = 115;
-const NAME_WIDTH = 19;
+const NAME_WIDTH = 20;
 
 /** A label, the sequences that style it, and plain text to follow it. */
 type Cell = readonly [label: string, style: Bytes, caption?: string];

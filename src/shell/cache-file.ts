@@ -3,7 +3,7 @@ import { realpathSync, statSync } from "node:fs";
 import { type Bytes, toBuffer } from "../terminfo/bytes";
 import { variable } from "../tty/environment";
 import { system } from "../tty/system";
-import type { CompiledTerminal } from "./compile/entry";
+import type { CompiledTerminal } from "./compile/terminal";
 import { type Dialect, type Quote, quoteFor } from "./quote";
 import { testCommand } from "./source";
 

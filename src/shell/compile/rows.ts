@@ -13,7 +13,7 @@ import { standardCapabilities } from "../../terminfo/names";
 import { type Program, parseCapability } from "../../terminfo/program";
 import type { Quote } from "../quote";
 import { define, FAIL, own, standIn } from "./namespace";
-import { APPENDING, compile, type Target } from "./program";
+import { APPENDING, compile, type Target } from "./string-compiler";
 
 const IDENTIFIER = /^\w+$/;
 const ABSENT_ROW = /^q?(a\w*:|f|n-1)$/;

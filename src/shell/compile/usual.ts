@@ -10,8 +10,8 @@ import { type Dialect, type Quote, quoteFor } from "../quote";
 import { testCommand } from "../source";
 import { type Expression, isAtom } from "./arithmetic";
 import { define, FAIL, own } from "./namespace";
-import { APPENDING, compile } from "./program";
 import { fixedBytes } from "./rows";
+import { APPENDING, compile } from "./string-compiler";
 
 /** Busiest first, since a `case` tries its patterns in order. */
 // biome-ignore format: a list of short names reads better packed

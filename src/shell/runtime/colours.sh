@@ -1,4 +1,4 @@
-# Colours by name and by hex value. compile/colours.ts writes the parts that depend on the entry.
+# Colours by name and by hex value. compile/colour-fitting.ts writes the parts that depend on the entry.
 
 # Sets _tput_value to $1 in lower case.
 _tput_lower_case() {

@@ -1,5 +1,5 @@
 # Runs any command line as the engine would, or fails if only the engine can. It runs inside the entry's `with`
-# function, whose local variables compile/entry.ts lists. compile/rows.ts explains the rows.
+# function, whose local variables compile/terminal.ts lists. compile/rows.ts explains the rows.
 
 _tput_other_command() {
   case $_tput_row in

@@ -1,4 +1,4 @@
-# title and link, for text that needs no cleaning. compile/bytes.ts writes the test for that, and the sequences.
+# title and link, for text that needs no cleaning. compile/control-bytes.ts writes the test for that, and the sequences.
 
 _tput_text_command() {
   # Whether Emacs would print the sequence is for the engine's table of quirks to say.

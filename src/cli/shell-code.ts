@@ -4,7 +4,7 @@ import { failureOf } from "../messages/failure";
 import type { Session } from "../session/session";
 import { CacheSlot, ownerOf } from "../shell/cache";
 import { mainText, observe, pieceText, signatureOf } from "../shell/cache-file";
-import { type CompiledTerminal, compileTerminal, type Failure, wholeCode } from "../shell/compile/entry";
+import { type CompiledTerminal, compileTerminal, type Failure, wholeCode } from "../shell/compile/terminal";
 import type { Dialect } from "../shell/quote";
 import { release1Bridge, savedScript } from "../shell/scripts";
 import { Store } from "../store/store";

@@ -3,8 +3,8 @@ import type { Bytes } from "../../terminfo/bytes";
 import { allColourNames, type ColourModel, type Cube, hexOf, parseColour, THEME } from "../../terminfo/colour";
 import type { Program } from "../../terminfo/program";
 import { define, own } from "./namespace";
-import { APPENDING } from "./program";
 import { type Rows, translation } from "./rows";
+import { APPENDING } from "./string-compiler";
 
 const CHANNELS = ["_tput_red", "_tput_green", "_tput_blue"];
 
