@@ -44,9 +44,9 @@ test.each(["xterm-ghostty", "wezterm", "rio", "contour", "xterm-kitty"])("%s get
 });
 
 test("the database's entry under a terminal's other name is a better base than a built-in one", () => {
-  const { TERMINFO } = compiled("bold=own, Smulx=own%p1%d,", "ghostty");
-  expect(tput("bold Smulx 3 Sync 1", { env: { TERM: "xterm-ghostty", TERMINFO } })).toEqual(
-    success("ownown3\x1b[?2026h"),
+  const { TERMINFO } = compiled("bold=own, tsl=own, Smulx=own%p1%d,", "ghostty");
+  expect(tput("bold tsl Smulx 3 Sync 1", { env: { TERM: "xterm-ghostty", TERMINFO } })).toEqual(
+    success("ownownown3\x1b[?2026h"),
   );
 });
 

@@ -250,3 +250,16 @@ test("TPUT_CACHE=0 turns it off, and a -T for another terminal does not fill it"
   front(env);
   expect([isWarm(env), isWarm({ ...env, TPUT_CACHE: "0" })]).toEqual([true, false]);
 });
+
+test("files that all have one made-up time are told apart by where they are", () => {
+  const [one, two] = ["A", "B"].map((bold) => folder({ "db/m/mine": encode({ bold }) }));
+  for (const directory of [one, two]) utimesSync(`${directory}/db/m/mine`, 1, 1);
+  const { env } = newCache({ TERM: "mine" });
+  const link = `${folder()}/link`;
+  const relative = [one, two].map((cwd) => run([TPUT, "bold"], { cwd, env: { ...env, TERMINFO: "db" } }).out);
+  const linked = [one, two].map((target) => {
+    run(["ln", "-sfn", `${target}/db`, link]);
+    return front({ ...env, TERMINFO: link }).out;
+  });
+  expect([...relative, ...linked]).toEqual(["A", "B", "A", "B"]);
+});

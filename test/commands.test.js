@@ -106,6 +106,9 @@ describe("messages", () => {
     [["--shell", "csh"], 2, "it knows bash, zsh, sh"],
     [["--describe"], 2, "needs a name"],
     [["--list", "--doctor"], 2, "cannot be used together"],
+    [["--doctor", "-S"], 2, "--doctor and -S cannot be used together"],
+    [["obld"], 4, "did you mean 'bold'?"],
+    [["-Twezterm", "bold"], 3, "a built-in entry does not answer longname or -T"],
     [["--doctor", "now"], 2, "does not take 'now'"],
   ])("tput %j", (args, status, says) => {
     expect(tput(args)).toEqual({ status, out: "", err: expect.stringContaining(says) });

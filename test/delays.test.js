@@ -49,3 +49,9 @@ test.each(["flash", "reset"])("Ctrl-C ends a delay in %s quietly, with the modes
   expect(await finished(child)).toEqual({ status: "SIGINT", out: "", err: "" });
   expect(pty.cooked).toBe(true);
 });
+
+test("after a delay in reset, the rest is still sent untranslated", async () => {
+  using pty = new Pty();
+  const { shown } = await pty.run([TPUT, "reset"], { env: compiled("npc, rs1=a\\n$<5>b\\n,"), stdout: pty.fd });
+  expect(shown).toBe("a\nb\n");
+});

@@ -95,3 +95,18 @@ test("a failed write, or a script that is cut short, leaves no part of an entry"
 test("an unknown terminal gives no script", () => {
   expect(tput("--export-entry -Tnope")).toMatchObject({ status: 3, out: "" });
 });
+
+test("a variant is installed under its own name, and its extensions are in the order that tic expects", () => {
+  const installed = (TERM) => {
+    const { HOME } = install(exported("", { TERM }));
+    return new Entry(readFileSync(`${HOME}/.terminfo/${TERM[0]}/${TERM}`, "latin1"));
+  };
+  expect(installed("vt100-new").names).toEqual(["vt100-new", "DEC VT100 (w/advanced video)"]);
+  const extended = installed("wezterm")
+    .capabilities()
+    .filter((each) => each.extended && each.type === "string");
+  const names = extended.map(({ name }) => name);
+  expect(names).toEqual(names.toSorted());
+  const unsorted = ["Xb", "Xa"].map((name) => ({ type: "string", name, extended: true, value: name }));
+  expect(encode("mine", unsorted, 2)).toEndWith("Xa\0Xb\0");
+});

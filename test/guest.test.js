@@ -61,6 +61,14 @@ describe.each(SHELLS)("$name", (shell) => {
     }
   });
 
+  test("a busy capability's bytes are not run by an integer variable", () => {
+    const mark = `${folder()}/ran`;
+    const env = holding(encode({ bold: `a[$(>${mark})]`, cuf: `a[$(>${mark})%p1%d]` }));
+    for (const call of ["bold", "cuf 1"])
+      runScript(shell, `. ${HELPERS}; tput_var v el; typeset -i n; tput_var n ${call}`, { env });
+    expect(existsSync(mark)).toBe(false);
+  });
+
   test("text stays text in a trap", () => {
     const mark = `${folder()}/ran`;
     for (const call of ['tput_run setaf "$word"', 'tput_var v cup 1 "$word"', 'tput_print "$word" a']) {

@@ -113,3 +113,10 @@ test("an editor is offered each type's names", () => {
   expect(check('["bw", "colors", "box1", "Smulx"]')).toBe("");
   expect(check('["bw", "cup", "box1", "Smulx"]')).toContain('"cup"');
 });
+
+test("a hex colour follows COLORTERM, unless the terminal was named", () => {
+  const source = `import { openTerminal } from "bun-tput";
+    for (const name of [undefined, "xterm-256color"]) console.log(openTerminal(name).string("setaf", "#010203").slice(2));`;
+  const options = { cwd: project({ "hex.ts": source }), env: { COLORTERM: "truecolor" } };
+  expect(run([process.execPath, "hex.ts"], options)).toEqual(success("38;2;1;2;3m\n38;5;16m\n"));
+});

@@ -171,3 +171,11 @@ test("--palette draws each colour of the terminal once", async () => {
   ).toEqual([256, 88, 8, 0]);
   expect(await onTerminal("--palette -Txterm-direct")).toContain("[48:2::255:64:64m");
 });
+
+test("--list puts numbered names in the order of their numbers", () => {
+  expect(
+    json("--list kf")
+      .map(({ name }) => name)
+      .slice(0, 3),
+  ).toEqual(["kf1", "kf2", "kf3"]);
+});

@@ -2,7 +2,7 @@ import { expect, test } from "bun:test";
 import { existsSync, symlinkSync } from "node:fs";
 import { Entry } from "../src/terminfo/entry";
 import { sane, suitedTo } from "../src/tty/modes";
-import { LINUX_TERMIOS, MACOS_TERMIOS } from "../src/tty/termios";
+import { MACOS_TERMIOS } from "../src/tty/termios";
 import { compiled, INSTALLED, installedEntry } from "./support/entries.js";
 import { Pty } from "./support/pty.js";
 import { ENGINE, folder, NCURSES, run, seeded, TPUT, tput } from "./support/run.js";
@@ -98,10 +98,19 @@ test("with macOS's layout, the same changes give that system's usual modes", () 
   expect(Buffer.from(characters).toString("hex")).toBe("04ffff7f171512ff031c1aff1113160fffffffff");
 });
 
-test("a serial line keeps CLOCAL, and any other loses it", () => {
-  const { CLOCAL } = LINUX_TERMIOS.flags;
-  const modes = { input: 0, output: 0, control: CLOCAL, local: 0, characters: Array(32).fill(0) };
-  expect([true, false].map((isSerial) => sane(modes, isSerial, LINUX_TERMIOS).control & CLOCAL)).toEqual([CLOCAL, 0]);
+test("a serial line, which is one that reports its modem lines, keeps CLOCAL", () => {
+  const log = `${folder()}/log`;
+  const keepsClocal = (...options) => {
+    using pty = new Pty("clocal");
+    run(["strace", "-o", log, "-e", "trace=ioctl", ...options, ENGINE, "reset"], { stdin: pty.fd });
+    return /\sclocal\s/.test(pty.stty("-a"));
+  };
+  expect(keepsClocal()).toBe(false);
+  const call =
+    run(["cat", log])
+      .out.split("\n")
+      .findIndex((line) => line.includes("TIOCMGET")) + 1;
+  expect(keepsClocal("-e", `inject=ioctl:retval=0:when=${call}`)).toBe(true);
 });
 
 const RESET_LINK = `${folder()}/reset`;
@@ -131,6 +140,7 @@ test("the link's output is tput's, and its reports are the system's", () => {
     err: "Terminal type is xterm-256color.\nErase set to ^X.\n",
   });
   expect(link("-IQ -e ^X")).toMatchObject({ out: "", err: "" });
+  expect(link("-Is", { SHELL: "/bin/tcsh" }).out).toBe("setenv TERM xterm-256color;\n");
   expect(link("-I bold").out).toBe("\x1b[1m");
 });
 

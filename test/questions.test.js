@@ -2,7 +2,8 @@
 import { describe, expect, test } from "bun:test";
 import { ANSI_KEYS } from "./support/arbitraries.js";
 import { compiled } from "./support/entries.js";
-import { success, tput } from "./support/run.js";
+import { Pty } from "./support/pty.js";
+import { ENGINE, finished, spawnOptions, success, tput, waitUntil } from "./support/run.js";
 import { DARK, PLAIN, talk } from "./support/scripted-terminal.js";
 import { HELPERS } from "./support/shells.js";
 
@@ -179,4 +180,29 @@ describe("key", () => {
   test("a key typed ahead counts", () => gives("tput key", {}, { out: "y\n", left: "es" }, { typed: "yes" }));
 
   test("no key is a failure, even with -q", () => gives("tput -q --timeout 0.1 key", {}, { status: 1 }));
+});
+
+test("--doctor does not ask this terminal about one that -T names", () =>
+  gives("tput -Txterm --doctor >/dev/null", DARK, { shown: "" }));
+
+test("what earlier commands wrote is shown before the wait for a key", async () => {
+  using pty = new Pty();
+  let typed = false;
+  const answerThePrompt = (text) => {
+    if (text.includes("\x1b[1m") && !typed) pty.type("y");
+    typed ||= text.includes("\x1b[1m");
+  };
+  expect((await pty.run([ENGINE, "--timeout", "20", "bold", "key"], { stdout: pty.fd }, answerThePrompt)).status).toBe(
+    0,
+  );
+});
+
+test("a reply that is on its way when a signal comes is still collected", async () => {
+  using pty = new Pty();
+  const child = Bun.spawn([ENGINE, "--timeout", "20", "cursor"], spawnOptions({ stderr: pty.fd }));
+  await waitUntil(() => pty.received() !== "");
+  child.kill("SIGTERM");
+  await Bun.sleep(30);
+  pty.type(PLAIN["[6n"]);
+  expect([(await finished(child)).status, pty.received(), pty.unread()]).toEqual(["SIGTERM", "", ""]);
 });

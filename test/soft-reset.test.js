@@ -88,3 +88,9 @@ test("an entry that is not ANSI gets only its own capabilities", () => {
   expect(softReset({ TERM: "vt52" })).toBe("\x1b>\x1bG");
   expect(softReset({ TERM: "dumb" })).toBe("");
 });
+
+test("with an unknown terminal it still repairs line editing", () => {
+  using pty = new Pty("raw -echo -iexten");
+  expect(tput("--soft reset", { env: { TERM: "nope" }, stdin: pty.fd }).status).toBe(3);
+  expect(pty.stty("-a")).toMatch(/\sicanon iexten\s/);
+});

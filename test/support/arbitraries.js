@@ -106,7 +106,7 @@ export const styledText = fc.array(
   fc.tuple(
     joined(oneOf("a [ m ; \t \r \n \x07 \0 \xff \xc3\x9b \x9b \\"), 5),
     oneOf(
-      "\x1b[m \x1b[1;38:2::1:2:3m \x1b[?25l \x1b[>4;0m \x1b[!p \x1b(B \x1b#8 \x0f \x0e \x1b7 \x1bM \x1b]2;\xc3\xa9\n\x07 \x1b]8;;u\x1b\\ \x1bP>|x\x1b\\ \x1b_Ga\x1b\\ \x1bkname\x1b\\",
+      "\x1b[m \x1b[1;38:2::1:2:3m \x1b[?25l \x1b[>4;0m \x1b[!p \x1b(B \x1b#8 \x0f \x0e \x1b7 \x1bM \x1b]2;\xc3\xa9\n\x07 \x1b]8;;u\x1b\\ \x1bP>|x\x1b\\ \x1b_Ga\x1b\\ \x1bkname\x1b\\ \x1b]2;cancelled\x18 \x1bPcancelled\x1a",
     ),
   ),
 );
