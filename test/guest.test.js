@@ -92,7 +92,9 @@ describe.each(SHELLS)("$name", (shell) => {
 
   test("aliases and unusual options change nothing", () => {
     const builtins =
-      "printf test eval return shift set unset command read local false export exec break echo [ : tput".split(" ");
+      "printf test eval return shift set unset command read local false export exec break echo [ : tput clear ed red trap".split(
+        " ",
+      );
     const prelude = {
       bash: "shopt -s expand_aliases nullglob extglob; set -o noclobber",
       zsh: "setopt ksh_arrays sh_word_split extended_glob rc_quotes warn_create_global force_float c_bases; alias -g x=y a=b",

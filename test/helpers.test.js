@@ -87,6 +87,7 @@ describe.each(SHELLS)("$name", (shell) => {
     ["tput_has Ms; TERM=vt100; tput_has Ms || echo gone", "gone\n"],
     ["IFS=1; set -f; tput_run cup 11 1 csr 10 1; tput_print '' 1 2", "\x1b[12;2H\x1b[11;2r1 2\n"],
     ["tput_print 'bold red' '%s\\n $x' -n; tput_print bold", "%s\\n $x -n\n\n"],
+    ["readonly LC_ALL=C IFS PATH; tput_run title a cols", "\x1b]2;a\x0780\n"],
     ["readonly TERM HOME; tput_run -Tvt52 el", "\x1bK"],
     ["tput_shadow; PATH=/nonexistent; tput el", "\x1b[K"],
     ["tput_run bold >/dev/full 2>/dev/null || echo $?; tput_run smam >/dev/full 2>/dev/null || echo $?", "32\n32\n"],

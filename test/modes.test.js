@@ -110,6 +110,7 @@ test("a serial line, which is one that reports its modem lines, keeps CLOCAL", (
     run(["cat", log])
       .out.split("\n")
       .findIndex((line) => line.includes("TIOCMGET")) + 1;
+  expect(call).toBeGreaterThan(0);
   expect(keepsClocal("-e", `inject=ioctl:retval=0:when=${call}`)).toBe(true);
 });
 

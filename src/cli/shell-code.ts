@@ -41,6 +41,8 @@ async function compileIntoCache(dialect: Dialect): Promise<CompiledTerminal | un
     const firstLook = new Store();
     firstLook.tryOpen(undefined);
     const files = { program: [front, engine].map(observe), entries: firstLook.paths.map(observe) };
+    // If the stamps cannot be made, that shows before any time goes into compiling.
+    for (const { file } of [...files.program, ...files.entries]) if (file) slot.stamp(file.time);
     const compiled = await compile(undefined, dialect);
     const { id, pieces, steps } = compiled;
     for (const [name, code] of Object.entries(pieces)) slot.writePiece(id + name, pieceText(code, id));

@@ -3,7 +3,8 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { type Bytes, toBuffer } from "../terminfo/bytes";
 import { cString, rareLibc } from "../tty/libc";
-import { readFile } from "../tty/system";
+import { Errno } from "../tty/platform";
+import { readFile, SystemError } from "../tty/system";
 import type { Dialect } from "./quote";
 
 /** runtime/source.sh reads only files that are older than the seal, which shows that nothing else has written to them. */
@@ -54,6 +55,9 @@ function writeAtomically(path: Bytes, content: Bytes, time: bigint): void {
     // Node's utimes would round away the nanoseconds.
     const spec = [time / NANOSECONDS, time % NANOSECONDS];
     rareLibc().utimensat(0, cString(draft), BigInt64Array.from([...spec, ...spec]), 0);
+    // A file system that rounds times would give a cache that never counts as fresh.
+    if (statSync(toBuffer(draft), { bigint: true }).mtimeNs !== time)
+      throw new SystemError("cannot date a cache file", Errno.ENXIO);
     renameSync(toBuffer(draft), toBuffer(path));
   } catch (error) {
     remove(draft);
@@ -86,7 +90,7 @@ export class CacheSlot {
   /** Makes an empty file with this time, and gives what its name adds to the main file's. */
   stamp(time: bigint): string {
     const suffix = `@${time.toString(36)}`;
-    this.writeBeside(suffix, "", time);
+    if (!this.written.has(this.file + suffix)) this.writeBeside(suffix, "", time);
     return suffix;
   }
 

@@ -37,9 +37,12 @@ function isOrdinary(quote: Quote): Bytes {
     "*[$_tput_lead3$_tput_lead4][$_tput_tail][!$_tput_tail]*",
     "*[$_tput_lead4][$_tput_tail][$_tput_tail][!$_tput_tail]*",
   ];
-  const asBytes = "case $_tput_shell in zsh) \\setopt local_options no_multibyte;; esac";
+  const asBytes = [
+    "case ${LC_ALL-} in C) ;; *) \\local LC_ALL=C;; esac",
+    "case $_tput_shell in zsh) \\setopt local_options no_multibyte;; esac",
+  ];
   const check = `case " $1 " in ${patterns.join("|")}) \\return 1;; esac`;
-  return define("_tput_is_ordinary", `\\local LC_ALL=C ${locals.join(" ")}`, asBytes, check);
+  return define("_tput_is_ordinary", `\\local ${locals.join(" ")}`, ...asBytes, check);
 }
 
 /** Defines a function that appends `sequence` to `_tput_out`, with its own arguments in place of `$1` and `$2`. */

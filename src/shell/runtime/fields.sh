@@ -1,4 +1,5 @@
 # The % codes that need more than arithmetic. Compiled functions call these, and each appends to _tput_piece.
+# LC_ALL=C makes a shell count bytes. A script that has set it so may have made it read-only.
 
 # %c. A NUL, which would end the string, is left to the engine.
 _tput_character() {
@@ -11,7 +12,7 @@ _tput_character() {
 
 # %l. Sets _tput_value to the number of bytes in $1.
 _tput_count_bytes() {
-  \local LC_ALL=C
+  [ "${LC_ALL-}" = C ] || \local LC_ALL=C
   _tput_value=${#1}
 }
 
@@ -24,7 +25,8 @@ _tput_justify() {
 
 # %s. Takes TEXT WIDTH PRECISION FILL.
 _tput_text_field() {
-  \local LC_ALL=C _tput_rest="$1"
+  [ "${LC_ALL-}" = C ] || \local LC_ALL=C
+  \local _tput_rest="$1"
   while [ "${#_tput_rest}" -gt "${3:-${#1}}" ]; do _tput_rest=${_tput_rest%?}; done
   _tput_justify "$_tput_rest" "${#_tput_rest}" "$2" "$4"
 }

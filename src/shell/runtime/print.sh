@@ -43,7 +43,8 @@ _tput_read_style() {
 
 # Names the word $1, with a ? for each byte that could act on a terminal.
 _tput_report_style() {
-  \local LC_ALL=C _tput_rest="$1" _tput_shown=''
+  [ "${LC_ALL-}" = C ] || \local LC_ALL=C
+  \local _tput_rest="$1" _tput_shown=''
   while case $_tput_rest in *[![:print:]]*) ;; *) \break ;; esac do
     _tput_shown="$_tput_shown${_tput_rest%%[![:print:]]*}?" _tput_rest=${_tput_rest#*[![:print:]]}
   done
