@@ -108,6 +108,7 @@ describe.each(SHELLS)("$name", (shell) => {
     ["other code", (path) => writeFileSync(path, "echo planted\n")],
     ["more code", (path) => appendFileSync(path, "echo planted\n")],
     ["nothing, as after a crash", (path) => tamper(path, () => "")],
+    ["half of a quoted pattern", (path) => tamper(path, () => 'case a in "$')],
     ...[3, 6, 9].map((tenths) => [
       `its first ${tenths}0%`,
       (path) => tamper(path, (text) => text.slice(0, (text.length * tenths) / 10)),

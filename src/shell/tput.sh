@@ -17,7 +17,9 @@ z) _tput_shell=zsh _tput_builtin=builtin ;;
 esac
 _tput_source() {
 _tput_id=
-\[ -O "$1" ] && \[ "$1" -ot "${1%/*}/@seal" ] && "$_tput_builtin" . "$1" 2>/dev/null && \[ -n "$_tput_id" ]
+\[ -O "$1" ] && \[ "$1" -ot "${1%/*}/@seal" ] && "$_tput_builtin" . "$1" 2>/dev/null && \[ -n "$_tput_id" ] && \return 0
+case $_tput_shell$? in bash2) "$_tput_builtin" eval ')' 2>/dev/null || \return 1 ;; esac
+\return 1
 }
 _tput_read_terminal() {
 _tput_term=${TERM-}

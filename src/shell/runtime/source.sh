@@ -3,5 +3,8 @@
 _tput_source() {
   _tput_id=
   # shellcheck source=/dev/null
-  [ -O "$1" ] && [ "$1" -ot "${1%/*}/@seal" ] && "$_tput_builtin" . "$1" 2>/dev/null && [ -n "$_tput_id" ]
+  [ -O "$1" ] && [ "$1" -ot "${1%/*}/@seal" ] && "$_tput_builtin" . "$1" 2>/dev/null && [ -n "$_tput_id" ] && \return 0
+  # A file that ends inside a quoted pattern leaves bash's parser in that state, until it meets another syntax error.
+  case $_tput_shell$? in bash2) "$_tput_builtin" eval ')' 2>/dev/null || \return 1 ;; esac
+  \return 1
 }
