@@ -5,16 +5,16 @@
 # Lets all but the last $1 lines scroll, and erases what is below the cursor, such as an old status line.
 keep_lines() {
   rows=$(tput lines)
-  tput sc csr 0 $((rows - 1)) rc ed ind cuu1 sc csr 0 $((rows - 1 - $1)) rc
+  tput -q sc csr 0 $((rows - 1)) rc ed ind cuu1 sc csr 0 $((rows - 1 - $1)) rc
 }
 
 spin() {
   local frames='-\|/' turn=0 resized='' before after
   trap 'resized=1' WINCH
-  after=$(tput sgr0 smam rc)
+  after=$(tput -q sgr0 smam rc)
   while :; do
     [ -z "$resized" ] || { resized='' && keep_lines 1; }
-    before=$(tput sc cup $((rows - 1)) 0 el rmam rev)
+    before=$(tput -q sc cup $((rows - 1)) 0 el rmam rev)
     # One write, so that the command's output cannot land in the middle of it.
     printf '%s' "$before ${frames:$((turn++ % 4)):1} $1 $after"
     sleep 0.1

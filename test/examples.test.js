@@ -46,7 +46,9 @@ describe.each(SHELLS.slice(0, 2))("$name", ({ argv }) => {
   });
 
   test("the spinner keeps the last line through output, resizes and Ctrl-C", async () => {
-    using tmux = inTmux(`${example("spinner.sh")} sh -c 'seq 30; sleep 60'`, { cols: 60, lines: 10 });
+    using tmux = inTmux(`${example("spinner.sh")} sh -c 'read go; seq 30; sleep 60'`, { cols: 60, lines: 10 });
+    await tmux.shows(/running/);
+    tmux.type("", "Enter");
     await tmux.shows(/^30$/m);
     for (const [cols, lines] of [
       [60, 10],
@@ -54,7 +56,9 @@ describe.each(SHELLS.slice(0, 2))("$name", ({ argv }) => {
       [50, 6],
     ]) {
       tmux.call("resize-window", "-x", `${cols}`, "-y", `${lines}`);
-      await tmux.shows(new RegExp(`^((?!.*running).*\n){${lines - 1}} [-\\\\|/] running: sh -c seq 30; sleep 60$`));
+      await tmux.shows(
+        new RegExp(`^((?!.*running).*\n){${lines - 1}} [-\\\\|/] running: sh -c read go; seq 30; sleep 60$`),
+      );
       expect(tmux.screen()).toContain("29\n30\n");
     }
     tmux.type("", "C-c");
