@@ -3,6 +3,8 @@ import { heading, type Job, medians, NCURSES, ROOT, row, SCRATCH, TPUT } from ".
 
 const PACKAGE = `${ROOT}/bin/tput`;
 const NO_CACHE = (): Record<string, string> => ({ XDG_CACHE_HOME: "/dev/null/none" });
+/** In a shared cache the second install pays for reading the first one's file. */
+const OWN_CACHE = (): Record<string, string> => ({ XDG_CACHE_HOME: `${SCRATCH}/package` });
 let caches = 0;
 const NEW_CACHE = (): Record<string, string> => ({ XDG_CACHE_HOME: `${SCRATCH}/first-${caches++}` });
 
@@ -19,7 +21,7 @@ const WARM: readonly Comparison[] = [
   ["clear", call([TPUT], "clear"), "clear"],
   ["-q setaf red", call([TPUT], "-q setaf red"), "setaf 1"],
   ["two commands: -q bold setaf red", call([TPUT], "-q bold setaf red"), "bold setaf 1"],
-  ["setaf 1, from the package", call([PACKAGE], "setaf 1"), "setaf 1"],
+  ["setaf 1, from the package", call([PACKAGE], "setaf 1", OWN_CACHE), "setaf 1"],
   ["any other capability: csr 1 20", call([TPUT], "csr 1 20"), "csr 1 20"],
   ["any other capability: kcuu1", call([TPUT], "kcuu1"), "kcuu1"],
   ["a CSS colour: setaf orange", call([TPUT], "setaf orange"), "setaf 214"],
