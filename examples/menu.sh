@@ -14,7 +14,7 @@ draw() {
 modes=$(stty -g) || exit
 trap 'stty "$modes"; tput -q smam cnorm >&2' EXIT
 trap 'exit 130' INT TERM
-stty -echo -icanon
+stty -echo -echonl -icanon -iexten min 1 time 0
 tput -q rmam civis >&2
 
 chosen=1

@@ -142,6 +142,11 @@ describe("manners", () => {
     }
   });
 
+  test("modes that a script set for its key loop are the script's to put back", () => {
+    const loop = "modes=$(stty -g); stty -echo -echonl -icanon -iexten min 1 time 0";
+    return gives(`${loop}; tput --timeout 1 key & sleep 0.5; stty "$modes"; wait $!`, {}, { status: 1 });
+  });
+
   test("a signal that is ignored stays so", () =>
     gives(`trap '' HUP; tput --timeout 1 key & ${WHEN_WAITING}; kill -HUP $!; wait $!`, {}, { status: 1 }));
 

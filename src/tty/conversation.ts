@@ -127,9 +127,8 @@ export async function converse<Result>(
   try {
     const line = takeTurn(device, deadline);
     signals = new SignalTrap();
-    // Typed-ahead input survives a change of modes only if that is made at once.
-    line.setModes(bytewise(line.modes, TERMIOS), "now");
-    result = await talk(new Conversation(line, signals)).finally(() => restore(line));
+    const restore = makeBytewise(line);
+    result = await talk(new Conversation(line, signals)).finally(restore);
   } finally {
     device.close();
     await signals?.release();
@@ -139,7 +138,15 @@ export async function converse<Result>(
   return converse(deadline, talk);
 }
 
-function restore(line: Line): void {
-  // A terminal that has hung up has no modes to put back.
-  if (Line.on(line.fd)) line.setModes(line.modes, "now");
+/** Returns a function that puts the modes back. */
+function makeBytewise(line: Line): () => void {
+  const modes = bytewise(line.modes, TERMIOS);
+  // These modes are the script's. On Ctrl-C, zsh runs the trap that undoes them without waiting for us to end.
+  if (Bun.deepEquals(modes, line.modes)) return () => undefined;
+  // Typed-ahead input survives a change of modes only if that is made at once.
+  line.setModes(modes, "now");
+  return () => {
+    // A terminal that has hung up has no modes to put back.
+    if (Line.on(line.fd)) line.setModes(line.modes, "now");
+  };
 }
