@@ -4,6 +4,7 @@
 
 # Lets all but the last $1 lines scroll, and erases what is below the cursor, such as an old status line.
 keep_lines() {
+  local rows
   rows=$(tput lines)
   tput -q sc csr 0 $((rows - 1)) rc ed ind cuu1 sc csr 0 $((rows - 1 - $1)) rc
 }
@@ -11,10 +12,11 @@ keep_lines() {
 spin() {
   local frames='-\|/' turn=0 resized='' before after
   trap 'resized=1' WINCH
+  # The cursor stops at the last line, wherever a resize has just put that.
+  before=$(tput -q sc cup 999 0 el rmam rev)
   after=$(tput -q sgr0 smam rc)
   while :; do
     [ -z "$resized" ] || { resized='' && keep_lines 1; }
-    before=$(tput -q sc cup $((rows - 1)) 0 el rmam rev)
     # One write, so that the command's output cannot land in the middle of it.
     printf '%s' "$before ${frames:$((turn++ % 4)):1} $1 $after"
     sleep 0.1

@@ -39,7 +39,7 @@ describe.each(SHELLS.slice(0, 2))("$name", ({ argv }) => {
     ["C-c", 130],
   ])("the menu tidies up after %s", async (key, status) => {
     using tmux = inTmux(MENU);
-    await tmux.shows(/seven/);
+    await tmux.runs("key");
     tmux.type("", key);
     await tmux.shows(new RegExp(`ended ${status}`));
     expect(tmux.format(...Object.keys(TIDY))).toEqual(TIDY);
@@ -56,10 +56,10 @@ describe.each(SHELLS.slice(0, 2))("$name", ({ argv }) => {
       [50, 6],
     ]) {
       tmux.call("resize-window", "-x", `${cols}`, "-y", `${lines}`);
-      await tmux.shows(
-        new RegExp(`^((?!.*running).*\n){${lines - 1}} [-\\\\|/] running: sh -c read go; seq 30; sleep 60$`),
+      const status = new RegExp(
+        `^((?!.*running).*\n){${lines - 1}} [-\\\\|/] running: sh -c read go; seq 30; sleep 60$`,
       );
-      expect(tmux.screen()).toContain("29\n30\n");
+      expect(await tmux.shows(status)).toContain("29\n30\n");
     }
     tmux.type("", "C-c");
     expect(await tmux.shows(/ended 130/)).not.toContain("running");

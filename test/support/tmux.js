@@ -1,4 +1,14 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { folder, run, waitUntil } from "./run.js";
+
+/** Empty for a process that has just ended. */
+function processFile(pid, name) {
+  try {
+    return readFileSync(`/proc/${pid}/${name}`, "latin1");
+  } catch {
+    return "";
+  }
+}
 
 /** One window of a private tmux server. */
 export class Tmux {
@@ -45,11 +55,21 @@ export class Tmux {
 
   /** Waits for the screen to match, and returns it. */
   async shows(pattern) {
-    await waitUntil(
-      () => pattern.test(this.screen()),
-      () => `${pattern} on:\n${this.screen()}`,
-    );
-    return this.screen();
+    let screen;
+    const matches = () => {
+      screen = this.screen();
+      return pattern.test(screen);
+    };
+    await waitUntil(matches, () => `${pattern} on:\n${screen}`);
+    return screen;
+  }
+
+  /** Waits for a process in the window whose last argument is `word`. */
+  runs(word) {
+    const session = new RegExp(`\\) \\S \\d+ \\d+ ${this.format("pane_pid").pane_pid} `);
+    const isWanted = (pid) =>
+      processFile(pid, "cmdline").endsWith(`\0${word}\0`) && session.test(processFile(pid, "stat"));
+    return waitUntil(() => readdirSync("/proc").some(isWanted));
   }
 
   [Symbol.dispose]() {
