@@ -2,7 +2,7 @@
 import type * as Declared from "../types/index";
 import { Store } from "./store/store";
 import { type Bytes, decodeUtf8, encodeUtf8, toArray } from "./terminfo/bytes";
-import { type ColourCapability, ColourModel, isTruecolorSetting, parseColour } from "./terminfo/colour";
+import { ColourModel, isTruecolorSetting } from "./terminfo/colour";
 import { removeDelays } from "./terminfo/delays";
 import type { Capability, Entry } from "./terminfo/entry";
 import { TputError as OwnError } from "./terminfo/error";
@@ -53,21 +53,19 @@ export const openTerminal: typeof Declared.openTerminal = (name) => {
   const { entry } = found;
   const usesEnvironment = name === undefined;
   const evaluator = new Evaluator();
+  const colourBytes = (capability: Bytes, word: unknown): Bytes | undefined => {
+    if (typeof word !== "string") return undefined;
+    const truecolor = usesEnvironment && isTruecolorSetting(variable("COLORTERM"));
+    return new ColourModel(entry).expand(capability, word, truecolor, evaluator);
+  };
   const expand = (wanted: string, given: readonly unknown[]): Bytes | undefined => {
     const capability = find(entry, wanted, "string");
     if (capability.value === undefined || given.length === 0) return capability.value;
     const program = parseCapability(capability);
-    const colour = program.kinds[0] === "c" && typeof given[0] === "string" ? parseColour(given[0]) : undefined;
-    if (colour === undefined) {
-      return evaluator.expand(
-        program,
-        given.map((value, at) => toParameter(value, program.kinds[at], capability.name)),
-      );
-    }
-    const truecolor = usesEnvironment && isTruecolorSetting(variable("COLORTERM"));
-    return evaluator.expand(
-      ...new ColourModel(entry).programFor(capability.name as ColourCapability, colour, truecolor),
-    );
+    const colour = program.kinds[0] === "c" ? colourBytes(capability.name, given[0]) : undefined;
+    if (colour !== undefined) return colour;
+    const parameters = given.map((value, at) => toParameter(value, program.kinds[at], capability.name));
+    return evaluator.expand(program, parameters);
   };
   const output = <Form>(bytes: Bytes | undefined, convert: (bytes: Bytes) => Form): Form | undefined =>
     bytes === undefined ? undefined : convert(removeDelays(bytes));

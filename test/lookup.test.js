@@ -54,7 +54,7 @@ test("a key's capability points to the command that reads keys", () => {
 });
 
 test("--doctor lists the places that do not exist only with -v, or when it found nothing", () => {
-  const lists = (line, env) => tput(line, { env }).out.includes("/opt/homebrew");
+  const lists = (line, env) => tput(line, { env }).out.includes("/home/linuxbrew");
   expect([lists("--doctor"), lists("-v --doctor"), lists("--doctor", { TERM: "nope" })]).toEqual([false, true, true]);
 });
 

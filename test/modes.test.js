@@ -157,10 +157,13 @@ test.each([
     expect(wreckedThen(argv, env)).toMatchObject({ status, modes, err: expect.stringContaining("tput: ") });
 });
 
-test("a reset that is only a parameter repairs nothing", () => {
-  const { modes } = wreckedThen(["true"]);
-  for (const TERM of ["xterm", "nope"]) expect(wreckedThen([ENGINE, "sgr", "reset"], { TERM }).modes).toBe(modes);
-});
+test.each(["sgr reset", "link file:///a reset", "-Z textwidth reset", "--timeout reset key", "-Z --describe reset"])(
+  "a reset that is only a parameter repairs nothing: %s",
+  (line) => {
+    const { modes } = wreckedThen(["true"]);
+    for (const TERM of ["xterm", "nope"]) expect(wreckedThen([ENGINE, ...line.split(" ")], { TERM }).modes).toBe(modes);
+  },
+);
 
 test("a terminal wrecked with stty raw -echo works again", async () => {
   using tmux = new Tmux(["PS1=>", "dash"]);

@@ -1,6 +1,7 @@
 import { expect, test } from "bun:test";
 import { mkdirSync, symlinkSync, truncateSync } from "node:fs";
 import { basename, dirname } from "node:path";
+import { OTHER_PLACES } from "../src/store/search-path";
 import { encode, entryBytes, holding } from "./support/entries.js";
 import { folder, ncurses, run, success, TPUT, tput } from "./support/run.js";
 
@@ -75,4 +76,11 @@ test.each([
     status: 3,
     err: expect.stringContaining("m/mine"),
   });
+});
+
+test("each system searches only its own places", () => {
+  const searched = JSON.parse(tput("--doctor --json").out).searched.map(({ path }) => path);
+  expect(searched).toEqual(expect.arrayContaining(OTHER_PLACES.linux));
+  expect(searched.filter((path) => /homebrew|\/opt\//.test(path))).toEqual([]);
+  expect(OTHER_PLACES.darwin.filter((path) => path.startsWith("/home"))).toEqual([]);
 });

@@ -1,8 +1,6 @@
 // Standard input as bytes, with UTF-16 turned into UTF-8.
 import { Refusal, Status } from "../session/status";
-import { readInput } from "../tty/system";
-
-export const CHUNK_BYTES = 1 << 16;
+import { CHUNK_BYTES, readInput } from "../tty/system";
 
 /** Puts the next bytes into a chunk of `CHUNK_BYTES` and returns their number, which is 0 only at the end. */
 export type Source = (into: Uint8Array) => number;

@@ -1,6 +1,7 @@
 import { Refusal, Status } from "../session/status";
 import { Words } from "../session/words";
-import { CHUNK_BYTES, type Source } from "./input";
+import { CHUNK_BYTES } from "../tty/system";
+import type { Source } from "./input";
 
 const MAX_LINE_BYTES = 1 << 20;
 const TAB = 0x09;

@@ -1,5 +1,7 @@
 // Ends a run that failed.
+import { findCommand } from "../commands/registry";
 import { failureOf } from "../messages/failure";
+import { OPTIONS } from "../session/options";
 import type { Session } from "../session/session";
 import { Status } from "../session/status";
 import { type Bytes, toArray } from "../terminfo/bytes";
@@ -21,12 +23,20 @@ function firstFailure(error: unknown, session: Session | undefined): unknown {
   }
 }
 
+/** How many of the words after an option, a command or a capability are its own. */
+function wordsTakenBy(word: Bytes): number {
+  const option = OPTIONS.find(({ short, long }) => word === `--${long}` || (short && word === `-${short}`));
+  if (option) return option.value ? 1 : 0;
+  // After a capability's first parameter, a command's name starts that command.
+  return findCommand(word)?.parameters?.length ?? Math.min(writtenSummary(word)?.parameters.length ?? 0, 1);
+}
+
 /** Goes by the bare words, since they may not have parsed. In `sgr reset` and `--describe reset` it is a parameter. */
 function asksForReset(words: readonly Bytes[]): boolean {
-  const takesWord = (word = ""): boolean =>
-    ["-T", "--term", "--describe", "--list", "title"].includes(word) ||
-    Boolean(writtenSummary(word)?.parameters.length);
-  return words.some((word, index) => word === "reset" && !takesWord(words[index - 1]));
+  for (let at = 0; at < words.length; at += 1 + wordsTakenBy(words[at] as Bytes)) {
+    if (words[at] === "reset") return true;
+  }
+  return false;
 }
 
 /** `words` are the program's name and its arguments. Gives the exit status. */

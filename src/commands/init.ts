@@ -4,15 +4,7 @@ import { Status } from "../session/status";
 import { printable } from "../terminfo/escape";
 import { libc } from "../tty/libc";
 import { Line } from "../tty/line";
-import {
-  type Modes,
-  sane,
-  suitedTo,
-  translatesOutput,
-  withCharacters,
-  withLineEditing,
-  withRawOutput,
-} from "../tty/modes";
+import { type Modes, sane, suitedTo, translatesOutput, withCharacters, withLineEditing } from "../tty/modes";
 import { Errno, Fd } from "../tty/platform";
 import { launcherRestoresModes, ownFiles } from "../tty/process";
 import { isTerminal, SystemError } from "../tty/system";
@@ -56,22 +48,13 @@ function setUpLine(session: Session, setup: Setup, line: Line): void {
   const final = finalModes(session, setup, start);
   // The strings must reach the terminal as they are stored, with no newline or tab translated.
   const rawOutput = translatesOutput(line.modes, TERMIOS) && isTerminal(Fd.Stdout);
-  const whileWriting = rawOutput ? withRawOutput(start, TERMIOS) : start;
-  const { padder } = session;
-  const { sleep } = padder;
-  padder.baud = line.baud;
-  // Ctrl-C during a long delay must not leave the output raw.
-  padder.sleep = (milliseconds) => {
-    line.setModes(start);
-    sleep(milliseconds);
-    line.setModes(whileWriting);
-  };
+  session.padder.line = line;
   try {
     session.out.flush();
-    line.setModes(whileWriting);
+    if (rawOutput) line.setRawOutput(start);
+    else line.setModes(start);
     writeStrings(session, setup, line);
   } finally {
-    padder.sleep = sleep;
     // Whatever failed, the terminal is left usable.
     try {
       session.out.flush();
@@ -94,23 +77,17 @@ export function bind(session: Session, name: string): Handler {
   const setup = name === "reset" ? name : "init";
   return (words) => {
     session.requireTerminal();
-    const opened = Line.open();
-    if (opened instanceof Line) {
-      using line = opened;
-      setUpLine(session, setup, line);
-    } else {
-      // ncurses insists on a terminal only for the first command on the command line.
-      doWithoutLine(session, setup, opened, words.next === 1 && !session.settings.batch);
-    }
+    const errno = Line.use((line) => setUpLine(session, setup, line));
+    // ncurses insists on a terminal only for the first command on the command line.
+    if (errno) doWithoutLine(session, setup, errno, words.next === 1 && !session.settings.batch);
     return Status.Ok;
   };
 }
 
 /** For a `reset` that failed before it began, so that its message can be read and the user can type again. */
 export function repairModes(soft: boolean): void {
-  const opened = Line.open();
-  if (!(opened instanceof Line)) return;
-  using line = opened;
-  const modes = sane(line.modes, line.isSerial, TERMIOS);
-  line.setModes(soft ? withLineEditing(modes, TERMIOS) : modes);
+  Line.use((line) => {
+    const modes = sane(line.modes, line.isSerial, TERMIOS);
+    line.setModes(soft ? withLineEditing(modes, TERMIOS) : modes);
+  });
 }

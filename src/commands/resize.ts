@@ -10,11 +10,8 @@ export function bind(session: Session): Handler {
   return answering(session, async () => {
     const corner = positionIn(await ask(session, "cursor", QUESTIONS.size));
     if (!corner || Math.max(corner.row, corner.column) >= NO_SCREEN_IS_AS_LARGE) return undefined;
-    const opened = Line.open();
-    if (!(opened instanceof Line)) return undefined;
-    using line = opened;
-    line.setSize({ lines: corner.row, cols: corner.column });
+    const errno = Line.use((line) => line.setSize({ lines: corner.row, cols: corner.column }));
     session.windowChanges++;
-    return "";
+    return errno ? undefined : "";
   });
 }

@@ -3,7 +3,7 @@ import type { Handler, Session } from "../session/session";
 import { Status } from "../session/status";
 import type { Words } from "../session/words";
 import type { Bytes } from "../terminfo/bytes";
-import { type ColourCapability, ColourModel, parseColour } from "../terminfo/colour";
+import { ColourModel } from "../terminfo/colour";
 import type { StringCapability } from "../terminfo/entry";
 import { type Program, parseCapability } from "../terminfo/program";
 import type { DelayRule } from "../tty/padding";
@@ -96,12 +96,8 @@ class StringCommand {
 
   private colourBytes(word: Bytes): Bytes | undefined {
     const { entry, evaluator, claimsTruecolor } = this.session;
-    const colour = parseColour(word);
-    if (colour === undefined) return undefined;
     this.colours ??= new ColourModel(entry);
-    return evaluator.expand(
-      ...this.colours.programFor(this.capability.name as ColourCapability, colour, claimsTruecolor),
-    );
+    return this.colours.expand(this.capability.name, word, claimsTruecolor, evaluator);
   }
 
   private honourDelays(start: number): void {

@@ -2,9 +2,7 @@ import { Stripper } from "../sequences/stripper";
 import type { Handler, Session } from "../session/session";
 import { Refusal, Status } from "../session/status";
 import { writeOutput } from "../tty/output";
-import { readInput } from "../tty/system";
-
-const CHUNK_BYTES = 1 << 16;
+import { CHUNK_BYTES, readInput } from "../tty/system";
 
 export function bind(session: Session): Handler {
   if (session.settings.batch) throw new Refusal(Status.Usage, "strip and -S cannot share standard input");

@@ -2,15 +2,18 @@ import type { Bytes } from "../terminfo/bytes";
 import { variable } from "../tty/environment";
 
 const SYSTEM_DIRECTORIES = ["/etc/terminfo", "/lib/terminfo", "/usr/share/terminfo"];
-const OTHER_SYSTEMS = [
-  "/usr/lib/terminfo",
-  "/usr/local/share/terminfo",
-  "/opt/homebrew/opt/ncurses/share/terminfo",
-  "/usr/local/opt/ncurses/share/terminfo",
-  "/home/linuxbrew/.linuxbrew/share/terminfo",
-  "/run/current-system/sw/share/terminfo",
-  "/nix/var/nix/profiles/default/share/terminfo",
-];
+const NIX = ["/run/current-system/sw/share/terminfo", "/nix/var/nix/profiles/default/share/terminfo"];
+
+/** Each system has only its own, since a miss can be slow: on macOS, a look under /home wakes the automounter. */
+export const OTHER_PLACES = {
+  linux: ["/usr/lib/terminfo", "/usr/local/share/terminfo", "/home/linuxbrew/.linuxbrew/share/terminfo", ...NIX],
+  darwin: [
+    "/usr/local/share/terminfo",
+    "/opt/homebrew/opt/ncurses/share/terminfo",
+    "/usr/local/opt/ncurses/share/terminfo",
+    ...NIX,
+  ],
+};
 
 /** A place can hold a whole entry instead of naming a directory. */
 export function isInline(place: Bytes): boolean {
@@ -34,7 +37,7 @@ export function searchPath(): Bytes[] {
     under("HOME", ".terminfo"),
     listedIn("TERMINFO_DIRS"),
     SYSTEM_DIRECTORIES,
-    OTHER_SYSTEMS,
+    OTHER_PLACES[process.platform === "darwin" ? "darwin" : "linux"],
     under("HOME", ".nix-profile/share/terminfo"),
     under("PREFIX", "share/terminfo"),
   );

@@ -145,8 +145,15 @@ export class ColourModel {
     return smallest(THEME.slice(0, this.named).map((rgb) => distance(colour, rgb)));
   }
 
+  /** What `setaf` or `setab` writes for a colour's name or hex value. Undefined if the word is neither. */
+  expand(name: Bytes, word: Bytes, truecolor: boolean, evaluator: Evaluator): Bytes | undefined {
+    const colour = parseColour(word);
+    if (colour === undefined) return undefined;
+    return evaluator.expand(...this.programFor(name as ColourCapability, colour, truecolor));
+  }
+
   /** The program that sets a colour, and its parameters. */
-  programFor(name: ColourCapability, colour: Colour, truecolor: boolean): [Program, readonly number[]] {
+  private programFor(name: ColourCapability, colour: Colour, truecolor: boolean): [Program, readonly number[]] {
     const fitted = this.fit(colour, truecolor);
     if (fitted === "default") return [this.defaultProgram(name), []];
     if (typeof fitted !== "number") return [this.directProgram(name), fitted];

@@ -1,7 +1,7 @@
 // Arguments and variables as bytes. Bun decodes them as UTF-8 and replaces the bytes that are not, so for those it
 // takes a second look at what the process was given.
 import { ByteBuffer, type Bytes, encodeUtf8 } from "../terminfo/bytes";
-import { readSome, system } from "./system";
+import { CHUNK_BYTES, readSome, system } from "./system";
 
 const REPLACEMENT = "\ufffd";
 
@@ -10,7 +10,7 @@ function originalWords(file: "cmdline" | "environ"): Bytes[] | undefined {
   const fd = system.open(`/proc/self/${file}`);
   if (fd < 0) return undefined;
   const content = new ByteBuffer();
-  const chunk = new Uint8Array(1 << 16);
+  const chunk = new Uint8Array(CHUNK_BYTES);
   for (let count = readSome(fd, chunk); count > 0; count = readSome(fd, chunk))
     content.appendArray(chunk.subarray(0, count));
   system.close(fd);

@@ -1,7 +1,7 @@
 // The terminal line itself: its modes, speed and window, through termios.
 import { checked, ioctl, libc, rareLibc } from "./libc";
 import type { WindowSize } from "./libc-system";
-import { FLAG_WORDS, type Modes } from "./modes";
+import { FLAG_WORDS, type Modes, withRawOutput } from "./modes";
 import { Errno, PLATFORM, STANDARD_STREAMS } from "./platform";
 import { SystemError, system } from "./system";
 import { LINUX_SPEEDS, TERMIOS } from "./termios";
@@ -16,6 +16,8 @@ export class Line {
   /** Keeps the fields that `Modes` leaves out, to write them back unchanged. */
   private readonly struct: Uint8Array;
   private readonly view: DataView;
+  /** While output is raw, the modes that it was made so from. */
+  private beforeRawOutput: Modes | undefined;
 
   private constructor(fd: number, struct: Uint8Array) {
     this.fd = fd;
@@ -43,6 +45,15 @@ export class Line {
     return fd < 0 ? -fd : (Line.on(fd) ?? Errno.ENXIO);
   }
 
+  /** Runs `action` on what `open` finds, and closes that. Gives the errno if there is no terminal, and otherwise 0. */
+  static use(action: (line: Line) => void): number {
+    const opened = Line.open();
+    if (typeof opened === "number") return opened;
+    using line = opened;
+    action(line);
+    return 0;
+  }
+
   /** Closes `/dev/tty`, if that is what was opened. */
   [Symbol.dispose](): void {
     if (!STANDARD_STREAMS.includes(this.fd)) system.close(this.fd);
@@ -60,6 +71,7 @@ export class Line {
   }
 
   setModes(modes: Modes, when: "now" | "after output" = "after output"): void {
+    this.beforeRawOutput = undefined;
     FLAG_WORDS.forEach((word, index) => {
       this.view.setUint32(index * TERMIOS.flagBytes, modes[word], true);
     });
@@ -68,6 +80,20 @@ export class Line {
     do result = checked(rareLibc().tcsetattr(this.fd, when === "now" ? TCSANOW : TCSADRAIN, this.struct));
     while (result === -Errno.EINTR);
     if (result < 0) throw new SystemError("cannot set the terminal's modes", -result);
+  }
+
+  /** Sets these modes, but with no newline or tab translated on its way out. */
+  setRawOutput(modes: Modes): void {
+    this.setModes(withRawOutput(modes, TERMIOS));
+    this.beforeRawOutput = modes;
+  }
+
+  /** Output is not raw meanwhile, since Ctrl-C during a long delay would leave it so. */
+  sleep(milliseconds: number): void {
+    const modes = this.beforeRawOutput;
+    if (modes) this.setModes(modes);
+    Bun.sleepSync(milliseconds);
+    if (modes) this.setRawOutput(modes);
   }
 
   /** Gives a 0x0 window the size `fallback`. Returns the window's size if that is whole, else `fallback`. */

@@ -15,10 +15,8 @@ export interface DelayRule {
 
 /** Writes strings, turning their delays into pad characters or, where the entry has none, into sleep. */
 export class Padder {
-  /** The line's speed. It is read when first needed, unless it was set. */
-  baud: number | undefined;
-  /** How it waits, where the entry has no pad character. */
-  sleep: (milliseconds: number) => void = (milliseconds) => Bun.sleepSync(milliseconds);
+  /** The line that gives the speed and waits. Unless a command has set it, it is looked for at the first delay. */
+  line: Line | undefined;
   private readonly out: Output;
   private readonly padCharacter: Bytes | undefined;
 
@@ -35,13 +33,15 @@ export class Padder {
   }
 
   private delay(milliseconds: number): void {
+    this.line ??= Line.onStandardStreams();
     if (this.padCharacter === undefined) {
       this.out.flush();
-      this.sleep(milliseconds);
+      if (this.line) this.line.sleep(milliseconds);
+      else Bun.sleepSync(milliseconds);
       return;
     }
-    this.baud ??= Line.onStandardStreams()?.baud ?? 0;
-    for (let count = Math.floor((milliseconds * this.baud) / (1000 * BITS_PER_CHARACTER)); count > 0; count--) {
+    const baud = this.line?.baud ?? 0;
+    for (let count = Math.floor((milliseconds * baud) / (1000 * BITS_PER_CHARACTER)); count > 0; count--) {
       this.out.append(this.padCharacter);
       this.out.flushIfFull();
     }
