@@ -3,8 +3,6 @@ import { heading, type Job, medians, NCURSES, ROOT, row, SCRATCH, TPUT } from ".
 
 const PACKAGE = `${ROOT}/bin/tput`;
 const NO_CACHE = (): Record<string, string> => ({ XDG_CACHE_HOME: "/dev/null/none" });
-/** In a shared cache the second install pays for reading the first one's file. */
-const OWN_CACHE = (): Record<string, string> => ({ XDG_CACHE_HOME: `${SCRATCH}/package` });
 let caches = 0;
 const NEW_CACHE = (): Record<string, string> => ({ XDG_CACHE_HOME: `${SCRATCH}/first-${caches++}` });
 
@@ -16,25 +14,17 @@ function call(program: readonly string[], line: string, env?: Job["env"]): Job {
 }
 
 const WARM: readonly Comparison[] = [
-  ["setaf 1", call([TPUT], "setaf 1"), "setaf 1"],
-  ["cup 5 10", call([TPUT], "cup 5 10"), "cup 5 10"],
-  ["clear", call([TPUT], "clear"), "clear"],
-  ["-q setaf red", call([TPUT], "-q setaf red"), "setaf 1"],
-  ["two commands: -q bold setaf red", call([TPUT], "-q bold setaf red"), "bold setaf 1"],
-  ["setaf 1, from the package", call([PACKAGE], "setaf 1", OWN_CACHE), "setaf 1"],
+  ["a usual call: setaf 1", call([TPUT], "setaf 1"), "setaf 1"],
+  ["two of them: -q bold setaf red", call([TPUT], "-q bold setaf red"), "bold setaf 1"],
   ["any other capability: csr 1 20", call([TPUT], "csr 1 20"), "csr 1 20"],
-  ["any other capability: kcuu1", call([TPUT], "kcuu1"), "kcuu1"],
-  ["a CSS colour: setaf orange", call([TPUT], "setaf orange"), "setaf 214"],
   ["cols", { ...call([TPUT], "cols"), onTerminal: true }, "cols"],
   ["setaf 1, with bash as sh", call(["bash", "--posix", TPUT], "setaf 1"), "setaf 1"],
-  ["setaf 1, with busybox as sh", call(["busybox", "sh", TPUT], "setaf 1"), "setaf 1"],
 ];
 
 const COLD: readonly Comparison[] = [
   ["no cache can be written", call([TPUT], "setaf 1", NO_CACHE), "setaf 1"],
   ["the first call, which fills the cache", call([TPUT], "setaf 1", NEW_CACHE), "setaf 1"],
   ["no cache, from the package", call([PACKAGE], "setaf 1", NO_CACHE), "setaf 1"],
-  ["the first call, from the package", call([PACKAGE], "setaf 1", NEW_CACHE), "setaf 1"],
 ];
 
 export function benchProcess(): void {

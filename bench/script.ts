@@ -1,21 +1,31 @@
 // A whole script, and a question to a real terminal.
 import { dirname } from "node:path";
-import { ENVIRONMENT, HELPERS, heading, type Job, medians, NCURSES, ROOT, row, SCRATCH, TPUT } from "./measure";
+import { ENVIRONMENT, heading, type Job, medians, NCURSES, ROOT, row, SCRATCH, TPUT } from "./measure";
 
 const SCRIPT = `. ${ROOT}/bench/dashboard.sh`;
 
+/** The dashboard with the tree `prefix` on PATH, and with its helpers. */
+function jobsFor(shell: string, prefix: string): { front: Job; shadow: Job } {
+  const env = (): Record<string, string> => ({ PATH: `${prefix}/bin:${dirname(NCURSES)}` });
+  const running = (script: string): Job => ({ argv: [shell, "-c", script], onTerminal: true, env });
+  return { front: running(SCRIPT), shadow: running(`. ${prefix}/share/tput/tput.sh; tput_shadow; ${SCRIPT}`) };
+}
+
+/** `BASELINE` may name another build's tree, to run in ncurses's place. */
 export function benchScript(): void {
-  heading("A whole script: times as fast as with ncurses");
+  const baseline = process.env.BASELINE;
+  heading(`A whole script: its time, as a multiple of that with ${baseline ?? "ncurses"}`);
   for (const shell of ["bash", "zsh", "dash"]) {
-    const running = (script: string): Job => ({ argv: [shell, "-c", script], onTerminal: true });
-    const ms = medians(5, {
-      ncurses: { ...running(SCRIPT), env: () => ({ PATH: dirname(NCURSES) }) },
-      front: running(SCRIPT),
-      shadow: running(`. ${HELPERS}; tput_shadow; ${SCRIPT}`),
-    });
-    const detail = (time: number): string => `${time.toFixed(0)} ms against ${ms.ncurses.toFixed(0)} ms`;
-    row(`${shell}, with this tput on PATH`, ms.ncurses / ms.front, detail(ms.front));
-    row(`${shell}, with tput_shadow`, ms.ncurses / ms.shadow, detail(ms.shadow));
+    const ours = jobsFor(shell, `${ROOT}/dist`);
+    const ncurses = jobsFor(shell, "/nonexistent").front;
+    const theirs = baseline ? jobsFor(shell, baseline) : { front: ncurses, shadow: ncurses };
+    for (const [form, label] of [
+      ["front", "on PATH"],
+      ["shadow", "under tput_shadow"],
+    ] as const) {
+      const ms = medians(5, { ours: ours[form], theirs: theirs[form] });
+      row(`${shell}, ${label}`, ms.ours / ms.theirs, `${ms.ours.toFixed(0)} ms against ${ms.theirs.toFixed(0)} ms`);
+    }
   }
 }
 

@@ -16,10 +16,9 @@ function mixedLine(n: number): string {
   return `${lines[n % lines.length]}\n`;
 }
 
-function writeInput(millions: number): string {
-  const path = `${SCRATCH}/lines-${millions}`;
-  const million = Array.from({ length: MILLION }, (_, n) => mixedLine(n)).join("");
-  for (let written = 0; written < millions; written++) appendFileSync(path, million);
+function writeInput(): string {
+  const path = `${SCRATCH}/lines`;
+  appendFileSync(path, Array.from({ length: MILLION }, (_, n) => mixedLine(n)).join(""));
   return path;
 }
 
@@ -52,21 +51,15 @@ export function benchStrip(): void {
 }
 
 export function benchBatch(): void {
-  const [small, large] = [writeInput(1), writeInput(10)];
+  const input = writeInput();
   const ms = medians(5, {
-    ours: { argv: [TPUT, "-S"], input: small },
-    ncurses: { argv: [NCURSES, "-S"], input: small },
-    large: { argv: [TPUT, "-S"], input: large },
+    ours: { argv: [TPUT, "-S"], input },
+    ncurses: { argv: [NCURSES, "-S"], input },
   });
   heading("-S");
   row(
     "a million lines: times as fast as ncurses",
     ms.ncurses / ms.ours,
-    `${ms.ours.toFixed(0)} ms against ${ms.ncurses.toFixed(0)} ms`,
-  );
-  row(
-    "ten million lines / one million",
-    ms.large / ms.ours,
-    `${ms.large.toFixed(0)} ms, peak ${peakMegabytes("-S", large).toFixed(0)} MB`,
+    `${ms.ours.toFixed(0)} ms against ${ms.ncurses.toFixed(0)} ms, peak ${peakMegabytes("-S", input).toFixed(0)} MB`,
   );
 }

@@ -1,5 +1,6 @@
 import { expect, test } from "bun:test";
 import { BUILTIN_ENTRIES } from "../src/store/builtin-entries";
+import { MODERN_TERMINALS } from "../src/store/modern-terminals";
 import { asLines, callsFor } from "./support/calls.js";
 import { compiled, installedEntry, withoutDatabase } from "./support/entries.js";
 import { ENGINE, NCURSES, ncurses, run, seeded, success, tput } from "./support/run.js";
@@ -76,4 +77,14 @@ test("any other name is unknown, with or without a database", () => {
 test.each(SHELLS)("the helpers work in $name with no database", (shell) => {
   const script = sourcing("tput_run setaf red longname");
   expect(run(withoutDatabase(scriptCommand(shell, script)))).toEqual(success("\x1b[31mxterm with 256 colors"));
+});
+
+test.each(MODERN_TERMINALS.flatMap(({ names }) => names))("%s has a base entry, with or without a database", (TERM) => {
+  for (const { out } of [bare(["--doctor", "--json"], { env: { TERM } }), tput("--doctor --json", { env: { TERM } })]) {
+    expect(JSON.parse(out)).toMatchObject({ entry: expect.anything(), colors: 256 });
+  }
+  expect(bare(["cup", "1", "2", "Tc"], { env: { TERM } })).toEqual(success("\x1b[2;3H"));
+  expect(JSON.parse(bare(["--doctor", "--json"], { env: { TERM } }).out).entry.longName).toBe(
+    MODERN_TERMINALS.find(({ names }) => names.includes(TERM)).longName,
+  );
 });

@@ -14,7 +14,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { MAX_SCRIPTS } from "../src/shell/cache";
-import { encode, holding } from "./support/entries.js";
+import { encode, holding, installedEntry } from "./support/entries.js";
 import { folder, inParallel, ROOT, run, runAsync, SYSTEM_PATH, success, TPUT } from "./support/run.js";
 import { HELPERS, runScript, SHELLS, sourced, sourcedAsync, traced, tracedCommand } from "./support/shells.js";
 
@@ -114,7 +114,7 @@ describe.each(SHELLS)("$name", (shell) => {
       (path) => tamper(path, (text) => text.slice(0, (text.length * tenths) / 10)),
     ]),
   ])("a file that holds %s is not trusted, and is written again", (_, damage) => {
-    for (const which of [/\d$/, /general$/, /(rows\d+|usual)$/, /(colours|print)$/]) {
+    for (const which of [/\.\d$/, /general$/, /(rows|keys)$/, /(colours|names)$/]) {
       const { env, files } = newCache();
       sourced(shell, "", { env });
       for (const path of files().filter((path) => which.test(path) && statSync(path).size > 1)) damage(path);
@@ -170,12 +170,11 @@ describe.each(SHELLS)("$name", (shell) => {
   });
 });
 
-test("the front and the helpers in sh fill it for each other", () => {
-  const dash = SHELLS[2];
+test.each(SHELLS)("the front and the helpers in $name fill it for each other", (shell) => {
   const [first, second] = [newCache().env, newCache().env];
   front(first);
-  sourced(dash, "", { env: second });
-  expect([traced(dash, `. ${HELPERS}; ${CALLS}`, { env: first }).forks, isWarm(second)]).toEqual([0, true]);
+  sourced(shell, "", { env: second });
+  expect([traced(shell, `. ${HELPERS}; ${CALLS}`, { env: first }).forks, isWarm(second)]).toEqual([0, true]);
 });
 
 test("it is private", () => {
@@ -195,7 +194,7 @@ test("a file is replaced whole, and never written in place", () => {
   utimesSync(`${env.TERMINFO}/m/mine`, 1000, 1000);
   front(env);
   const rewritten = before.filter(existsSync);
-  expect(rewritten.length).toBeGreaterThan(10);
+  expect(rewritten.length).toBeGreaterThan(9);
   expect(rewritten.filter((path) => statSync(path).nlink !== 1)).toEqual([]);
 });
 
@@ -263,4 +262,32 @@ test("files that all have one made-up time are told apart by where they are", ()
     return front({ ...env, TERMINFO: link }).out;
   });
   expect([...relative, ...linked]).toEqual(["A", "B", "A", "B"]);
+});
+
+test("a terminal takes at most 12 files in all shells together, and none is named after a capability", () => {
+  const { env, directory } = newCache();
+  for (const line of ["cr", "Cr", "setaf 1", "kf1"]) front(env, line);
+  for (const shell of SHELLS) sourced(shell, CALLS, { env });
+  const names = readdirSync(directory);
+  expect(names.length).toBeLessThanOrEqual(12);
+  expect(names.filter((name) => installedEntry("xterm-256color").find(name.split(/[-@]/).at(-1)))).toEqual([]);
+});
+
+test("a missing HOME is not made, nor are its parents", () => {
+  const top = folder();
+  const HOME = `${top}/not/yet`;
+  for (const XDG_CACHE_HOME of [undefined, `${HOME}/.cache`, HOME, `${top}//not/cache`]) {
+    const env = { HOME, XDG_CACHE_HOME };
+    expect([front(env).out, sourced(SHELLS[0], CALLS, { env }), readdirSync(top)]).toEqual(["\x1b[1m", OUTPUT, []]);
+  }
+  front({ HOME, XDG_CACHE_HOME: `${top}/other/cache` });
+  expect(readdirSync(top)).toEqual(["other"]);
+});
+
+test("where an upgrade changes neither a time nor a path, as under OSTree, the next boot is noticed", () => {
+  const { env } = newCache(holding(encode({ bold: "A" })));
+  const [file, newer] = [env.TERMINFO, holding(encode({ bold: "B" })).TERMINFO].map((place) => `${place}/m/mine`);
+  const boot = (time) => `touch -d @0 ${file}; touch -d @${time} /run/ostree-booted; tput bold`;
+  const script = `mount -t tmpfs none /run; ${boot(1000)}; cp ${newer} ${file}; ${boot(1000)}; ${boot(2000)}`;
+  expect(run(["unshare", "--map-root-user", "--mount", "sh", "-ec", script], { env })).toEqual(success("AAB"));
 });

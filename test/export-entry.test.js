@@ -19,15 +19,21 @@ const filesIn = (HOME) =>
   readdirSync(HOME, { recursive: true, withFileTypes: true })
     .flatMap((file) => (file.isDirectory() ? [] : `${file.parentPath}/${file.name}`.slice(HOME.length + 1)))
     .sort();
-const byName = (entry) => Object.fromEntries(entry.capabilities().map((each) => [each.name, each]));
+/** As one text, since comparing a million objects is slow. */
+const listing = (capabilities) =>
+  capabilities
+    .map(({ type, name, extended, value }) => `${type} ${name} ${extended} ${typeof value} ${value}`)
+    .sort()
+    .join("\n");
 
 test("every entry in the database comes back from the encoder whole, in both formats", () => {
   for (const name of entries.INSTALLED.keys()) {
     const entry = entries.installedEntry(name);
     const again = (bytes) => new Entry(encode(entry.names.join("|"), entry.capabilities(), bytes));
     const clamped = (each) => (each.value > 32767 && each.type === "number" ? { ...each, value: 32767 } : each);
-    expect([again(4).names, byName(again(4))], name).toEqual([entry.names, byName(entry)]);
-    expect(byName(again(2)), name).toEqual(byName({ capabilities: () => entry.capabilities().map(clamped) }));
+    const [original, wide] = [entry.capabilities(), again(4)];
+    expect([wide.names, listing(wide.capabilities())], name).toEqual([entry.names, listing(original)]);
+    expect(listing(again(2).capabilities()), name).toBe(listing(original.map(clamped)));
   }
 });
 
@@ -109,4 +115,15 @@ test("a variant is installed under its own name, and its extensions are in the o
   expect(names).toEqual(names.toSorted());
   const unsorted = ["Xb", "Xa"].map((name) => ({ type: "string", name, extended: true, value: name }));
   expect(encode("mine", unsorted, 2)).toEndWith("Xa\0Xb\0");
+});
+
+test("the extended header counts only the strings that are stored, as tic's does", () => {
+  const { TERMINFO } = entries.compiled("Xa=a, Xb@, Xc=c, Xd,");
+  const original = readFileSync(`${TERMINFO}/m/mine`, "latin1");
+  const entry = new Entry(original);
+  expect(entry.capabilities().filter(({ extended, value }) => extended && value === undefined)).toHaveLength(1);
+  // The header's five counts come before a flag, its padding, three offsets, four names' offsets and the table.
+  const header = (bytes) => bytes.slice(0, bytes.indexOf("a\0c\0Xd") - 2 * (1 + 3 + 4)).slice(-10);
+  expect(header(original)).toStartWith("\x01\0\0\0\x03\0\x06\0");
+  expect(header(encode(entry.names.join("|"), entry.capabilities(), 2))).toBe(header(original));
 });

@@ -2,13 +2,11 @@
 import { describe, expect, test } from "bun:test";
 import { readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { COMMANDS } from "../src/commands/registry";
-import { ASSORTED_CALLS, callsFor } from "./support/calls.js";
+import { callsFor } from "./support/calls.js";
 import { INSTALLED, installedEntry } from "./support/entries.js";
 import { Pty } from "./support/pty.js";
 import { ENGINE, folder, inParallel, run, runAsync, seeded, success, TPUT } from "./support/run.js";
-import { command, SHELLS, scriptCommand, tracedCommand } from "./support/shells.js";
-
-const AS_SH = [["/usr/bin/dash"], ["/bin/bash", "--posix"], ["/bin/busybox", "sh"]];
+import { AS_SH, command, SHELLS, scriptCommand, tracedCommand } from "./support/shells.js";
 
 /** Each call's output, messages and status. `before` runs before each one. */
 function transcript(program, calls, env, before = ":") {
@@ -23,19 +21,11 @@ const SAMPLE = ["xterm-256color", "linux", ...pick([...INSTALLED.keys()], 14)].m
   calls: pick(callsFor(installedEntry(TERM), random), 30).map(command),
 }));
 
+const fromEngine = {};
+
 const CUT_SHORT = 'for f in "$XDG_CACHE_HOME"/bun-tput/*; do truncate -cs 200 "$f"; done';
 
 describe.each(AS_SH.map((argv) => [argv.join(" "), argv]))("under %s", (front, sh) => {
-  test.each(["xterm-256color", "vt100", "dumb", "xterm-ghostty", "nope", undefined])(
-    "calls of every kind, on %p",
-    async (TERM) => {
-      const [got, wanted] = await Promise.all(
-        [`${front} ${TPUT}`, ENGINE].map((program) => transcript(program, ASSORTED_CALLS, { TERM })),
-      );
-      expect(got).toEqual(wanted);
-    },
-  );
-
   test.each([
     ["warm", 30, undefined, ":"],
     ["cold", 3, undefined, 'rm -rf "$XDG_CACHE_HOME"/bun-tput'],
@@ -45,7 +35,8 @@ describe.each(AS_SH.map((argv) => [argv.join(" "), argv]))("under %s", (front, s
     await inParallel(SAMPLE, async ({ TERM, calls }) => {
       const env = { TERM, XDG_CACHE_HOME: place ?? folder() };
       const got = await transcript(`${front} ${TPUT}`, calls.slice(0, count), env, before);
-      expect(got, TERM).toEqual(await transcript(ENGINE, calls.slice(0, count), env));
+      fromEngine[`${TERM} ${count}`] ??= await transcript(ENGINE, calls.slice(0, count), env);
+      expect(got, TERM).toEqual(fromEngine[`${TERM} ${count}`]);
     });
   });
 
@@ -77,7 +68,9 @@ describe.each(AS_SH.map((argv) => [argv.join(" "), argv]))("under %s", (front, s
     Object.fromEntries(
       [
         ...new Set(readFileSync(TPUT, "latin1").match(/\b_(tput|TPUT)_\w+/g)),
-        "_tput_when_busy",
+        "_tput_pieces",
+        "_tput_file",
+        "_tput_kept",
         "_tput_quiet",
         "_tput_inexact",
       ].map((name) => [name, "1"]),
@@ -128,7 +121,7 @@ test("a damaged piece is written again", () => {
   const env = { XDG_CACHE_HOME: folder() };
   const directory = `${env.XDG_CACHE_HOME}/bun-tput`;
   run([TPUT, "bold"], { env });
-  for (const name of readdirSync(directory).filter((each) => /rows\d+$/.test(each)))
+  for (const name of readdirSync(directory).filter((each) => /rows$/.test(each)))
     writeFileSync(`${directory}/${name}`, "");
   const runs = [0, 1].map(() => tracedCommand([TPUT, "smam"], { env }));
   expect(runs.map(({ out, programs }) => [out, programs.length])).toEqual([

@@ -26,6 +26,16 @@ const AS_A_COMMAND_IN = {
   zsh: ["set +e; trap 'echo ERR' ZERR; tput hc; tput -Tvt100 setaf 1; TERM=vt52 tput smcup; echo end"],
 };
 
+/** A helper's call, and the call that a trap makes in the middle of it. */
+const INTERRUPTIONS = [
+  ["tput_var got -q bold cup 5 10 setaf red", "tput_var other -q sgr0 csr 3 4"],
+  ["tput_var got csr 3 4 AF orange initc 1 2 3 4 cols", "tput_var other cup 1 2"],
+  ["tput_prompt got Cs a%b rep 65 3", "tput_var other sgr 1 0 1 setab 0x20"],
+  ["tput_var got csr 3 4", `tput_var other Cs "$odd"`],
+];
+
+const ODD = { env: { odd: "it's $(exit)\n" } };
+
 /** `interrupted` is called over and over, while a trap that calls `interrupting` comes 200 times. */
 function storm(interrupted, interrupting) {
   return `set +e; ${interrupted}; want=$got; ${interrupting}; one=$other all='' wanted='' wrong=0 ended=0
@@ -44,18 +54,13 @@ describe.each(SHELLS)("$name", (shell) => {
       expect(sourced(shell, `tput_shadow\n${script}`, { env }), cache).toEqual(expected);
   });
 
-  test.each([
-    ["tput_var got -q bold cup 5 10 setaf red", "tput_var other -q sgr0 csr 3 4"],
-    ["tput_var got csr 3 4 AF orange initc 1 2 3 4 cols", "tput_var other cup 1 2"],
-    ["tput_prompt got Cs a%b rep 65 3", "tput_var other sgr 1 0 1 setab 0x20"],
-  ])("a storm of signals: %s", (interrupted, interrupting) => {
-    sourced(shell, "");
-    const weather = () => sourced(shell, storm(interrupted, interrupting));
-    const first = weather();
-    // zsh 5.9 still crashes in a rare storm, as docs/helpers.md says. A second crash, or any wrong value, fails.
-    const crashed = shell.name === "zsh" && ["SIGABRT", "SIGSEGV"].includes(first.status);
-    expect(crashed ? weather() : first).toEqual(success("0 wrong\n"));
-  });
+  // zsh itself goes wrong in a storm, as test/fixtures/zsh-storm.zsh shows. It is interrupted at each command instead.
+  if (shell.name !== "zsh") {
+    test.each(INTERRUPTIONS)("a storm of signals: %s", (interrupted, interrupting) => {
+      sourced(shell, "");
+      expect(sourced(shell, storm(interrupted, interrupting), ODD)).toEqual(success("0 wrong\n"));
+    });
+  }
 
   test("under set -a it exports nothing but the caller's own variable", () => {
     const script = `set -a; env >before; . ${HELPERS}; { ${EVERY_HELPER}; TERM=vt52 tput el; } >/dev/null; w=1; env | grep -vxFf before | cut -d= -f1 | sort`;
@@ -171,3 +176,18 @@ test.each(SHELLS.slice(0, 2))(
     expect(sourced(shell, switching)).toEqual(success("\x1b[2;3r\x1b[31m"));
   },
 );
+
+test.each(INTERRUPTIONS)("in zsh, a signal before each command of %s", (interrupted, interrupting) => {
+  const script = `${interrupted}; want=$got got=; ${interrupting}; one=$other; all='' wanted='' count=0
+    TRAPUSR1() { ${interrupting}; all=$all$other wanted=$wanted$one count=$((count + 1)); }
+    trap '((ZSH_SUBSHELL)) || kill -USR1 $$' DEBUG; ${interrupted}; trap - DEBUG
+    [[ $got = "$want" && $all = "$wanted" ]] && echo $((count > 20))`;
+  expect(sourced(SHELLS[1], script, ODD)).toEqual(success("1\n"));
+});
+
+test("in zsh a helper runs no [ once its code is loaded, since a trap's would crash the script's", () => {
+  const script = `calls() { ${EVERY_HELPER.replace("tput_run -Tvt52 el", "")}; }; calls; calls
+    disable '[' test; PATH=/nonexistent; calls`;
+  const { out, err } = sourced(SHELLS[1], script);
+  expect([out.slice(0, out.length / 3).repeat(3), err]).toEqual([out, ""]);
+});

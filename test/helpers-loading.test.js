@@ -82,3 +82,14 @@ test("saved code does not run a front that has since become another user's", () 
   run([...(process.getuid() === 0 ? [] : ["sudo"]), "chown", "12345", `${prefix}/bin/tput`]);
   expect(version()).toBe(127);
 });
+
+test.each(SHELLS)("$name loads from a path that is not ASCII, in any locale", (shell) => {
+  const prefix = `${folder()}/caf\u00e9`;
+  cpSync(`${ROOT}/dist`, prefix, { recursive: true });
+  const PATH = shell.dialect === "sh" ? `${prefix}/bin:${SYSTEM_PATH}` : SYSTEM_PATH;
+  for (const LC_ALL of ["C", "C.UTF-8", "xx_XX.UTF-8"]) {
+    const script = '. "$0"; tput_run bold; tput_run -Tvt52 el';
+    const { out } = run([...shell.argv, "-c", script, `${prefix}/share/tput/tput.sh`], { env: { PATH, LC_ALL } });
+    expect(out, LC_ALL).toBe("\x1b[1m\x1bK");
+  }
+});

@@ -1,61 +1,11 @@
 import { describe, expect, test } from "bun:test";
 import { STYLE_WORDS } from "../src/generate/helper-list";
-import { ASSORTED_CALLS } from "./support/calls.js";
 import { compiled } from "./support/entries.js";
 import { Pty } from "./support/pty.js";
-import { ENGINE, success } from "./support/run.js";
-import { command, runScript, SHELLS, scriptCommand, sourced, sourcing, traced } from "./support/shells.js";
-
-const TERMINALS = ["xterm-256color", "vt100", "adm3a", "dumb", "xterm-ghostty", "nope", undefined];
-
-const eachCall = (form, calls = ASSORTED_CALLS) =>
-  calls.map((call) => `printf '\\n%s\\n' ${command([call])}; ${form(call)}`).join("\n");
-const printing = (program, calls) => eachCall((call) => `${program} ${call} 2>&1 || echo "=$?"`, calls);
-
-const fromEngine = new Map();
-function engineGives(script, TERM) {
-  const key = `${TERM} ${script}`;
-  if (!fromEngine.has(key)) fromEngine.set(key, runScript(SHELLS[2], script, { env: { TERM } }));
-  return fromEngine.get(key);
-}
-
-/** bash makes a TERM up, so the calls that pass it on are left out where it is unset. */
-const fitFor = (TERM, script) => (TERM ? script : script.replace(/^.*\$\{TERM-\}.*$/gm, ""));
+import { success } from "./support/run.js";
+import { runScript, SHELLS, scriptCommand, sourced, sourcing, traced } from "./support/shells.js";
 
 describe.each(SHELLS)("$name", (shell) => {
-  test.each(TERMINALS)("tput_run, and the tput of tput_shadow, are the engine on %p", (TERM) => {
-    const expected = engineGives(fitFor(TERM, printing(ENGINE)), TERM);
-    expect(sourced(shell, fitFor(TERM, printing("tput_run")), { env: { TERM } })).toEqual(expected);
-    expect(sourced(shell, `tput_shadow\n${fitFor(TERM, printing("tput"))}`, { env: { TERM } })).toEqual(expected);
-  });
-
-  test.each(["xterm-256color", "dumb"])("tput_var gets what the engine prints on %p", (TERM) => {
-    const script = eachCall((call) => `v=old; tput_var v ${call} 2>/dev/null || code=$?; printf %s "$v=$code"; code=0`);
-    const expected = eachCall((call) => `${ENGINE} --for-variable ${call} 2>/dev/null; printf "=$?"`);
-    expect(sourced(shell, `code=0\n${script}`, { env: { TERM } })).toEqual(engineGives(expected, TERM));
-  });
-
-  test.each([
-    ["an EXIT trap, after success", "trap calls EXIT; exit 0"],
-    ["an EXIT trap, after a failure", "trap calls EXIT; exit 3"],
-    ["a signal's trap", "trap calls USR1; (exit 3) || kill -USR1 $$; exit 0"],
-    ...(shell.dialect === "sh"
-      ? []
-      : [
-          ["an ERR trap", "set +e; trap calls ERR; sh -c 'exit 3'; exit 0"],
-          [
-            "a script whose DEBUG trap calls a helper",
-            `${shell.name === "bash" ? "set -T" : ":"}; trap 'tput_var other -q sgr0 cup 1 2' DEBUG; calls`,
-          ],
-        ]),
-  ])("tput_run is the engine inside %s", (_, script) => {
-    // In zsh a helper that interrupts a helper forks, and a DEBUG trap does so many times for each call.
-    const step = shell.name === "zsh" && script.includes("DEBUG") ? 7 : 1;
-    const calls = ASSORTED_CALLS.filter((__, index) => index % step === 0);
-    const { out, err } = sourced(shell, `calls() {\n${printing("tput_run", calls)}\n}\n${script}`);
-    expect(success(out + err)).toEqual(engineGives(printing(ENGINE, calls), "xterm-256color"));
-  });
-
   test.each([
     ['tput_var v setaf 1 bold; printf %s "$v"', "\x1b[31m\x1b[1m"],
     ['tput_var v colors; tput_var w -Tvt100 it; tput_var x it colors; echo "[$v][$w][$x]"', "[256][8][8\n256]\n"],

@@ -3,7 +3,7 @@ import { describe, expect, test } from "bun:test";
 import { ANSI_KEYS } from "./support/arbitraries.js";
 import { compiled } from "./support/entries.js";
 import { Pty } from "./support/pty.js";
-import { ENGINE, finished, spawnOptions, success, tput, waitUntil } from "./support/run.js";
+import { ENGINE, finished, folder, spawnOptions, success, tput, waitUntil } from "./support/run.js";
 import { DARK, PLAIN, talk } from "./support/scripted-terminal.js";
 import { HELPERS } from "./support/shells.js";
 
@@ -130,6 +130,14 @@ describe("manners", () => {
   );
 
   const WHEN_WAITING = "until stty -a | grep -q -- -icanon; do sleep 0.01; done";
+
+  test("a caller that has become a background job while it waited for its turn asks nothing", () => {
+    // The first key holds the turn. The question starts in the foreground, and its job ends as it waits.
+    const holder = `tput key >/dev/null & holder=$!; ${WHEN_WAITING}`;
+    const asker = "sh -c '{ tput -v --timeout 20 cursor 2>&1; : >~/asked; } & sleep 1'";
+    const script = `${holder}; set -m; ${asker}; set +m; kill $holder; until [ -e ~/asked ]; do sleep 0.05; done`;
+    return gives(script, PLAIN, { out: "tput: no answer: this is a background job\n" }, { env: { HOME: folder() } });
+  });
 
   test.each([
     ["TERM", 143],

@@ -30,7 +30,7 @@ test.each([
   for (const shell of SHELLS) expect(sourced(shell, script("tput_run"), { env })).toEqual(success("1\nc"));
 });
 
-test.each(SHELLS)("the helpers in $name clean any text as the engine does", (shell) => {
+test("the helpers clean any text as the engine does", () => {
   const random = seeded("titles");
   const pieces = [
     "a",
@@ -55,7 +55,8 @@ test.each(SHELLS)("the helpers in $name clean any text as the engine does", (she
   );
   const script = (program) =>
     texts.map((text, index) => `${program} ${command(index % 8 ? ["title", text] : ["link", text, text])}`).join("\n");
-  expect(sourced(shell, script("tput_run"))).toEqual(runScript(SHELLS[2], script(ENGINE)));
+  const expected = runScript(SHELLS[2], script(ENGINE));
+  for (const shell of SHELLS) expect(sourced(shell, script("tput_run")), shell.name).toEqual(expected);
 });
 
 test("strip keeps every byte of the text, and needs no TERM", () => {

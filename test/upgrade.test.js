@@ -1,19 +1,25 @@
-// What version 0.1 left with its users must keep working. The fixtures are its own output, as installed under
-// /opt/release-1; the cache's head lacks only its tests of freshness.
+// What earlier versions left with their users must keep working. The fixtures are their own output, as installed under
+// /opt/release-1 (version 0.1) and /opt/release-2 (0.2). The cache files lack only their tests of freshness.
 import { describe, expect, test } from "bun:test";
 import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { folder, ROOT, run, SYSTEM_PATH, success } from "./support/run.js";
-import { runScript, SHELLS } from "./support/shells.js";
+import { HELPERS, runScript, SHELLS } from "./support/shells.js";
 import { Tmux } from "./support/tmux.js";
 
-/** A prefix that holds the old files, and today's executable. */
-function upgraded() {
+const FIXTURES = `${import.meta.dir}/fixtures`;
+
+/** A prefix that has today's executable. `place` writes one of the release's files, and gives its path. */
+function upgraded(release = 1) {
   const prefix = folder({ "share/tput/.keep": "" });
   symlinkSync(`${ROOT}/dist/bin`, `${prefix}/bin`);
   symlinkSync(`${ROOT}/dist/libexec`, `${prefix}/libexec`);
+  if (release === 2) run(["tar", "-xzf", `${FIXTURES}/release-2.tar.gz`, "--no-same-owner", "-C", prefix]);
+  const read = (fixture) =>
+    release === 1
+      ? Buffer.from(Bun.gunzipSync(readFileSync(`${FIXTURES}/release-1/${fixture}.gz`)))
+      : readFileSync(`${prefix}/${fixture}`);
   const place = (fixture, path) => {
-    const text = Buffer.from(Bun.gunzipSync(readFileSync(`${import.meta.dir}/fixtures/release-1/${fixture}.gz`)));
-    writeFileSync(path, text.toString("latin1").replaceAll("/opt/release-1", prefix), "latin1");
+    writeFileSync(path, read(fixture).toString("latin1").replaceAll(`/opt/release-${release}`, prefix), "latin1");
     return path;
   };
   return { prefix, place, env: { HOME: prefix, PATH: `${prefix}/bin:${SYSTEM_PATH}` } };
@@ -31,21 +37,24 @@ const CALLS = [
 ];
 
 describe.each(SHELLS)("$name", (shell) => {
-  test("a saved --shell file serves its own terminal, and follows TERM through today's executable", () => {
-    const { prefix, place, env } = upgraded();
-    const load = `set -eu; . ${place(`saved-${shell.dialect}.sh`, `${prefix}/saved`)}; tput_run el; tput_run -Tansi el; TERM=xterm`;
-    for (const [call, out] of CALLS) {
-      expect(runScript(shell, `${load}; ${call}; ${call}`, { env: { ...env, TERM: "vt52" } }), call).toEqual(
-        success(`\x1bK\x1b[K${out}${out}`),
-      );
-    }
-  });
+  test.each([1, 2])(
+    "a --shell file of release %d serves its terminal, and follows TERM through today's executable",
+    (release) => {
+      const { prefix, place, env } = upgraded(release);
+      const load = `set -eu; . ${place(`saved-${shell.dialect}.sh`, `${prefix}/saved`)}; tput_run el; tput_run -Tansi el; TERM=xterm`;
+      for (const [call, out] of CALLS) {
+        expect(runScript(shell, `${load}; ${call}; ${call}`, { env: { ...env, TERM: "vt52" } }), call).toEqual(
+          success(`\x1bK\x1b[K${out}${out}`),
+        );
+      }
+    },
+  );
 
   test.each([
     ["its cache", ":"],
     ["no cache", "rm ~/core.sh ~/extras.sh"],
     ["the last part of its cache gone", "tput_has am; rm ~/extras.sh"],
-  ])("a shell that was open during the upgrade goes on, with %s", (_, between) => {
+  ])("a shell of release 1 that was open during the upgrade goes on, with %s", (_, between) => {
     const { prefix, place, env } = upgraded();
     const options = { env: { ...env, TERM: "xterm" } };
     const load = `set -eu; . ${place("tput.sh", `${prefix}/share/tput/tput.sh`)}`;
@@ -60,13 +69,41 @@ describe.each(SHELLS)("$name", (shell) => {
       expect(runScript(shell, script, options), call).toEqual(success(out + out));
     }
   });
+
+  test.each([
+    ["its cache", ":", ":"],
+    ["no cache", ":", "rm -r ~/.cache"],
+    ["the last part of its cache gone", "tput_has am; tput_var v el", "rm -r ~/.cache"],
+  ])("a shell of release 2 that was open during the upgrade goes on, with %s", (_, before, between) => {
+    for (const [call, out] of CALLS) {
+      const { env } = upgraded(2);
+      const script = `set -eu; . ~/share/tput/tput.sh; [ "$_tput_key" != xterm::::upgrade ]; ${before}; ${between}; ${call}; ${call}`;
+      expect(runScript(shell, script, { env: { ...env, TERM: "xterm" } }), call).toEqual(success(out + out));
+    }
+  });
+
+  test("the tput function of release 2 goes on, also when today's helpers are sourced over it", () => {
+    for (const between of ["rm -r ~/.cache", `. ${HELPERS}`]) {
+      const script = `set -eu; . ~/share/tput/tput.sh; tput_shadow; ${between}; PATH=; tput smam; tput el; TERM=vt52 tput el`;
+      expect(runScript(shell, script, { env: { ...upgraded(2).env, TERM: "xterm" } })).toEqual(
+        success("\x1b[?7h\x1b[K\x1bK"),
+      );
+    }
+  });
+
+  test("a copy of release 2's tput.sh loads through today's executable", () => {
+    const script = "set -eu; . ~/share/tput/tput.sh; tput_shadow; tput el; tput_var v smam; printf %s $v";
+    expect(runScript(shell, script, { env: upgraded(2).env })).toEqual(success("\x1b[K\x1b[?7h"));
+  });
 });
 
-test.each([
-  ["tput.bash", ["bash", "--norc"]],
-  ["_tput", ["zsh", "-f"]],
-])("the saved completions %s still complete", async (file, argv) => {
-  const { prefix, place, env } = upgraded();
+test.each(
+  [1, 2].flatMap((release) => [
+    ["tput.bash", release, ["bash", "--norc"]],
+    ["_tput", release, ["zsh", "-f"]],
+  ]),
+)("the completions %s of release %d still complete", async (file, release, argv) => {
+  const { prefix, place, env } = upgraded(release);
   using tmux = new Tmux(argv, { env });
   tmux.type(`. ${place(file, `${prefix}/${file}`)}; PS1='> '; clear`, "Enter");
   await tmux.shows(/^>$/);
@@ -75,8 +112,8 @@ test.each([
   await tmux.shows(/^> tput setaf magenta civis$/);
 });
 
-test("the saved completions for fish still complete", () => {
-  const { prefix, place, env } = upgraded();
+test.each([1, 2])("the fish completions of release %d still complete", (release) => {
+  const { prefix, place, env } = upgraded(release);
   const script = `source ${place("tput.fish", `${prefix}/tput.fish`)}; complete -C 'tput civ'`;
   expect(run(["fish", "--no-config", "-c", script], { env })).toEqual(success("civis\thide the cursor\n"));
 });

@@ -59,6 +59,6 @@ export async function run(programName: string, args: readonly Bytes[]): Promise<
   } catch (error) {
     status = await (await import("./report")).report(error, session, [programName, ...args]);
   }
-  if (session && line && shouldFillCache(session, line)) await (await import("./shell-code")).fillFrontsCache();
+  if (session && line && shouldFillCache(session, line)) await (await import("./shell-code")).fillCache();
   return status;
 }

@@ -1,7 +1,7 @@
 // What the options of the link named `reset` add to the command.
 import type { Settings } from "../session/options";
 import type { Session } from "../session/session";
-import { quoteRaw } from "../shell/quote";
+import { quote } from "../shell/quote";
 import type { Bytes } from "../terminfo/bytes";
 import { escapeValue, printable } from "../terminfo/escape";
 import { variable } from "../tty/environment";
@@ -33,7 +33,7 @@ export function chosenCharacters(settings: Settings): Characters {
 
 /** The name is meant for `eval`, so an odd one is quoted. */
 function assignment(name: Bytes): Bytes {
-  const word = /^[\w.+-]+$/.test(name) ? name : quoteRaw(name);
+  const word = /^[\w.+-]+$/.test(name) ? name : quote(name);
   return variable("SHELL")?.endsWith("csh") ? `setenv TERM ${word};\n` : `TERM=${word};\n`;
 }
 

@@ -1,5 +1,5 @@
 import { type Option, PUBLIC_OPTIONS } from "../session/options";
-import { quoteRaw } from "../shell/quote";
+import { quote } from "../shell/quote";
 import { COMPLETED_HELPERS, STYLE_WORDS } from "./helper-list";
 
 function valueSpec({ value }: Option): string {
@@ -16,7 +16,7 @@ function specs(option: Option): string[] {
   const { short, long, value, summary, immediate } = option;
   const names = [...(short ? [`-${short}${value ? "+" : ""}`] : []), `--${long}${value ? "=" : ""}`];
   const excluded = immediate ? "(- *)" : `(${[...(short ? [`-${short}`] : []), `--${long}`].join(" ")})`;
-  return names.map((name) => quoteRaw(`${excluded}${name}[${summary}]${valueSpec(option)}`));
+  return names.map((name) => quote(`${excluded}${name}[${summary}]${valueSpec(option)}`));
 }
 
 export function zshCompletions(): string {

@@ -185,7 +185,7 @@ export const OPTIONS: readonly Option[] = [
   {
     long: "compile-helpers",
     internal: true,
-    summary: "print the compiled helpers for the loader, and cache them",
+    summary: "print what leads the helpers of version 0.2 to today's",
   },
   {
     long: "load-helpers",

@@ -4,14 +4,16 @@ import { type Bytes, toBuffer } from "../terminfo/bytes";
 import { variable } from "../tty/environment";
 import { system } from "../tty/system";
 import type { CompiledTerminal } from "./compile/terminal";
-import { type Dialect, type Quote, quoteFor } from "./quote";
-import { testCommand } from "./source";
+import { quote } from "./quote";
 
 /** 1990, in nanoseconds. */
 const MADE_UP_TIMES_END = 631_152_000n * 1_000_000_000n;
 
+/** OSTree gives every file the time 0 and keeps its path. An upgrade takes effect at the next boot, which remakes this. */
+const OSTREE_BOOT = "/run/ostree-booted";
+
 /** A path that the compiled code depends on, as it was. */
-export interface Dependency {
+interface Dependency {
   readonly path: Bytes;
   readonly file: { readonly realPath: Bytes; readonly time: bigint; readonly readable: boolean } | undefined;
 }
@@ -31,7 +33,7 @@ function isReadable(path: Bytes): boolean {
 }
 
 /** For a file that is not there, gives its database directory if that is missing too, so that one test covers several files. */
-export function observe(path: Bytes): Dependency {
+function observe(path: Bytes): Dependency {
   const time = statOf(path)?.mtimeNs;
   if (time !== undefined) {
     return { path, file: { realPath: realpathSync(toBuffer(path), "latin1"), time, readable: isReadable(path) } };
@@ -41,86 +43,68 @@ export function observe(path: Bytes): Dependency {
   return { path: place && !statOf(place) ? place : path, file: undefined };
 }
 
-export interface Conditions {
-  /** `_tput_terminal`, as the shell has it. */
-  readonly terminal: Bytes;
-  readonly front: Bytes;
-  /** The front and the engine. */
-  readonly program: readonly Dependency[];
-  /** Where the entry was looked for. */
-  readonly entries: readonly Dependency[];
-  /** Makes an empty file with this time beside the main one, and gives what its name adds to that one's. */
-  readonly stamp: (time: bigint) => string;
-}
+/** Makes an empty file with this time beside the main one, and gives what its name adds to that one's. */
+type Stamp = (time: bigint) => string;
 
-/** All that the code depends on, other than files. */
+/** All that the code depends on, other than files. `terminal` is `_tput_terminal`, as the shell has it. */
 export function signatureOf(terminal: Bytes): Bytes {
   return `${terminal}:${variable("HOME") ?? ""}:${variable("PREFIX") ?? ""}`;
 }
 
-/** Every test costs the front about a hundredth of its time, so there are no more than it takes. */
-class Tests {
-  private readonly quote: Quote;
-  private readonly stamp: Conditions["stamp"];
+/** A shell can compare two files' times, but cannot read one. */
+function sameTime(path: Bytes, stamp: Bytes): Bytes[] {
+  return [`-e ${stamp}`, `! ${quote(path)} -nt ${stamp}`, `! ${quote(path)} -ot ${stamp}`];
+}
 
-  constructor(quote: Quote, stamp: Conditions["stamp"]) {
-    this.quote = quote;
-    this.stamp = stamp;
-  }
+/** The newer file must have its time exactly. An install replaces both, so the other must only not be newer. */
+function programTests(files: readonly Dependency[], stamp: Stamp): Bytes[] {
+  const timeOf = ({ file }: Dependency): bigint => file?.time ?? 0n;
+  const [newer, older] = files.toSorted((a, b) => Number(timeOf(b) - timeOf(a))) as [Dependency, Dependency];
+  const word = `"$1${stamp(timeOf(newer))}"`;
+  return [...sameTime(newer.path, word), `! ${quote(older.path)} -nt ${word}`];
+}
 
-  /** The newer file must have its time exactly. An install replaces both, so the other must only not be newer. */
-  program(files: readonly Dependency[]): Bytes[] {
-    const timeOf = ({ file }: Dependency): bigint => file?.time ?? 0n;
-    const [newest, ...others] = files.toSorted((a, b) => Number(timeOf(b) - timeOf(a))) as [
-      Dependency,
-      ...Dependency[],
-    ];
-    const stamp = this.stampOf(timeOf(newest));
-    return [...this.sameTime(newest.path, stamp), ...others.map(({ path }) => `! ${this.quote(path)} -nt ${stamp}`)];
-  }
+function entryTests({ path, file }: Dependency, stamp: Stamp): Bytes[] {
+  const word = quote(path);
+  if (!file) return [`! -e ${word}`];
+  // Some package managers give every file the same early time, so there a link's target tells the versions apart.
+  const mayMove = !path.startsWith("/") || (file.realPath !== path && file.time < MADE_UP_TIMES_END);
+  return [
+    ...(file.readable ? [`-r ${word}`] : [`-e ${word}`, `! -r ${word}`]),
+    ...(mayMove ? [`${word} -ef ${quote(file.realPath)}`] : []),
+    ...sameTime(path, `"$1${stamp(file.time)}"`),
+  ];
+}
 
-  entry({ path, file }: Dependency): Bytes[] {
-    const word = this.quote(path);
-    if (!file) return [`! -e ${word}`];
-    // Some package managers give every file the same early time, so there a link's target tells the versions apart.
-    const mayMove = !path.startsWith("/") || (file.realPath !== path && file.time < MADE_UP_TIMES_END);
-    return [
-      ...(file.readable ? [`-r ${word}`] : [`-e ${word}`, `! -r ${word}`]),
-      ...(mayMove ? [`${word} -ef ${this.quote(file.realPath)}`] : []),
-      ...this.sameTime(path, this.stampOf(file.time)),
-    ];
-  }
-
-  private stampOf(time: bigint): Bytes {
-    return `"$1${this.stamp(time)}"`;
-  }
-
-  /** A shell can compare two files' times, but cannot read one. */
-  private sameTime(path: Bytes, stamp: Bytes): Bytes[] {
-    return [`-e ${stamp}`, `! ${this.quote(path)} -nt ${stamp}`, `! ${this.quote(path)} -ot ${stamp}`];
-  }
+/**
+ * The main file's first line, which returns unless the code is for this call and still true. `$1` is the file's path,
+ * `own` are the front and the engine, and `entries` the places where the entry was looked for. Each test costs the
+ * front about a hundredth of its time.
+ */
+export function guardText(
+  terminal: Bytes,
+  own: readonly [Bytes, Bytes],
+  entries: readonly Bytes[],
+  stamp: Stamp,
+): Bytes {
+  const program = own.map(observe);
+  const files = entries.map(observe);
+  if ([...files, ...program].some(({ file }) => file?.time === 0n)) files.push(observe(OSTREE_BOOT));
+  const tests = new Set([
+    `"$_tput_terminal:\${HOME-}:\${PREFIX-}" = ${quote(signatureOf(terminal))}`,
+    ...programTests(program, stamp),
+    ...files.flatMap((each) => entryTests(each, stamp)),
+  ]);
+  // Helpers that have found no front take any install's code.
+  const isOurs = `case $_tput_program in ?*) \\[ "$_tput_program" -ef ${quote(own[0])} ];; esac`;
+  return `${[isOurs, ...[...tests].map((test) => `\\[ ${test} ]`)].join("&&")} || \\return 1\n`;
 }
 
 /** Braces keep a shell from running any of a text that was cut short. */
-export function pieceText(code: Bytes, id: string): Bytes {
-  return `{ ${code}\n_tput_id=${id}; }\n`;
+export function pieceText(code: Bytes): Bytes {
+  return `{ ${code}\n_tput_whole=1; }\n`;
 }
 
-/** It is sourced with its own path as `$1`. The front reads no further than the tests. */
-export function mainText({ id, main }: CompiledTerminal, conditions: Conditions, dialect: Dialect): Bytes {
-  const quote = quoteFor(dialect);
-  const tests = new Tests(quote, conditions.stamp);
-  const all = new Set([
-    `"$_tput_terminal:\${HOME-}:\${PREFIX-}" = ${quote(signatureOf(conditions.terminal))}`,
-    // Helpers that have found no front take any install's code.
-    '"${_tput_program:-$_tput_front}" -ef "$_tput_front"',
-    ...tests.program(conditions.program),
-    ...conditions.entries.flatMap((each) => tests.entry(each)),
-  ]);
-  const guard = [...all].map((condition) => testCommand(dialect, condition)).join("&&");
-  return [
-    `{ _tput_front=${quote(conditions.front)}; ${guard} || { _tput_front=; \\return 1; }`,
-    `_tput_${id}_file=$1; case $_tput_for_front in 1) _tput_id=${id}; \\return 0;; esac; }`,
-    pieceText(main, id),
-  ].join("\n");
+export function mainText(guard: Bytes, { id, main }: CompiledTerminal): Bytes {
+  return guard + pieceText(`${main} _tput_file=$1@${id}-`);
 }

@@ -1,13 +1,14 @@
 // The cache's directory, which runtime/cache.sh reads. A main file has beside it, named `MAIN@...`, the pieces of its
 // code and an empty stamp for each time that it depends on.
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { normalize } from "node:path";
 import { type Bytes, toBuffer } from "../terminfo/bytes";
+import { variable } from "../tty/environment";
 import { cString, rareLibc } from "../tty/libc";
 import { Errno } from "../tty/platform";
 import { readFile, SystemError } from "../tty/system";
-import type { Dialect } from "./quote";
 
-/** runtime/source.sh reads only files that are older than the seal, which shows that nothing else has written to them. */
+/** runtime/cache.sh reads only files that are older than the seal, which shows that nothing else has written to them. */
 const SEAL = "@seal";
 const NANOSECONDS = 1_000_000_000n;
 const SEAL_TIME = BigInt(Date.UTC(2000, 0, 2) / 1000) * NANOSECONDS;
@@ -38,10 +39,15 @@ function remove(path: Bytes): void {
   rmSync(toBuffer(path), { force: true, recursive: true });
 }
 
-/** Under sudo, HOME may be another user's, who could not replace what root left there. */
+/**
+ * Under sudo, HOME may be another user's, who could not replace what root left there. A HOME that is missing stays so,
+ * and its parents too, since they would be closed to the user who is added later.
+ */
 function makeOwnDirectory(directory: Bytes): boolean {
   let ancestor = directory;
-  while (ownerOf(ancestor) === undefined && ancestor !== "/") ancestor = parentOf(ancestor);
+  for (; ownerOf(ancestor) === undefined && ancestor !== "/"; ancestor = parentOf(ancestor)) {
+    if (normalize(`${variable("HOME")}/`).startsWith(normalize(`${ancestor}/`))) return false;
+  }
   if (ownerOf(ancestor) !== process.geteuid?.() && ownerOf(ancestor) !== 0) return false;
   mkdirSync(toBuffer(directory), { recursive: true, mode: 0o700 });
   return ownerOf(directory) === process.geteuid?.();
@@ -65,15 +71,15 @@ function writeAtomically(path: Bytes, content: Bytes, time: bigint): void {
   }
 }
 
-/** The one file that holds the code for a terminal, a dialect, an install and a search path. */
+/** The one file that holds the code for a terminal, an install and a search path. */
 export class CacheSlot {
   private readonly file: Bytes;
   private readonly header: Bytes;
   private readonly written = new Set<Bytes>();
 
   /** `identity` tells this slot's code from the other slots'. */
-  private constructor(prefix: Bytes, dialect: Dialect, identity: Bytes) {
-    const files = SLOTS.map((slot) => `${prefix}.${dialect}${slot}`);
+  private constructor(prefix: Bytes, identity: Bytes) {
+    const files = SLOTS.map((slot) => `${prefix}.${slot}`);
     this.header = `#${Bun.hash(identity).toString(36)}\n`;
     this.file =
       files.find((file) => readFile(file, this.header.length) === this.header) ??
@@ -81,10 +87,10 @@ export class CacheSlot {
   }
 
   /** Throws, or gives undefined, if the cache cannot be written: a full disk shows here, before anything is compiled. */
-  static open(prefix: Bytes, dialect: Dialect, identity: Bytes): CacheSlot | undefined {
+  static open(prefix: Bytes, identity: Bytes): CacheSlot | undefined {
     if (!prefix.startsWith("/") || !makeOwnDirectory(parentOf(prefix))) return undefined;
     writeAtomically(`${parentOf(prefix)}/${SEAL}`, "\n", SEAL_TIME);
-    return new CacheSlot(prefix, dialect, identity);
+    return new CacheSlot(prefix, identity);
   }
 
   /** Makes an empty file with this time, and gives what its name adds to the main file's. */

@@ -2,7 +2,7 @@
 import { type Bytes, encodeUtf8 } from "../terminfo/bytes";
 import { octalEscape, printable } from "../terminfo/escape";
 import installEntry from "./runtime/install-entry.sh" with { type: "text" };
-import { sourceFor } from "./source";
+import { join } from "./source";
 
 const BYTES_TO_A_LINE = 48;
 
@@ -22,7 +22,7 @@ export function entryInstaller(name: Bytes, folders: readonly Bytes[], compiled:
   return `${[
     "#!/bin/sh",
     "# Installs a terminfo entry under ~/.terminfo. Written by 'tput --export-entry'.",
-    sourceFor("sh", [installEntry]),
+    join(installEntry),
     ...Object.entries({ name, letter, hex, shown: encodeUtf8(printable(name)) }).map((pair) => assignment(...pair)),
     `size=${compiled.length}`,
     `write_entry() {\n${lines.map(printing).join(" &&\n")}\n}`,

@@ -1,57 +1,52 @@
-// The three scripts that hold the loader: the front, tput.sh, and what `--shell` prints.
+// The scripts that are made from the runtime: the front, tput.sh, what `--shell` prints, and the bridges from old versions.
+import { version } from "../../package.json";
 import type { Bytes } from "../terminfo/bytes";
-import { type Dialect, quoteFor, quoteRaw } from "./quote";
-import basics from "./runtime/basics.sh" with { type: "text" };
-import begin from "./runtime/begin.sh" with { type: "text" };
+import { quote } from "./quote";
+import assign from "./runtime/assign.sh" with { type: "text" };
 import cache from "./runtime/cache.sh" with { type: "text" };
-import capture from "./runtime/capture.sh" with { type: "text" };
-import end from "./runtime/end.sh" with { type: "text" };
+import call from "./runtime/call.sh" with { type: "text" };
+import define from "./runtime/define.sh" with { type: "text" };
 import engine from "./runtime/engine.sh" with { type: "text" };
 import front from "./runtime/front.sh" with { type: "text" };
 import frontStart from "./runtime/front-start.sh" with { type: "text" };
 import helpers from "./runtime/helpers.sh" with { type: "text" };
-import loader from "./runtime/loader.sh" with { type: "text" };
+import interrupt from "./runtime/interrupt.sh" with { type: "text" };
+import oldNames from "./runtime/old-names.sh" with { type: "text" };
+import print from "./runtime/print.sh" with { type: "text" };
 import program from "./runtime/program.sh" with { type: "text" };
+import prompt from "./runtime/prompt.sh" with { type: "text" };
 import release1 from "./runtime/release-1.sh" with { type: "text" };
+import release2 from "./runtime/release-2.sh" with { type: "text" };
+import serve from "./runtime/serve.sh" with { type: "text" };
 import shell from "./runtime/shell.sh" with { type: "text" };
-import source from "./runtime/source.sh" with { type: "text" };
 import start from "./runtime/start.sh" with { type: "text" };
-import zshReread from "./runtime/zsh-reread.sh" with { type: "text" };
-import { sourceFor } from "./source";
+import streams from "./runtime/streams.sh" with { type: "text" };
+import { join } from "./source";
 
 const GENERATED = "# Generated from src/shell/runtime/, which has the comments.";
 
-const HELPERS = [begin, shell, source, cache, helpers];
-const LOADER = [loader, capture, program, basics];
+/** The version is in each cache file's name, so a shell never loads code that was compiled for another one's runtime. */
+const LOADER = [`_tput_version=${version}`, shell, cache];
+const HELPERS = [...LOADER, helpers, interrupt, oldNames];
+const REST_OF_HELPERS = [serve, assign, print, prompt, program, streams, call];
 
-/**
- * zsh defines the functions as sh, so that they ignore the caller's options and aliases. With `posix_builtins` they
- * would fail to put the caller's OPTIND back, and with `sh_glob` a pattern could hold no group.
- */
-function asShInZsh(word: Bytes): Bytes {
-  return `\\emulate -R sh +o aliases +o posix_builtins +o sh_glob -c ${word}`;
-}
+export const BRIDGES = { "0.1": release1, "0.2": release2 };
 
 /** bin/tput. The helpers know it by its second line. */
 export function frontScript(): Bytes {
-  return `#!/bin/sh\n# bun-tput\n${GENERATED}\n${sourceFor("sh", [frontStart, shell, source, cache, front, engine])}\n`;
+  return `#!/bin/sh\n# bun-tput\n${GENERATED}\n${join(frontStart, ...LOADER, front, engine)}\n`;
 }
 
-/** tput.sh. dash and busybox cannot tell where a sourced file is, so an installer says where it puts this one. */
+/** Hands the code to runtime/define.sh, where it has the other words as `$2` and so on. */
+function defining(code: readonly Bytes[], ...words: Bytes[]): Bytes {
+  return `${join(define)}\n_tput_define ${[code.join("\n"), ...words].map(quote).join(" ")}\n`;
+}
+
+/** tput.sh. dash and busybox cannot tell where a sourced file is, so `installedAt` is for an installer to fill in. */
 export function helpersScript(installedAt: Bytes = ""): Bytes {
-  return `${[
-    "# bun-tput's helpers. Source this file in bash, zsh, dash or busybox ash to get",
-    "# tput_run, tput_var, tput_prompt, tput_has, tput_print and tput_shadow.",
-    GENERATED,
-    sourceFor("sh", [zshReread, ...HELPERS, start]),
-    `_tput_loader=${quoteRaw(sourceFor("sh", LOADER))}`,
-    `_tput_privately _tput_start ${quoteRaw(installedAt)} || \\:`,
-    sourceFor("sh", [end]),
-  ].join("\n")}\n`;
-}
-
-export function release1Bridge(): Bytes {
-  return `${sourceFor("sh", [release1])}\n`;
+  const code = [join(...HELPERS, start), "_tput_rest_of_helpers=$2", '_tput_start "$3" || \\:'];
+  const heading = "# bun-tput's helpers. Source this file in bash, zsh, dash or busybox ash; 'man tput' lists them.";
+  return `${heading}\n${GENERATED}\n${defining(code, join(...REST_OF_HELPERS), installedAt)}`;
 }
 
 export interface Saved {
@@ -62,32 +57,15 @@ export interface Saved {
   readonly frontIsUsers: boolean;
 }
 
-/** zsh may be the one that reads code for sh. */
-function forAnyReader(code: Bytes, dialect: Dialect): Bytes {
-  if (dialect === "bash") return code;
-  if (dialect === "zsh") return asShInZsh(quoteRaw(code));
-  return [
-    `case \${ZSH_EVAL_CONTEXT+zsh} in zsh) \\typeset -g _tput_code;; esac`,
-    `_tput_code=${quoteRaw(code)}`,
-    `case \${ZSH_EVAL_CONTEXT+zsh} in zsh) ${asShInZsh('"$_tput_code"')};; *) \\eval "$_tput_code";; esac`,
-    "\\unset _tput_code",
-  ].join("\n");
-}
-
 /** What `--shell` prints: it needs no other file, and for its own terminal no executable either. */
-export function savedScript(compiled: Bytes, dialect: Dialect, { term, front, frontIsUsers }: Saved): Bytes {
-  const quote = quoteFor(dialect);
+export function savedScript(compiled: Bytes, { term, front, frontIsUsers }: Saved): Bytes {
   const code = [
-    sourceFor(dialect, [...HELPERS, ...LOADER]),
+    join(...HELPERS, ...REST_OF_HELPERS),
     `_tput_beside=${quote(front)}`,
     ...(frontIsUsers ? [`\\[ -O "$_tput_beside" ] || _tput_beside=''`] : []),
     compiled,
-    "_tput_read_terminal",
+    "\\local _tput_term= _tput_terminal=; _tput_read_terminal",
     `case $_tput_term in ${term === undefined ? "*" : quote(term)}) _tput_key=$_tput_terminal:$_tput_id;; esac`,
-    "\\unset _tput_id _tput_term _tput_terminal",
-    // The helpers of version 0.1 evaluate this when their cache has gone, and then call this function.
-    '_tput_run() { tput_run "$@"; }',
-    sourceFor(dialect, [end]),
-  ].join("\n");
-  return `# bun-tput's helpers, as 'tput --shell ${dialect}' compiled them.\n${forAnyReader(code, dialect)}\n`;
+  ];
+  return `# bun-tput's helpers, as 'tput --shell' compiled them.\n${defining(code)}`;
 }

@@ -1,18 +1,26 @@
-// Makes the runtime's files ready for a shell to read.
+// Writes shell code, from the runtime's files and from parts.
 import type { Bytes } from "../terminfo/bytes";
-import type { Dialect } from "./quote";
 
-/** The backslash keeps out an alias. zsh crashes if a trap runs `[` while the code that it interrupts is in one. It has no such trouble with `[[`. */
-export function testCommand(dialect: Dialect, condition: Bytes): Bytes {
-  return dialect === "zsh" ? `[[ ${condition} ]]` : `\\[ ${condition} ]`;
-}
+const FAIL = "! \\:";
 
 /**
- * Joins files without their comments and indentation, since shells spend time on every byte, and with each test in the
- * dialect's form. No string in them spans lines.
+ * zsh keeps the arguments of `[` in one global, and crashes if a trap runs `[` while the script is in another. dash has
+ * no `[[`. So a test of text becomes a `case`. A test of a file stays, with a backslash against aliases.
  */
-export function sourceFor(dialect: Dialect, files: readonly string[]): Bytes {
+function portableTest(condition: string): Bytes {
+  const [, left = "", operator, right = ""] = /^(?:(.+) )?(-[nz]|!?=) (.+)$/.exec(condition) ?? [];
+  if (operator === undefined) return `\\[ ${condition} ]`;
+  const [word, pattern] = left ? [left, right] : [right, "''"];
+  return `case ${word} in ${pattern}) ${operator === "=" || operator === "-z" ? `;; *) ${FAIL}` : FAIL};; esac`;
+}
+
+/** Joins files without their comments and indentation, since shells spend time on every byte. No string spans lines. */
+export function join(...files: string[]): Bytes {
   const lines = files.flatMap((file) => file.split("\n")).map((line) => line.trimStart());
   const code = lines.filter((line) => line !== "" && !line.startsWith("#")).join("\n");
-  return code.replace(/(?<=^| )\[ (.*?) \]/gm, (_, condition) => testCommand(dialect, condition));
+  return code.replace(/(?<=^| )\[ (.*?) \]/gm, (_, condition) => portableTest(condition));
+}
+
+export function define(name: Bytes, ...commands: Bytes[]): Bytes {
+  return `${name}() { ${commands.join("\n")}; }`;
 }

@@ -1,49 +1,83 @@
-# bun-tput's helpers. Source this file in bash, zsh, dash or busybox ash to get
-# tput_run, tput_var, tput_prompt, tput_has, tput_print and tput_shadow.
+# bun-tput's helpers. Source this file in bash, zsh, dash or busybox ash; 'man tput' lists them.
 # Generated from src/shell/runtime/, which has the comments.
-case ${ZSH_EVAL_CONTEXT+zsh}:${1-} in
-zsh:_tput_again) ;;
-zsh:*)
-\emulate -R sh +o aliases +o posix_builtins +o sh_glob -c '. "${${(%):-%x}:A}" _tput_again'
-\return 0
-;;
-esac
-_tput_callers_options=$-
+_tput_define() {
+\unset -f _tput_define
+\local _tput_options="$-"
 \set +a
+case ${ZSH_EVAL_CONTEXT+zsh} in
+zsh) \emulate -R sh +o aliases +o posix_builtins +o sh_glob -c "$1" ;;
+*) \eval "$1" ;;
+esac
+case $_tput_options in *a*) \set -a ;; esac
+}
+_tput_define '_tput_version=0.2.0
 case ${BASH_VERSINFO+b}${ZSH_EVAL_CONTEXT+z} in
 b*) _tput_shell=bash _tput_builtin=command ;;
 z) _tput_shell=zsh _tput_builtin=builtin ;;
 *) _tput_shell=sh _tput_builtin=command ;;
 esac
 _tput_source() {
-_tput_id=
-\[ -O "$1" ] && \[ "$1" -ot "${1%/*}/@seal" ] && "$_tput_builtin" . "$1" 2>/dev/null && \[ -n "$_tput_id" ] && \return 0
-case $_tput_shell$? in bash2) "$_tput_builtin" eval ')' 2>/dev/null || \return 1 ;; esac
+\local _tput_whole='\'\''
+\[ -O "$1" ] && \[ "$1" -ot "${1%/*}/@seal" ] && "$_tput_builtin" . "$1" 2>/dev/null && case "$_tput_whole" in '\'\'') ! \:;; esac && \return 0
+case $_tput_shell$? in bash2) "$_tput_builtin" eval '\'')'\'' 2>/dev/null || \return 1 ;; esac
 \return 1
 }
 _tput_read_terminal() {
 _tput_term=${TERM-}
-case $_tput_shell$_tput_term in bashdumb) \compgen -e -X '!TERM' TERM >/dev/null 2>&1 || \[ $? != 1 ] || _tput_term= ;; esac
+case $_tput_shell$_tput_term in bashdumb) \compgen -e -X '\''!TERM'\'' TERM >/dev/null 2>&1 || case $? in 1) ! \:;; esac || _tput_term= ;; esac
 _tput_terminal=$_tput_term:${TERMINFO-}:${TERMINFO_DIRS-}:${TPUT_BUILTIN-}
 }
 _tput_read_cache() {
+\local _tput_slot='\'\''
 case ${XDG_CACHE_HOME-} in /*) _tput_cache=$XDG_CACHE_HOME ;; *) _tput_cache=${HOME:+$HOME/.cache} ;; esac
 case $_tput_cache:${TPUT_CACHE-} in [!/]* | *:0) _tput_cache= && \return 1 ;; esac
-case $_tput_term in */* | *@*) _tput_cache=$_tput_cache/bun-tput/2 ;; *) _tput_cache=$_tput_cache/bun-tput/2$_tput_term ;; esac
-\[ -O "${_tput_cache%/*}" ] && for _tput_file in 1 2 3 4 5 6 7 8; do
-_tput_file=$_tput_cache.$1$_tput_file
-_tput_source "$_tput_file" && \return 0
+_tput_cache=$_tput_cache/bun-tput/$_tput_version-
+case $_tput_term in */* | *@*) ;; *) _tput_cache=$_tput_cache$_tput_term ;; esac
+\[ -O "${_tput_cache%/*}" ] && for _tput_slot in 1 2 3 4 5 6 7 8; do
+_tput_source "$_tput_cache.$_tput_slot" && _tput_key=$_tput_terminal:$_tput_id && \return 0
 done
 }
-_tput_key='' _tput_caller=_tput_call _tput_busy='' _tput_when_busy=''
-_tput_self='' _tput_beside='' _tput_program='' _tput_shadow_id='' _tput_var_id='' _tput_warned=''
-case $_tput_shell${BASH_VERSION-} in zsh* | bash3*) _tput_builtin=builtin _tput_shields='' ;; *) _tput_shields=1 ;; esac
-tput_run() { "${_tput_busy:-_tput_call}" tput_run "$@" || \return "$?"; }
-tput_var() { "${_tput_busy:-_tput_call}" tput_var "$@" || \return "$?"; }
-tput_prompt() { "${_tput_busy:-_tput_call}" tput_prompt "$@" || \return "$?"; }
-tput_has() { "${_tput_busy:-_tput_call}" tput_has "$@" || \return "$?"; }
-tput_print() { "${_tput_busy:-_tput_call}" tput_print "$@" || \return "$?"; }
-tput_shadow() { _tput_call tput_shadow || \return "$?"; }
+_tput_with() {
+\local _tput_busy=_when_busy
+case $_tput_pieces in *" $1 "*) ;; *) _tput_privately _tput_load_piece "$1" || \return 1 ;; esac
+\shift
+"$@"
+}
+_tput_load_piece() {
+case "$_tput_file" in '\'\'') ! \:;; esac && _tput_source "$_tput_file$1" && \return 0
+_tput_inexact=1 _tput_lost=$_tput_file
+\return 1
+}
+_tput_key='\'\'' _tput_file='\'\'' _tput_pieces='\'\'' _tput_newline='\'\'' _tput_busy=${_tput_busy:+_when_busy}
+_tput_program='\'\'' _tput_warned='\'\'' _tput_self='\'\'' _tput_beside='\'\''
+case $_tput_shell${BASH_VERSION-} in zsh* | bash3*) _tput_builtin=builtin _tput_shields='\'\'' ;; *) _tput_shields=1 ;; esac
+tput_run() {
+\local _tput_out='\'\'' _tput_end="$_tput_newline"
+"_tput_usual$_tput_busy" "$@" && "$_tput_builtin" printf %s "$_tput_out" ||
+"_tput_call$_tput_busy" tput_run "$@" || \return "$?"
+}
+tput_var() {
+\local _tput_name="${1-}" _tput_out='\'\'' _tput_end='\'\''
+\shift "$(($# > 0))"
+if "_tput_usual$_tput_busy" "$@" && _tput_can_assign "$_tput_name" "$_tput_out"; then
+${_tput_shields:+"command"} eval "$_tput_name=\$_tput_out"
+else
+"_tput_call$_tput_busy" tput_var "$_tput_name" "$@"
+fi || \return "$?"
+}
+tput_prompt() { "_tput_call$_tput_busy" tput_prompt "$@" || \return "$?"; }
+tput_has() { "_tput_call$_tput_busy" tput_has "$@" || \return "$?"; }
+tput_print() { "_tput_call$_tput_busy" tput_print "$@" || \return "$?"; }
+tput_shadow() {
+\unalias tput 2>/dev/null || \:
+_tput_privately \eval '\''tput() { \local _tput_shadowing=1; case ${_tput_key+s} in s) tput_run "$@";; *) \command tput "$@";; esac || \return "$?"; }'\''
+_tput_with size \: || \:
+}
+_tput_usual() { \return 1; }
+_tput_can_assign() {
+case $1 in '\'\'' | [0-9]* | *[!A-Za-z0-9_]* | _tput_*) \return 1 ;; esac
+case $2 in *[\$\`]*) \return 1 ;; esac
+}
 _tput_privately() {
 \local _tput_options="$-" _tput_result=0
 \set +ae
@@ -52,79 +86,237 @@ case $_tput_options in *a*) \set -a ;; esac
 case $_tput_options in *e*) \set -e ;; esac
 \return "$_tput_result"
 }
-_tput_load_cached() {
-\local _tput_cache='' _tput_file='' _tput_front='' _tput_for_front=''
-_tput_read_cache "$_tput_shell" && _tput_key=$_tput_terminal:$_tput_id
-}
-_tput_load_piece() {
-\local _tput_id=''
-_tput_source "$2" || { _tput_compile && \[ "$_tput_id" = "$1" ]; }
-}
-_tput_need() {
-_tput_privately _tput_load_piece "$@" && \return 0
-case ${_tput_stale+in a call} in ?*) _tput_stale=1 _tput_inexact=1 ;; esac
-\return 1
-}
-_tput_call() { _tput_privately \eval "$_tput_loader" && _tput_call "$@"; }
-_tput_compile() { \eval "$_tput_loader" && _tput_compile; }
-_tput_start() {
-\local _tput_id='' _tput_term='' _tput_terminal=''
 case $_tput_shell in
-bash) \eval '_tput_self=${BASH_SOURCE[0]-}' ;;
-zsh) \eval '_tput_self=${(%):-%x}' ;;
+zsh) _tput_usual_when_busy() { \return 1; } ;;
+*) _tput_usual_when_busy() { _tput_usual "$@"; } ;;
+esac
+_tput_call_when_busy() {
+\local _tput_told='\'\'' _tput_result=0
+{ _tput_told=$({ _tput_telling=1 && _tput_call "$@"; } 5>&1 >&6 6>&-); } 6>&1 || _tput_result=$?
+\eval "$_tput_told"
+\return "$_tput_result"
+}
+_tput_run() { tput_run "$@"; }
+_tput_caller=_tput_shadow_again
+_tput_shadow_again() { tput_shadow && "$@"; }
+_tput_call() {
+\local _tput_busy=_when_busy
+_tput_privately \eval "$_tput_rest_of_helpers" && _tput_call "$@"
+}
+_tput_start() {
+\local _tput_busy=_when_busy _tput_term='\'\'' _tput_terminal='\'\'' _tput_cache='\'\''
+case $_tput_shell in
+bash) \eval '\''_tput_self=${BASH_SOURCE[0]-}'\'' ;;
+zsh) \eval '\''_tput_self="${funcsourcetrace[0]%:*}" && _tput_self="${_tput_self:A}"'\'' ;;
 *) _tput_self=$1 ;;
 esac
-case $_tput_self in '' | /*) ;; *) _tput_self=${PWD-}/$_tput_self ;; esac
+case $_tput_self in '\'\'' | /*) ;; *) _tput_self=${PWD-}/$_tput_self ;; esac
 _tput_beside=${_tput_self:+${_tput_self%/*}/../../bin/tput}
 _tput_program=$_tput_beside
 _tput_read_terminal
-\[ -n "$_tput_self" ] && _tput_load_cached && \return 0
-_tput_program=''
-\eval "$_tput_loader" && _tput_load
+case "$_tput_self" in '\'\'') ! \:;; esac && _tput_privately _tput_read_cache && \return 0
+_tput_program='\'\''
+_tput_call tput_has
 }
-_tput_loader='_tput_compile() {
-\local _tput_value='\'\'' _tput_term='\'\'' _tput_terminal='\'\''
-_tput_read_terminal
-_tput_find_program && _tput_capture _tput_execute --compile-helpers "$_tput_shell" 2>/dev/null </dev/null &&
-\eval "$_tput_value" && _tput_key=$_tput_terminal:$_tput_id
+_tput_rest_of_helpers=$2
+_tput_start "$3" || \:' '_tput_serve() {
+\local _tput_helper="$1" _tput_out='\'\'' _tput_end='\'\'' _tput_value='\'\'' _tput_ignored_case='\'\'' _tput_result=0
+\shift
+_tput_status=0
+case $_tput_shell in bash) \shopt -q nocasematch && \shopt -u nocasematch && _tput_ignored_case=1 ;; esac
+"_tput_serve_${_tput_helper#tput_}" "$@" || _tput_result=1
+case "$_tput_ignored_case" in '\'\'') ;; *) ! \:;; esac || \shopt -s nocasematch
+\return "$_tput_result"
 }
-_tput_load() {
-\[ -n "$_tput_program" ] || \[ -L "$_tput_self" ] || _tput_search _tput_is_front
-_tput_load_cached || _tput_compile
+_tput_answer() {
+_tput_out='\'\'' _tput_status=0
+_tput_usual "$@" || _tput_with general _tput_run_commands "$@"
 }
-_tput_follow_terminal() {
-_tput_read_terminal
-case $_tput_key in "$_tput_terminal:$_tput_id") \return 0 ;; esac
-_tput_privately _tput_load || case $_tput_key in "$_tput_term":*) _tput_id=${_tput_key##*:} ;; *) _tput_id='\'\'' ;; esac
+_tput_serve_run() {
+_tput_end=$_tput_newline
+_tput_answer "$@" && "$_tput_builtin" printf %s "$_tput_out" 2>/dev/null && \return 0
+case "$_tput_lost" in '\'\'') ;; *) ! \:;; esac || \return 1
+if _tput_find_program; then
+_tput_execute "$@"
+elif case "${_tput_shadowing-}" in '\'\'') ! \:;; esac; then
+\command tput "$@"
+else
+_tput_do_without "$@" && "$_tput_builtin" printf "${_tput_out:+%s\\n}" "$_tput_out"
+fi
+_tput_status=$?
 }
-_tput_try_again() {
-case $_tput_id in '\'\'' | "${_tput_key##*:}") _tput_do_without "$@" ;; *) _tput_call "$@" ;; esac
+_tput_serve_var() {
+_tput_check_name "${1-}" || \return 0
+_tput_collect "$@" && _tput_store "$1" "$_tput_out"
 }
-_tput_call() {
-\local _tput_busy="$_tput_when_busy" _tput_id='\'\'' _tput_term='\'\'' _tput_terminal='\'\'' _tput_stale='\'\'' _tput_inexact='\'\'' _tput_served='\'\''
-_tput_id=${_tput_key##*:}
-_tput_follow_terminal
-case $_tput_id in ?*) "_tput_${_tput_id}_with" _tput_serve "$@" || \: ;; esac
-case $_tput_served in '\'\'') _tput_try_again "$@" ;; *) \return "$_tput_served" ;; esac
+_tput_serve_prompt() {
+_tput_check_name "${1-}" || \return 0
+_tput_collect "$@" && _tput_mark_invisible && _tput_store "$1" "$_tput_out"
 }
-_tput_capture() {
-case $_tput_shell in zsh) \eval '\''setopt local_traps; trap - DEBUG'\'' ;; esac
-_tput_value=$({ \[ "$_tput_shell" != bash ] || \trap - DEBUG; "$@" >&3 3>&-; } 3>&1 >/dev/null)
+_tput_serve_has() {
+\local _tput_row='\'\'' _tput_quiet='\'\''
+case "$#" in 0) ! \:;; esac || _tput_status=1
+for _tput_value in "$@"; do
+_tput_with general _tput_find_row "$_tput_value" || _tput_row='\'\''
+case $_tput_row in [spxy]* | [nwh][!-]* | c?* | [tu]1) ;; *) _tput_status=1 ;; esac
+done
+case "$_tput_lost" in '\'\'') ;; *) ! \:;; esac
+}
+_tput_collect() {
+\shift
+if _tput_answer "$@"; then
+_tput_out=${_tput_out%"$_tput_end"}
+elif case "$_tput_lost" in '\'\'') ! \:;; esac; then
+\return 1
+elif _tput_find_program; then
+_tput_ask_program --for-variable "$@"
+else
+_tput_do_without "$@" && _tput_status=0 || _tput_status=$?
+fi
+}
+_tput_do_without() {
+case ${2-} in cols) _tput_out=80 ;; lines) _tput_out=24 ;; colors) _tput_out=-1 ;; *) _tput_out='\'\'' ;; esac
+case ${1-} in -q | --quiet) \return 0 ;; esac
+_tput_out='\'\''
+case "$_tput_warned" in '\'\'') ! \:;; esac || _tput_complain "cannot find bun-tput'\''s executable; put its directory on PATH"
+_tput_privately \eval _tput_warned=1
+\return "$((_tput_status == 4 ? 4 : 127))"
+}
+_tput_complain() {
+case "${LC_ALL-}" in C) ;; *) ! \:;; esac || \local LC_ALL=C
+\local _tput_rest="$1" _tput_shown='\'\''
+while case $_tput_rest in *[![:print:]]*) ;; *) \break ;; esac do
+_tput_shown="$_tput_shown${_tput_rest%%[![:print:]]*}?" _tput_rest=${_tput_rest#*[![:print:]]}
+done
+\shift
+"$_tput_builtin" printf '\''%s\n'\'' "tput: $_tput_shown$_tput_rest" "$@" >&2 || \:
+}
+_tput_check_name() {
+_tput_can_assign "$1" '\'\'' && \return 0
+_tput_complain "'\''$1'\'' cannot be the name of a variable"
+_tput_status=2
+\return 1
+}
+_tput_store() {
+if ! _tput_can_assign "$1" "$2"; then
+_tput_assign "$1" 0+0 || { _tput_status=$? && \return 0; }
+\eval "_tput_value=\$$1"
+if case "$_tput_value" in 0+0) ! \:;; esac; then
+_tput_complain "$1 is an integer variable, and the result is not a number"
+_tput_status=2
+\return 0
+fi
+fi
+_tput_assign "$1" "$2" || _tput_status=$?
+}
+_tput_assign() {
+${_tput_shields:+"command"} eval "$1=\$2" || \return "$?"
+case "${_tput_telling-}" in '\'\'') ;; *) ! \:;; esac || _tput_tell "$1" "$2" >&5
+}
+_tput_tell() {
+\local _tput_rest="$2" _tput_quoted='\'\''
+while case $_tput_rest in *\'\''*) ;; *) \break ;; esac do
+_tput_quoted="$_tput_quoted${_tput_rest%%\'\''*}'\''\\'\'\''" _tput_rest=${_tput_rest#*\'\''}
+done
+"$_tput_builtin" printf "%s='\''%s'\''\n" "$1" "$_tput_quoted$_tput_rest"
+}
+_tput_wants_style() {
+case "${NO_COLOR-}" in '\'\'') ;; *) ! \:;; esac && case "$_tput_plain_reset" in '\'\'') ! \:;; esac &&
+{ _tput_is_terminal 1 || case "${FORCE_COLOR:-0}" in 0) ! \:;; esac || case "${CLICOLOR_FORCE:-0}" in 0) ! \:;; esac; }
+}
+_tput_is_colour() {
+\local _tput_function='\'\'' _tput_named='\'\'' _tput_red=0 _tput_green=0 _tput_blue=0
+case $1 in *[!0123456789]* | 0?*) ! _tput_with colours \: || _tput_read_colour "$1" ;; esac
+}
+_tput_add_style() {
+\local _tput_out='\'\'' _tput_end='\'\'' _tput_status=0
+case $_tput_layer:$1 in
+setaf:on) _tput_layer=setab && \return 0 ;;
+setaf:bold | setaf:dim | setaf:blink) ;;
+setaf:italic) \set -- sitm ;;
+setaf:underline) \set -- smul ;;
+setaf:reverse) \set -- rev ;;
+setaf:standout) \set -- smso ;;
+setaf:invisible) \set -- invis ;;
+setaf:strike) \set -- smxx ;;
+*) _tput_is_colour "$1" && \set -- "$_tput_layer" "$1" || \return 1 ;;
+esac
+_tput_layer=setaf
+if _tput_wants_style && _tput_answer -q "$@"; then _tput_codes=$_tput_codes$_tput_out; fi
+}
+_tput_read_style() {
+\local _tput_layer=setaf _tput_rest="$1 "
+_tput_codes='\'\''
+while case "$_tput_rest" in '\'\'') ! \:;; esac; do
+_tput_word=${_tput_rest%% *} _tput_rest=${_tput_rest#* }
+case "$_tput_word" in '\'\'') ;; *) ! \:;; esac || _tput_add_style "$_tput_word" || { _tput_codes='\'\'' && \return 0; }
+done
+case $_tput_layer in setaf) _tput_word='\'\'' ;; *) _tput_word=on _tput_codes='\'\'' ;; esac
+}
+_tput_report_style() {
+case "$_tput_word" in '\'\'') ! \:;; esac || \return 0
+_tput_status=4
+_tput_complain "unknown style '\''$_tput_word'\''" \
+"use bold, dim, italic, underline, blink, reverse, standout, invisible, strike, a colour, or '\''on'\'' and a colour"
+}
+_tput_serve_print() {
+\local _tput_text='\'\'' _tput_space='\'\'' _tput_ending='\''\n'\'' _tput_codes='\'\'' _tput_word='\'\''
+case ${1-} in -n) _tput_ending='\'\'' && \shift ;; esac
+_tput_read_style "${1-}"
+case "$_tput_lost" in '\'\'') ;; *) ! \:;; esac || \return 1
+\shift "$(($# > 0))"
+for _tput_value in "$@"; do _tput_text=$_tput_text$_tput_space$_tput_value _tput_space='\'' '\''; done
+"$_tput_builtin" printf "%s$_tput_ending" "$_tput_codes$_tput_text${_tput_codes:+$_tput_plain_reset}" || _tput_status=$?
+_tput_report_style
+}
+_tput_mark_invisible() {
+\local _tput_open='\'\'' _tput_close='\'\''
+case $_tput_shell${FUNCNAME+:named} in
+zsh*) _tput_open='\''%{'\'' _tput_close='\''%}'\'' ;;
+bash*)
+\builtin printf -v _tput_open '\''\001'\''
+\builtin printf -v _tput_close '\''\002'\''
+case $BASH_VERSION in 3.*) _tput_open=$_tput_open$_tput_open ;; esac
+;;
+sh:named) _tput_open='\''\['\'' _tput_close='\''\]'\'' ;;
+esac
+_tput_defuse
+_tput_out=${_tput_out:+$_tput_open$_tput_out$_tput_close}
+}
+_tput_defuse() {
+\local _tput_rest="$_tput_out" _tput_piece='\'\''
+_tput_out='\'\''
+while case $_tput_rest in *[\$\`\\%]*) ;; *) \break ;; esac do
+_tput_piece=${_tput_rest%%[\$\`\\%]*}
+_tput_out=$_tput_out$_tput_piece _tput_rest=${_tput_rest#"$_tput_piece"}
+case $_tput_open:$_tput_rest in
+'\''%{:%'\''*) _tput_piece=%% ;;
+"$_tput_open:%"*) _tput_piece=% ;;
+"$_tput_open:\`"*) _tput_piece='\''\`'\'' ;;
+'\'':$'\''*) _tput_piece='\''\$'\'' ;;
+:*) _tput_piece=\\\\ ;;
+"$_tput_open:\$"*) _tput_piece=\$$_tput_close$_tput_open ;;
+'\''\[:'\''*) _tput_piece='\''\134'\'' ;;
+*) _tput_piece=\\$_tput_close$_tput_open ;;
+esac
+_tput_out=$_tput_out$_tput_piece _tput_rest=${_tput_rest#?}
+done
+_tput_out=$_tput_out$_tput_rest
 }
 _tput_is_front() {
 \local _tput_line='\'\''
 \[ -f "$1" ] && \[ -x "$1" ] && {
 IFS='\'\'' "$_tput_builtin" read -r _tput_line && IFS='\'\'' "$_tput_builtin" read -r _tput_line
-} 2>/dev/null <"$1" && \[ "$_tput_line" = '\''# bun-tput'\'' ]
+} 2>/dev/null <"$1" && case "$_tput_line" in '\''# bun-tput'\'') ;; *) ! \:;; esac
 }
 _tput_says_it_is_ours() {
 \local _tput_value='\'\''
-\[ -x "$1" ] && _tput_capture "$1" -V 2>/dev/null </dev/null && \[ "${_tput_value%% *}" = bun-tput ]
+\[ -x "$1" ] && _tput_capture "$1" -V 2>/dev/null </dev/null && case "${_tput_value%% *}" in bun-tput) ;; *) ! \:;; esac
 }
 _tput_search() {
 \local _tput_next="$_tput_beside" _tput_rest="${PATH-}:"
 until "$1" "$_tput_next"; do
-\[ -n "$_tput_rest" ] || \return 1
+case "$_tput_rest" in '\'\'') ! \:;; esac || \return 1
 _tput_next=${_tput_rest%%:*}/tput _tput_rest=${_tput_rest#*:}
 case $_tput_next in /?*/*) ;; *) _tput_next=${PWD-}/$_tput_next ;; esac
 done
@@ -142,59 +334,50 @@ _tput_find_program() {
 \[ -x "$_tput_program" ] || _tput_privately _tput_search_everywhere
 }
 _tput_execute() (
-\[ "${TERM-}" = "$_tput_term" ] || TERM=$_tput_term
+case "${TERM-}" in "$_tput_term") ;; *) ! \:;; esac || TERM=$_tput_term
 \export TERM TERMINFO TERMINFO_DIRS HOME PREFIX TPUT_BUILTIN TPUT_CACHE XDG_CACHE_HOME COLORTERM INSIDE_EMACS
 \exec "$_tput_program" "$@"
 )
-_tput_assign() {
-case $1 in '\'\'' | [0-9]* | *[!A-Za-z0-9_]* | _tput_*)
-"$_tput_builtin" printf '\''%s\n'\'' '\''tput: the first argument must be the name of a variable'\'' >&2
-\return 2
-;;
-esac
-${_tput_shields:+"command"} eval "$1=\$2"
+_tput_ask_program() {
+_tput_capture _tput_execute_marked "$@" 4>&2 2>/dev/null || _tput_value=x$?
+_tput_status=${_tput_value##*x} _tput_out=${_tput_value%x*}
 }
-_tput_read_text() {
-\local _tput_word='\'\'' _tput_space='\'\''
-_tput_text='\'\'' _tput_ending='\''\n'\''
-case ${1-} in -n) _tput_ending='\'\'' && \shift ;; esac
-_tput_style=${1-}
-\shift "$(($# > 0))"
-for _tput_word in "$@"; do _tput_text=$_tput_text$_tput_space$_tput_word _tput_space='\'' '\''; done
+_tput_execute_marked() {
+if _tput_execute "$@" 2>&4 4>&-; then "$_tput_builtin" printf x0; else "$_tput_builtin" printf x%s "$?"; fi
 }
-_tput_report_missing() {
-case ${1-} in -q | --quiet) \return 0 ;; esac
-\[ -n "$_tput_warned" ] ||
-"$_tput_builtin" printf '\''%s\n'\'' "tput: cannot find bun-tput'\''s executable; put its directory on PATH" >&2
-_tput_privately \eval _tput_warned=1
-\return 127
+_tput_is_terminal() {
+case $_tput_shell in zsh) [[ -t $1 ]] ;; *) \[ -t "$1" ] ;; esac
 }
-_tput_define_shadow() {
-\unalias tput 2>/dev/null || \:
-_tput_shadow_id=$_tput_id
-\eval "$1"
+_tput_capture() {
+case $_tput_shell in zsh) \eval '\''setopt local_traps; trap - DEBUG'\'' ;; esac
+_tput_value=$({ case "$_tput_shell" in bash) ! \:;; esac || \trap - DEBUG; "$@" >&3 3>&-; } 3>&1 >/dev/null)
 }
-_tput_guess() {
-case $1 in cols) _tput_text=80 ;; lines) _tput_text=24 ;; colors) _tput_text=-1 ;; esac
+_tput_find_code() {
+case "${_tput_key%:*}" in "$_tput_terminal") ! \:;; esac || \return 0
+\local _tput_cache='\'\''
+case "$_tput_program" in '\'\'') ! \:;; esac || \[ -L "$_tput_self" ] || _tput_privately _tput_search _tput_is_front
+_tput_privately _tput_read_cache
 }
-_tput_do_without() {
-\local _tput_helper="$1" _tput_style='\'\'' _tput_text='\'\'' _tput_ending='\'\''
-\shift
-case $_tput_helper in
-tput) \command tput "$@" ;;
-tput_shadow) _tput_privately _tput_define_shadow '\''tput() { "${_tput_caller-command}" tput "$@" || \return "$?"; }'\'' ;;
-tput_has) \return 1 ;;
-tput_print) _tput_read_text "$@" && "$_tput_builtin" printf "%s$_tput_ending" "$_tput_text" ;;
-tput_run)
-if _tput_find_program; then
-_tput_execute "$@"
+_tput_compile() {
+_tput_find_program || \return 1
+\local _tput_value='\'\'' _tput_program="$_tput_program"
+_tput_capture _tput_execute --shell sh 2>/dev/null </dev/null && \eval "$_tput_value"
+}
+_tput_serve_without_code() {
+\local _tput_file='\'\'' _tput_lost='\'\''
+case $_tput_key in "$_tput_term":*) ;; *) \local _tput_pieces='\'\'' _tput_plain_reset='\'\'' ;; esac
+_tput_serve "$@"
+\return "$_tput_status"
+}
+_tput_call() {
+\local _tput_busy=_when_busy _tput_term='\'\'' _tput_terminal='\'\'' _tput_lost='\'\'' _tput_status=0
+_tput_read_terminal
+if _tput_find_code && _tput_serve "$@"; then \return "$_tput_status"; fi
+if case "${_tput_compiled-}" in '\'\'') ;; *) ! \:;; esac && _tput_compile; then
+\local _tput_compiled=1
+_tput_busy='\'\''
+"$@"
 else
-_tput_report_missing "$@" && _tput_guess "${2-}" && "$_tput_builtin" printf "${_tput_text:+%s\\n}" "$_tput_text"
+_tput_serve_without_code "$@"
 fi
-;;
-*) _tput_guess "${3-}" && _tput_assign "${1-}" "$_tput_text" && _tput_report_missing "${2-}" ;;
-esac
-}'
-_tput_privately _tput_start '' || \:
-case $_tput_callers_options in *a*) \set -a ;; esac
-\unset _tput_callers_options
+}' ''

@@ -31,3 +31,8 @@ export function removeDelays(bytes: Bytes): Bytes {
     .filter((piece) => typeof piece === "string")
     .join("");
 }
+
+/** Takes out only the well-formed delays that are not mandatory, which a capability ignores wherever they stand. */
+export function removeOptionalDelays(bytes: Bytes): Bytes {
+  return bytes.replace(/\$<(\d+(\.\d*)?|\.\d+)\*?>/g, "");
+}

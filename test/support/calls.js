@@ -34,6 +34,8 @@ export const ASSORTED_CALLS = [
     setaf default, setab ORANGE el, setaf '#123', setaf '#12', setaf sgr0, sgr reset, -q sgr reset, cup 0:0, cup 1 x, cup 1 cm, -q cup x y,
     cup 1 Smulx, -q cup 1 Smulx, cup 1 key, -q cup 3 4, -T "\${TERM-}" sgr0, -T"\${TERM-}" -q lines, -T "\${TERM-}" cols setaf '#123', -qx clear,
     title, title 'a b' bold, -q title bold, title '$<5>%s', link file:///a text el, link 'a b' c, link a, textwidth abc,
-    bold textwidth a, lines cols, -q -q bold, a/b, setaf 1/2, 2/setaf/1`.split(/,\s+/),
+    bold textwidth a, lines cols, -q -q bold, a/b, Cr, cR, bold -q el, bold -x -- cuf -3, -- title -q, title -- -x, -- --, -q --, bold -T, setaf 1/2, 2/setaf/1`.split(
+    /,\s+/,
+  ),
   "",
 ];

@@ -11,7 +11,7 @@ import { Stripper } from "../../src/sequences/stripper";
 import { withoutControls } from "../../src/sequences/text";
 import { OPTIONS } from "../../src/session/options";
 import { Refusal } from "../../src/session/status";
-import { APPENDING, compile } from "../../src/shell/compile/string-compiler";
+import { compile } from "../../src/shell/compile/string-compiler";
 import { toArray } from "../../src/terminfo/bytes";
 import { removeDelays } from "../../src/terminfo/delays";
 import { Entry } from "../../src/terminfo/entry";
@@ -127,7 +127,7 @@ export const PROPERTIES = {
   ),
 
   "any string compiles to shell code of bounded size": property([any.parameterString], (source) => {
-    assert((compile(parse(source), APPENDING)?.code.length ?? 0) < 1 << 20);
+    assert((compile(parse(source), { number: (index) => `$${index + 1}`, kept: new Set() })?.length ?? 0) < 1 << 20);
   }),
 
   "any command line is parsed, or refused in plain text with status 2": property([any.commandLine], (args) => {

@@ -9,6 +9,9 @@ export const SHELLS = [
   { name: "busybox", argv: ["/bin/busybox", "sh"], dialect: "sh" },
 ];
 
+/** The shells that /bin/sh may be. */
+export const AS_SH = [["/usr/bin/dash"], ["/bin/bash", "--posix"], ["/bin/busybox", "sh"]];
+
 export const quote = (word) => `'${word.replaceAll("'", "'\\''")}'`;
 export const command = (args) => args.map(quote).join(" ");
 

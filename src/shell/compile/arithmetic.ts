@@ -23,9 +23,6 @@ const SYMBOLS: Record<Operator, string> = {
 
 const CAN_OVERFLOW = [Operator.Add, Operator.Subtract, Operator.Multiply];
 
-/** Too small to overflow: a short literal, or a bare `$2`, which only usual.ts writes, after checking it. */
-const SMALL = /^(\d{1,4}|\$\d)$/;
-
 export function isAtom(expression: Expression): boolean {
   return !expression.startsWith("(");
 }
@@ -45,10 +42,8 @@ export function isDivision(operator: Operator): boolean {
 /** For a division, `right` is written more than once. */
 export function binary(operator: Operator, left: Expression, right: Expression): Expression {
   const symbol = SYMBOLS[operator];
-  if (CAN_OVERFLOW.includes(operator)) {
-    // The spaces keep a negative parameter from making a `--`.
-    return SMALL.test(left) && SMALL.test(right) ? `(${left}${symbol}${right})` : wrapped(`${left} ${symbol} ${right}`);
-  }
+  // The spaces keep a negative parameter from making a `--`.
+  if (CAN_OVERFLOW.includes(operator)) return wrapped(`${left} ${symbol} ${right}`);
   if (!isDivision(operator) || /^[1-9]/.test(right)) return `(${left}${symbol}${right})`;
   // busybox evaluates both arms of `?:`, so a zero divisor is replaced instead of avoided.
   const divisor = `(${right}+!${right})`;

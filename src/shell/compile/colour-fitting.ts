@@ -2,11 +2,8 @@
 import type { Bytes } from "../../terminfo/bytes";
 import { allColourNames, type ColourModel, type Cube, hexOf, parseColour, THEME } from "../../terminfo/colour";
 import type { Program } from "../../terminfo/program";
-import { define, own } from "./namespace";
+import { define } from "../source";
 import { type Rows, translation } from "./rows";
-import { APPENDING } from "./string-compiler";
-
-const CHANNELS = ["_tput_red", "_tput_green", "_tput_blue"];
 
 /** Arithmetic for the index of the level nearest to `value`, and for that level. `value` is `scale` times too large. */
 function nearestLevel(value: string, levels: readonly number[], scale: number): { index: string; level: string } {
@@ -40,20 +37,20 @@ function meaningOf(name: string, model: ColourModel): string {
   return typeof fitted === "object" ? hexOf(fitted) : String(fitted);
 }
 
-/** Defines `colour`, which translates a name; `nearest`; and the code for the colours that have no number. */
+/** Defines the functions that translate a name and find the nearest colour, and the code for the colours that have no number. */
 export function colourFunctions(model: ColourModel, rows: Rows): Bytes[] {
   const trials = model.cube
     ? cubeTrials(model.cube)
     : THEME.slice(0, model.named).map((rgb, index) => `_tput_try_colour ${index} ${rgb.join(" ")}`);
-  const fromChannels = { ...APPENDING, number: (index: number) => CHANNELS[index] ?? "0" };
   const compiled = (name: string, program: Program): Bytes =>
-    rows.function(name, program, fromChannels) ?? define(own(name), "_tput_inexact=1");
+    rows.function(name, program, (index) => ["_tput_red", "_tput_green", "_tput_blue"][index] ?? "0") ??
+    define(`_tput_expand_${name}`, "_tput_inexact=1");
   return [
-    define(own("colour"), translation(allColourNames().map((name) => [meaningOf(name, model), name]))),
-    define(own("nearest"), ...trials),
+    define("_tput_colour_named", translation(allColourNames().map((name) => [meaningOf(name, model), name]))),
+    define("_tput_nearest_colour", ...trials),
     ...(["setaf", "setab"] as const).flatMap((name) => [
-      compiled(`expand_${name}_direct`, model.directProgram(name)),
-      compiled(`expand_${name}_default`, model.defaultProgram(name)),
+      compiled(`${name}_direct`, model.directProgram(name)),
+      compiled(`${name}_default`, model.defaultProgram(name)),
     ]),
   ];
 }

@@ -1,25 +1,15 @@
 // The runtime's functions that hold control characters, which a source file should not.
 import { linkSequence, titleSequence } from "../../sequences/text";
 import type { Bytes } from "../../terminfo/bytes";
-import { type Dialect, type Quote, quoteFor } from "../quote";
-import { define } from "./namespace";
+import { quote } from "../quote";
+import { define } from "../source";
 
 function range(first: number, last: number): Bytes {
   return String.fromCharCode(...Array.from({ length: last - first + 1 }, (_, offset) => first + offset));
 }
 
-/** Appends the byte numbered `$1` to `_tput_piece`. Only bash and zsh can make one without a subshell. */
-export function byteFunction(dialect: Dialect): Bytes {
-  const quote = quoteFor(dialect);
-  const make =
-    dialect === "sh"
-      ? [`\\set -- "$1" ${[...range(1, 255)].map(quote).join(" ")}`, '\\shift "$1"; _tput_value=$1']
-      : ['\\builtin printf -v _tput_value %o "$1"', '\\builtin printf -v _tput_value "\\\\$_tput_value"'];
-  return define("_tput_add_byte", "\\local _tput_value=", ...make, "_tput_piece=$_tput_piece$_tput_value");
-}
-
 /** Fails for whatever `withoutControls` would change. Shells disagree on ranges of bytes, so the sets are spelt out. */
-function isOrdinary(quote: Quote): Bytes {
+function isOrdinary(): Bytes {
   const sets = {
     control: `${range(0x01, 0x1f)}\x7f`,
     c1: range(0x80, 0x9f),
@@ -46,17 +36,18 @@ function isOrdinary(quote: Quote): Bytes {
 }
 
 /** Defines a function that appends `sequence` to `_tput_out`, with its own arguments in place of `$1` and `$2`. */
-function appender(name: string, sequence: Bytes, quote: Quote): Bytes {
+function appender(name: string, sequence: Bytes): Bytes {
   const word = sequence.split(/(\$\d)/).map((part, index) => (index % 2 ? part : quote(part)));
   return define(name, `_tput_out=$_tput_out${word.join("")}`);
 }
 
-/** What runtime/text.sh calls. */
-export function textFunctions(dialect: Dialect): Bytes[] {
-  const quote = quoteFor(dialect);
-  return [
-    isOrdinary(quote),
-    appender("_tput_add_title", titleSequence("$1"), quote),
-    appender("_tput_add_link", linkSequence("$1", "$2"), quote),
-  ];
+/** What runtime/fields.sh and runtime/text.sh call. */
+export function byteFunctions(): Bytes[] {
+  const title = appender("_tput_add_title", titleSequence("$1"));
+  const addByte = define(
+    "_tput_add_byte",
+    `_tput_pick "$1" '' ${[...range(1, 255)].map(quote).join(" ")}`,
+    "_tput_out=$_tput_out$_tput_value",
+  );
+  return [addByte, isOrdinary(), title, appender("_tput_add_link", linkSequence("$1", "$2"))];
 }

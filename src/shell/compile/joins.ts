@@ -20,8 +20,3 @@ export class Joins {
     return join;
   }
 }
-
-export function branchFollows(first: Step | undefined): boolean {
-  for (let step = first; step; step = step.next) if (step.op === Op.Then) return true;
-  return false;
-}

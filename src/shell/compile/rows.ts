@@ -6,27 +6,22 @@
 //   t, u                 title and link; 1 if they work  q ROW      known only under --quiet
 //   x, i                 a string, or a command, that only the engine can do
 import type { Bytes } from "../../terminfo/bytes";
-import { removeDelays, splitDelays } from "../../terminfo/delays";
+import { removeOptionalDelays } from "../../terminfo/delays";
 import type { Capability, Entry, StringCapability } from "../../terminfo/entry";
 import { absentExtensions } from "../../terminfo/extended";
 import { standardCapabilities } from "../../terminfo/names";
 import { type Program, parseCapability } from "../../terminfo/program";
-import type { Quote } from "../quote";
-import { define, FAIL, own, standIn } from "./namespace";
-import { APPENDING, compile, type Target } from "./string-compiler";
+import { quote } from "../quote";
+import { define } from "../source";
+import { compile } from "./string-compiler";
 
 const IDENTIFIER = /^\w+$/;
 const ABSENT_ROW = /^q?(a\w*:|f|n-1)$/;
-/** A call loads only the piece that has its row, and bash copies a function's body on each call, so pieces are small. */
-const ROWS_TO_A_PIECE = 30;
 
 /** The string's bytes, if they depend on no parameter and on no delay. */
 export function fixedBytes(capability: StringCapability): Bytes | undefined {
-  const { value } = capability;
-  if (value === undefined || value.includes("%") || parseCapability(capability).kinds) return undefined;
-  if (!value.includes("$<")) return value;
-  const waits = splitDelays(value, 1).some((piece) => typeof piece !== "string" && piece.mandatory);
-  return waits ? undefined : removeDelays(value);
+  const bytes = capability.value && removeOptionalDelays(capability.value);
+  return bytes === undefined || /%|\$</.test(bytes) || parseCapability(capability).kinds ? undefined : bytes;
 }
 
 /** Code that sets `_tput_value` for the word `$1`, from groups of a value and the words that give it. */
@@ -45,12 +40,10 @@ export class Rows {
   /** The upper-case variables of all the compiled strings. */
   readonly kept = new Set<string>();
   private readonly entry: Entry;
-  private readonly quote: Quote;
   private readonly rows = new Map<Bytes, Row>();
 
-  constructor(entry: Entry, quote: Quote) {
+  constructor(entry: Entry) {
     this.entry = entry;
-    this.quote = quote;
     for (const capability of entry.capabilities()) this.rows.set(capability.name, this.rowOf(capability));
     for (const capability of absentExtensions()) {
       if (!entry.find(capability.name)) this.set(capability.name, `q${this.rowOf(capability).text}`);
@@ -61,40 +54,32 @@ export class Rows {
     this.rows.set(name, { name, text });
   }
 
-  /** Defines the function `name` from a program. Undefined if shell code cannot be exact. */
-  function(name: string, program: Program, target: Target = APPENDING): Bytes | undefined {
-    const compiled = compile(program, { ...target, quote: this.quote });
-    for (const variable of compiled?.kept ?? []) this.kept.add(variable);
-    return compiled && define(own(name), compiled.code);
+  /** Defines `_tput_expand_NAME` from a program. Undefined if shell code cannot be exact. */
+  function(
+    name: string,
+    program: Program,
+    number = (index: number): Bytes => `\${${index + 1}:-0}`,
+  ): Bytes | undefined {
+    const code = compile(program, { number, kept: this.kept });
+    return code && define(`_tput_expand_${name}`, code);
   }
 
   /**
-   * `lookUp` defines `row`, which sets `_tput_row` for any name `$1`. It tries a piece of the rows, chosen by the
-   * first character; then the list of what is absent; then the list of termcap codes and long names.
+   * `findRow` defines `_tput_find_row`, which sets `_tput_row` for any name `$1`. The others are the pieces that it
+   * tries: the keys, which are half of an entry, or the other rows; then what is absent, termcap codes and long names.
    */
-  code(): { lookUp: Bytes[]; pieces: Record<string, Bytes[]> } {
-    const isListed = ({ name, text }: Row): boolean => IDENTIFIER.test(name) && ABSENT_ROW.test(text);
-    const all = [...this.rows.values()];
-    const groups = groupByInitial(all.filter((row) => !isListed(row)));
-    const choices = groups.map((rows, index) => {
-      const initials = new Set(rows.map(({ name }) => `${this.quote(name.charAt(0))}*`));
-      return `${[...initials].join("|")}) ${own(`rows${index}`)} "$1";;`;
-    });
-    const pieces = {
-      ...Object.fromEntries(groups.map((rows, index) => [`rows${index}`, this.piece(`rows${index}`, rows)])),
-      absent: [absentFunction(all.filter(isListed))],
-      aliases: [aliasFunction()],
+  code(): Record<"findRow" | "keys" | "rows" | "names", Bytes[]> {
+    const pieceOf = ({ name, text }: Row): string =>
+      IDENTIFIER.test(name) && ABSENT_ROW.test(text) ? "absent" : name.startsWith("k") ? "keys" : "rows";
+    const { absent = [], keys = [], rows = [] } = Object.groupBy(this.rows.values(), pieceOf);
+    const present =
+      'case $1 in k*) _tput_with keys _tput_key_row "$1";; *) _tput_with rows _tput_other_row "$1";; esac';
+    return {
+      findRow: [define("_tput_find_row", `${present} || _tput_with names _tput_absent_row "$1"`)],
+      keys: table("_tput_key_row", keys),
+      rows: table("_tput_other_row", rows),
+      names: [absentFunction(absent), aliasFunction()],
     };
-    const row = define(own("row"), "case $1 in", ...choices, `*) ${FAIL};; esac || ${own("absent")} "$1"`);
-    return { lookUp: [...Object.keys(pieces).map((name) => standIn(own(name), name)), row], pieces };
-  }
-
-  private piece(name: string, rows: readonly Row[]): Bytes[] {
-    const arms = rows.map((row) => `${this.quote(row.name)}) _tput_row=${this.quote(row.text)};;`);
-    return [
-      ...rows.flatMap(({ code }) => code ?? []),
-      define(own(name), "case $1 in", ...arms, "*) \\return 1;; esac"),
-    ];
   }
 
   private rowOf(capability: Capability): Row {
@@ -117,32 +102,31 @@ export class Rows {
     if (fixed !== undefined) return { name, text: `s${fixed}` };
     const program = parseCapability(capability);
     if (value === undefined) return { name, text: `a${program.kinds}:` };
-    const functionName = `expand_${IDENTIFIER.test(name) ? name : `_${this.rows.size}`}`;
+    const functionName = IDENTIFIER.test(name) ? name : `_${this.rows.size}`;
     const code = this.function(functionName, program);
-    return code ? { name, text: `p${program.kinds}:${functionName}:${value}`, code } : { name, text: "x" };
+    return code
+      ? { name, text: `p${program.kinds}:${functionName}:${removeOptionalDelays(value)}`, code }
+      : { name, text: "x" };
   }
+}
+
+function table(name: string, rows: readonly Row[]): Bytes[] {
+  const arms = rows.map((row) => `${quote(row.name)}) _tput_row=${quote(row.text)};;`);
+  return [...rows.flatMap(({ code }) => code ?? []), define(name, "case $1 in", ...arms, "*) \\return 1;; esac")];
 }
 
 function absentFunction(rows: readonly Row[]): Bytes {
   return define(
-    own("absent"),
-    `${translation(rows.map(({ name, text }) => [text, name]))} || { ${own("aliases")} "$1"; \\return "$?"; }`,
-    `_tput_row=\${_tput_value#q}; case $_tput_quiet$_tput_value in q*) \\return 1;; esac`,
+    "_tput_absent_row",
+    `${translation(rows.map(({ name, text }) => [text, name]))} || { _tput_alias_row "$1"; \\return "$?"; }`,
+    "_tput_row=${_tput_value#q}; case $_tput_quiet$_tput_value in q*) \\return 1;; esac",
   );
 }
 
 /** As in `Entry.find`, the first of two equal termcap codes wins. */
 function aliasFunction(): Bytes {
   const groups = standardCapabilities().map(({ name, termcap, longName }) => [name, termcap, longName]);
-  return define(own("aliases"), `${translation(groups)} && ${own("row")} "$_tput_value"`);
-}
-
-function groupByInitial(rows: readonly Row[]): Row[][] {
-  const groups: Row[][] = [];
-  for (const same of Map.groupBy(rows, ({ name }) => name.charAt(0)).values()) {
-    const last = groups.at(-1);
-    if (last && last.length + same.length <= ROWS_TO_A_PIECE) last.push(...same);
-    else groups.push(same);
-  }
-  return groups;
+  // A standard name gets here only when its piece is lost, and must not be looked up for ever.
+  const again = 'case $_tput_value in "$1") \\return 1;; esac && _tput_find_row "$_tput_value"';
+  return define("_tput_alias_row", `${translation(groups)} && ${again}`);
 }

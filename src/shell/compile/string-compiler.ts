@@ -2,43 +2,26 @@
 // code that does the same. Values are expressions over variables that are assigned only once, so
 // the stack and the `%P` variables cost nothing at run time.
 import type { Bytes } from "../../terminfo/bytes";
+import { removeOptionalDelays } from "../../terminfo/delays";
 import { STACK_DEPTH } from "../../terminfo/evaluate";
 import { type Field, formatText, parseField } from "../../terminfo/field";
 import type { Program, Step } from "../../terminfo/program";
 import { FIRST_KEPT_VARIABLE, Op, Operator, VARIABLES } from "../../terminfo/tokens";
-import { quoteRaw } from "../quote";
+import { quote } from "../quote";
 import { binary, constant, type Expression, expansion, isAtom, isDivision } from "./arithmetic";
-import { branchFollows, Joins } from "./joins";
+import { Joins } from "./joins";
 
 /** Past these a string is left to the executable: shells recurse on nesting, and paths can multiply. */
 const MAX_STEPS = 2000;
 const MAX_NESTING = 40;
 const LONGEST_EXPRESSION = 200;
 
-/** How the code gets its parameters and gives its result. */
+/** How the code gets its parameters, and what it may use. It appends its output to `_tput_out`. */
 export interface Target {
   readonly number: (index: number) => Expression;
-  readonly quote: (bytes: Bytes) => Bytes;
-  readonly branch: (condition: Expression, taken: Bytes, skipped: Bytes) => Bytes;
-  /** The command that takes the last, or only, part of the output. */
-  readonly finish: (word: Bytes) => Bytes;
+  /** Collects the upper-case variables, which last for the whole call. Without it, neither they nor fields.sh may be used. */
+  readonly kept?: Set<string>;
 }
-
-export interface Compiled {
-  readonly code: Bytes;
-  /** The code hands all its output to `finish`, and uses no variable and no function. */
-  readonly selfContained: boolean;
-  /** The upper-case variables that it uses, which must be local to the whole call. */
-  readonly kept: readonly string[];
-}
-
-/** For parameters.sh, which makes the parameters positional and reads `_tput_piece`. */
-export const APPENDING: Target = {
-  number: (index) => `\${${index + 1}:-0}`,
-  quote: quoteRaw,
-  branch: (condition, taken, skipped) => `case ${expansion(condition)} in 0) ${skipped};; *) ${taken};; esac`,
-  finish: (word) => `_tput_piece=$_tput_piece${word}`,
-};
 
 /** A number, or the index of a text parameter. */
 type Value = Expression | number;
@@ -77,15 +60,13 @@ class Compiler {
   private readonly joins = new Joins();
   private steps = 0;
   private temporaries = 0;
-  private appends = false;
-  private readonly kept = new Set<string>();
 
   constructor(program: Program, target: Target) {
     this.program = program;
     this.target = target;
   }
 
-  compile(): Compiled {
+  compile(): Bytes {
     const { first, kinds, termcapStyle } = this.program;
     const variables = [...VARIABLES].map((_, index) => initialVariable(index));
     const path: Path = { commands: [], pending: "", stack: [], variables, increment: "0", padded: false };
@@ -93,11 +74,7 @@ class Compiler {
       for (let index = kinds.length - 1; index >= 0; index--) this.push(path, this.parameter(path, index));
     this.follow(path, first, undefined, 0);
     const locals = Array.from({ length: this.temporaries }, (_, index) => `${temporary(index)}=0`);
-    return {
-      code: [...(locals.length > 0 ? [`\\local ${locals.join(" ")}`] : []), ...path.commands].join("; "),
-      selfContained: !this.appends && locals.length === 0 && this.kept.size === 0,
-      kept: [...this.kept],
-    };
+    return [...(locals.length > 0 ? [`\\local ${locals.join(" ")}`] : []), ...path.commands].join("; ") || "\\:";
   }
 
   /** Compiles the steps from `first` up to `until`; if that is the end, finishes the output too. */
@@ -109,17 +86,15 @@ class Compiler {
         step = step.next;
         continue;
       }
-      // With no branch left to multiply the paths, each arm can run to the end and write its output whole.
-      const join = this.joins.of(step);
-      const end = branchFollows(join) ? join : undefined;
-      this.branch(path, step, end, nesting + 1);
-      if (!end) return;
-      step = end;
+      step = this.branch(path, step, nesting + 1);
+      if (!step) return;
     }
     if (!until) this.finish(path);
   }
 
-  private branch(path: Path, step: Step, join: Step | undefined, nesting: number): void {
+  /** Gives the step where the arms meet. If they never do, each has run to the end. */
+  private branch(path: Path, step: Step, nesting: number): Step | undefined {
+    const join = this.joins.of(step);
     const condition = this.popNumber(path);
     if (join) this.flush(path);
     const [taken, skipped] = [step.next, step.otherwise].map((first) => {
@@ -128,7 +103,9 @@ class Compiler {
       return arm;
     }) as [Path, Path];
     if (join) this.merge(path, taken, skipped);
-    path.commands.push(this.target.branch(condition, taken.commands.join("; "), skipped.commands.join("; ")));
+    const [ifTrue, ifFalse] = [taken, skipped].map(({ commands }) => commands.join("; "));
+    path.commands.push(`case ${expansion(condition)} in 0) ${ifFalse};; *) ${ifTrue};; esac`);
+    return join;
   }
 
   /** Whatever the arms left different, both assign to a new variable. */
@@ -153,7 +130,7 @@ class Compiler {
   }
 
   private finish(path: Path): void {
-    path.commands.push(this.target.finish(path.pending || "''"));
+    this.flush(path);
     for (const [index, value] of path.variables.entries()) {
       const name = initialVariable(index);
       if (index >= FIRST_KEPT_VARIABLE && value !== name) path.commands.push(`${name}=${expansion(value)}`);
@@ -161,7 +138,7 @@ class Compiler {
   }
 
   private apply(path: Path, { op, value, text }: Step): void {
-    if (op === Op.Text) path.pending += this.target.quote(text);
+    if (op === Op.Text) path.pending += quote(removeOptionalDelays(text));
     else if (op === Op.Decimal) path.pending += `"${expansion(this.popNumber(path))}"`;
     else if (op === Op.Number) this.numberField(path, parseField(text));
     else if (op === Op.String) this.textField(path, parseField(text));
@@ -209,30 +186,31 @@ class Compiler {
 
   private numberField(path: Path, field: Field): void {
     const value = `"${expansion(this.popNumber(path))}"`;
-    if (field.misprint) path.pending += this.target.quote(field.misprint);
+    if (field.misprint) path.pending += quote(field.misprint);
     else this.call(path, `_tput_number_field ${value} ${fieldArguments(field)} ${field.conversion} '${field.flags}'`);
   }
 
   private textField(path: Path, field: Field): void {
     const text = this.popText(path);
-    if (!text || field.misprint) path.pending += this.target.quote(formatText("", field));
+    if (!text || field.misprint) path.pending += quote(formatText("", field));
     else if (field.width === 0 && field.precision === undefined) path.pending += text;
     else this.call(path, `_tput_text_field ${text} ${fieldArguments(field)}`);
   }
 
+  /** Calls a function of runtime/fields.sh. */
   private call(path: Path, command: string): void {
+    if (!this.target.kept) throw new Inexact();
     this.flush(path);
-    path.commands.push(command);
+    path.commands.push(`_tput_with text ${command} || \\return 1`);
   }
 
   private flush(path: Path): void {
-    this.appends = true;
-    if (path.pending) path.commands.push(APPENDING.finish(path.pending));
+    if (path.pending) path.commands.push(`_tput_out=$_tput_out${path.pending}`);
     path.pending = "";
   }
 
   private touch(variable: number): number {
-    if (variable >= FIRST_KEPT_VARIABLE) this.kept.add(initialVariable(variable));
+    if (variable >= FIRST_KEPT_VARIABLE && !this.target.kept?.add(initialVariable(variable))) throw new Inexact();
     return variable;
   }
 
@@ -268,8 +246,8 @@ function fieldArguments(field: Field): string {
   return `${field.width} ${field.precision ?? "''"} ${fillOf(field)}`;
 }
 
-/** Undefined if shell code cannot be exact. Delays are left in the output. */
-export function compile(program: Program, target: Target): Compiled | undefined {
+/** Undefined if shell code cannot be exact. A delay that may matter is left in the output. */
+export function compile(program: Program, target: Target): Bytes | undefined {
   try {
     return new Compiler(program, target).compile();
   } catch (error) {

@@ -1,6 +1,20 @@
-# Finds compiled code in the cache, for the front and the helpers alike. cache.ts writes it.
+# Loads compiled code from the cache, for the front and the helpers alike. cache-file.ts describes the files.
+# Reads the environment, _tput_version, and the _tput_file and _tput_pieces that a main file sets.
+# Sets _tput_term, _tput_terminal, _tput_cache, _tput_key, _tput_lost and _tput_inexact.
 
-# Sets _tput_term, and _tput_terminal to all that chooses the entry and that each call checks.
+# Sources the file $1 if it is this user's own, and as the engine wrote it. The engine dates its files before the seal,
+# so one that is newer has been written to since. Without that test, anything appended to a file would run.
+_tput_source() {
+  \local _tput_whole=''
+  # shellcheck source=/dev/null
+  [ -O "$1" ] && [ "$1" -ot "${1%/*}/@seal" ] && "$_tput_builtin" . "$1" 2>/dev/null && [ -n "$_tput_whole" ] && \return 0
+  # A file that is cut off inside a quoted pattern leaves bash's parser in that state, and the next eval would fail.
+  # Another syntax error resets the parser.
+  case $_tput_shell$? in bash2) "$_tput_builtin" eval ')' 2>/dev/null || \return 1 ;; esac
+  \return 1
+}
+
+# Sets _tput_term, and _tput_terminal to all the variables that choose the entry.
 _tput_read_terminal() {
   _tput_term=${TERM-}
   # With no TERM in its environment bash makes up "dumb", which the engine would not see.
@@ -9,15 +23,31 @@ _tput_read_terminal() {
   _tput_terminal=$_tput_term:${TERMINFO-}:${TERMINFO_DIRS-}:${TPUT_BUILTIN-}
 }
 
-# Loads the main file for _tput_terminal in the dialect $1, and sets _tput_id. Each install and each search path has a
-# slot of its own, and a file returns at once unless it is the right one and still true.
-# Also sets _tput_cache to how the files' names start, or to nothing if there is to be no cache.
+# Loads the main file for _tput_terminal. Sets _tput_cache to how its name starts, or to nothing if there is no cache.
+# A terminal has eight slots, and a file fails at once unless it is for this install and this search path. With one
+# slot, a project's tput and the user's would each rebuild the cache after the other.
 _tput_read_cache() {
+  \local _tput_slot=''
   case ${XDG_CACHE_HOME-} in /*) _tput_cache=$XDG_CACHE_HOME ;; *) _tput_cache=${HOME:+$HOME/.cache} ;; esac
   case $_tput_cache:${TPUT_CACHE-} in [!/]* | *:0) _tput_cache= && \return 1 ;; esac
-  case $_tput_term in */* | *@*) _tput_cache=$_tput_cache/bun-tput/2 ;; *) _tput_cache=$_tput_cache/bun-tput/2$_tput_term ;; esac
-  [ -O "${_tput_cache%/*}" ] && for _tput_file in 1 2 3 4 5 6 7 8; do
-    _tput_file=$_tput_cache.$1$_tput_file
-    _tput_source "$_tput_file" && \return 0
+  _tput_cache=$_tput_cache/bun-tput/$_tput_version-
+  case $_tput_term in */* | *@*) ;; *) _tput_cache=$_tput_cache$_tput_term ;; esac
+  [ -O "${_tput_cache%/*}" ] && for _tput_slot in 1 2 3 4 5 6 7 8; do
+    _tput_source "$_tput_cache.$_tput_slot" && _tput_key=$_tput_terminal:$_tput_id && \return 0
   done
+}
+
+# Loads the piece $1 of the compiled code, once, and runs the other arguments. Without the piece it fails and sets
+# _tput_inexact, and also _tput_lost if the cache should have had it. helpers.sh explains _tput_busy.
+_tput_with() {
+  \local _tput_busy=_when_busy
+  case $_tput_pieces in *" $1 "*) ;; *) _tput_privately _tput_load_piece "$1" || \return 1 ;; esac
+  \shift
+  "$@"
+}
+
+_tput_load_piece() {
+  [ -n "$_tput_file" ] && _tput_source "$_tput_file$1" && \return 0
+  _tput_inexact=1 _tput_lost=$_tput_file
+  \return 1
 }

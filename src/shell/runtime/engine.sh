@@ -1,10 +1,9 @@
 # shellcheck disable=SC2093 # Each exec is the last thing that its branch does.
 # The front's last part: replaces the shell with the engine, which is the standalone one or else Bun on the source.
+# Reads what front.sh and cache.sh set, and passes it on in variables whose names start with _TPUT_.
 
 [ -z "$_tput_link" ] || shift
 case $0 in /*) ;; *) _tput_program=$PWD/$0 ;; esac
-# A cache file knows where the front really is, which saves running readlink.
-if [ -L "$_tput_program" ]; then _tput_program=${_tput_front:-$_tput_program}; fi
 while [ -L "$_tput_program" ]; do
   _tput_value=$(command -p readlink "$_tput_program" 2>/dev/null || readlink "$_tput_program") || exit 127
   case $_tput_value in /*) _tput_program=$_tput_value ;; *) _tput_program=${_tput_program%/*}/$_tput_value ;; esac
@@ -17,7 +16,7 @@ while [ -n "$_tput_value" ] && [ ! -e "$_tput_value" ]; do _tput_value=${_tput_v
 [ -d "$_tput_value" ] && [ -w "$_tput_value" ] || _tput_cache=''
 
 unset BUN_OPTIONS BUN_BE_BUN
-export PWD _TPUT_TERMINAL="$_tput_terminal" _TPUT_ARGV0="$0" _TPUT_CACHE="$_tput_cache" _TPUT_CACHED="$_tput_entry"
+export PWD _TPUT_TERMINAL="$_tput_terminal" _TPUT_ARGV0="$0" _TPUT_CACHE="$_tput_cache" _TPUT_CACHED="$_tput_key"
 
 if [ -x "$_tput_root/libexec/bun-tput/tput" ]; then exec "$_tput_root/libexec/bun-tput/tput" "$@"; fi
 

@@ -1,5 +1,8 @@
-# The % codes that need more than arithmetic. Compiled functions call these, and each appends to _tput_piece.
-# LC_ALL=C makes a shell count bytes. A script that has set it so may have made it read-only.
+# The % codes that need more than arithmetic. Compiled functions call these. They append to _tput_out, or set
+# _tput_value or _tput_inexact. LC_ALL=C makes a shell count bytes; a script that has set it may have made it read-only.
+
+# Takes N and a list, and sets _tput_value to its Nth word, from 0. In dash, printf would need a subshell for this.
+_tput_pick() { \shift "$(($1 + 1))" && _tput_value=$1; }
 
 # %c. A NUL, which would end the string, is left to the engine.
 _tput_character() {
@@ -19,44 +22,37 @@ _tput_count_bytes() {
 # Appends TEXT, which is LENGTH bytes long, to fill WIDTH. FILL is left or right.
 _tput_justify() {
   \local _tput_spaces=''
-  while [ "$(($2 + ${#_tput_spaces}))" -lt "$3" ]; do _tput_spaces="$_tput_spaces "; done
-  case $4 in left) _tput_piece=$_tput_piece$1$_tput_spaces ;; *) _tput_piece=$_tput_piece$_tput_spaces$1 ;; esac
+  while [ "$(($2 + ${#_tput_spaces} < $3))" = 1 ]; do _tput_spaces="$_tput_spaces "; done
+  case $4 in left) _tput_out=$_tput_out$1$_tput_spaces ;; *) _tput_out=$_tput_out$_tput_spaces$1 ;; esac
 }
 
 # %s. Takes TEXT WIDTH PRECISION FILL.
 _tput_text_field() {
   [ "${LC_ALL-}" = C ] || \local LC_ALL=C
   \local _tput_rest="$1"
-  while [ "${#_tput_rest}" -gt "${3:-${#1}}" ]; do _tput_rest=${_tput_rest%?}; done
+  while [ "$((${#_tput_rest} > ${3:-${#1}}))" = 1 ]; do _tput_rest=${_tput_rest%?}; done
   _tput_justify "$_tput_rest" "${#_tput_rest}" "$2" "$4"
 }
 
 # Sets _tput_digits to those of $1 for the conversion $2; none for 0.
 _tput_convert() {
   \local _tput_rest="$(($1 & 4294967295))"
-  while [ "$_tput_rest" -gt 0 ]; do
+  while [ "$_tput_rest" != 0 ]; do
     case $2 in
-      d) _tput_digits=${1#-} _tput_rest=0 ;;
-      o) _tput_digits=$((_tput_rest & 7))$_tput_digits _tput_rest=$((_tput_rest >> 3)) ;;
-      *) _tput_hex_digit "$((_tput_rest & 15))" "$2" && _tput_rest=$((_tput_rest >> 4)) ;;
+      d) _tput_value=${1#-} _tput_rest=0 ;;
+      o) _tput_value=$((_tput_rest & 7)) _tput_rest=$((_tput_rest >> 3)) ;;
+      x) _tput_pick "$((_tput_rest & 15))" 0 1 2 3 4 5 6 7 8 9 a b c d e f && _tput_rest=$((_tput_rest >> 4)) ;;
+      X) _tput_pick "$((_tput_rest & 15))" 0 1 2 3 4 5 6 7 8 9 A B C D E F && _tput_rest=$((_tput_rest >> 4)) ;;
     esac
+    _tput_digits=$_tput_value$_tput_digits
   done
-}
-
-_tput_hex_digit() {
-  case $2:$1 in
-    ?:?) ;;
-    x*) \set -- "$1" a b c d e f && \shift "$(($1 - 9))" ;;
-    *) \set -- "$1" A B C D E F && \shift "$(($1 - 9))" ;;
-  esac
-  _tput_digits=$1$_tput_digits
 }
 
 # %d, %o, %x and %X. Takes VALUE WIDTH PRECISION FILL CONVERSION FLAGS. FILL may also be zeros.
 _tput_number_field() {
   \local _tput_digits='' _tput_sign=''
   _tput_convert "$1" "$5"
-  while [ "${#_tput_digits}" -lt "${3:-1}" ]; do _tput_digits=0$_tput_digits; done
+  while [ "$((${#_tput_digits} < ${3:-1}))" = 1 ]; do _tput_digits=0$_tput_digits; done
   case $5:$1:$6=$_tput_digits in
     d:-*) _tput_sign=- ;;
     d:*' '*) _tput_sign=' ' ;;
@@ -64,6 +60,6 @@ _tput_number_field() {
     o:*'#'*) _tput_sign=0 ;;
     [xX]:*'#'*) _tput_sign=0$5 ;;
   esac
-  while [ "$4" = zeros ] && [ "$((${#_tput_sign} + ${#_tput_digits}))" -lt "$2" ]; do _tput_digits=0$_tput_digits; done
+  while [ "$4" = zeros ] && [ "$((${#_tput_sign} + ${#_tput_digits} < $2))" = 1 ]; do _tput_digits=0$_tput_digits; done
   _tput_justify "$_tput_sign$_tput_digits" "$((${#_tput_sign} + ${#_tput_digits}))" "$2" "$4"
 }

@@ -1,26 +1,59 @@
-# The helpers as they start out. Compiled code replaces the busiest, and falls back on _tput_call as these do.
+# The functions that scripts call. tput_run and tput_var try _tput_usual, which compile/usual.ts writes, and all other
+# calls go to _tput_call in call.sh. Each ends with an ||, so that a failure fires an ERR trap once, in the caller.
 #
-# Every function of an entry has the entry's id in its name, and a call keeps that id in a local variable. So a trap
-# that loads another terminal cannot disturb the call that it interrupts.
+# Sets the variables that last between calls:
+#   _tput_key                   the terminal that the loaded code is for, and that code's id
+#   _tput_file, _tput_pieces    where the rest of that code is, and which pieces of it are loaded
+#   _tput_program               the executable, once it is found; _tput_warned is set once its absence was reported
+#   _tput_self, _tput_beside    the sourced file, and the tput that was installed with it
+#   _tput_busy                  "_when_busy" while a helper is past _tput_usual, and otherwise empty
 
-# _tput_key is the terminal that the compiled helpers are for, and their id. A child that inherits the function tput
-# lacks _tput_caller, and so runs the command. zsh-traps.sh explains _tput_busy and _tput_when_busy.
-_tput_key='' _tput_caller=_tput_call _tput_busy='' _tput_when_busy=''
-_tput_self='' _tput_beside='' _tput_program='' _tput_shadow_id='' _tput_var_id='' _tput_warned=''
+_tput_key='' _tput_file='' _tput_pieces='' _tput_newline='' _tput_busy=${_tput_busy:+_when_busy}
+_tput_program='' _tput_warned='' _tput_self='' _tput_beside=''
 
 # Through `command`, an eval that fails on a read-only variable does not end the shell. But in zsh that word skips
 # builtins, and in bash 3 it makes set -e apply even before an ||.
 case $_tput_shell${BASH_VERSION-} in zsh* | bash3*) _tput_builtin=builtin _tput_shields='' ;; *) _tput_shields=1 ;; esac
 
-# With the ||, one failure fires an ERR trap once, in the caller.
-tput_run() { "${_tput_busy:-_tput_call}" tput_run "$@" || \return "$?"; }
-tput_var() { "${_tput_busy:-_tput_call}" tput_var "$@" || \return "$?"; }
-tput_prompt() { "${_tput_busy:-_tput_call}" tput_prompt "$@" || \return "$?"; }
-tput_has() { "${_tput_busy:-_tput_call}" tput_has "$@" || \return "$?"; }
-tput_print() { "${_tput_busy:-_tput_call}" tput_print "$@" || \return "$?"; }
-tput_shadow() { _tput_call tput_shadow || \return "$?"; }
+tput_run() {
+  \local _tput_out='' _tput_end="$_tput_newline"
+  "_tput_usual$_tput_busy" "$@" && "$_tput_builtin" printf %s "$_tput_out" ||
+    "_tput_call$_tput_busy" tput_run "$@" || \return "$?"
+}
 
-# Runs "$@" without set -a, and without set -e, which dash would apply inside a damaged cache file even here.
+tput_var() {
+  \local _tput_name="${1-}" _tput_out='' _tput_end=''
+  \shift "$(($# > 0))"
+  if "_tput_usual$_tput_busy" "$@" && _tput_can_assign "$_tput_name" "$_tput_out"; then
+    ${_tput_shields:+"command"} eval "$_tput_name=\$_tput_out"
+  else
+    "_tput_call$_tput_busy" tput_var "$_tput_name" "$@"
+  fi || \return "$?"
+}
+
+tput_prompt() { "_tput_call$_tput_busy" tput_prompt "$@" || \return "$?"; }
+tput_has() { "_tput_call$_tput_busy" tput_has "$@" || \return "$?"; }
+tput_print() { "_tput_call$_tput_busy" tput_print "$@" || \return "$?"; }
+
+tput_shadow() {
+  # An alias would both garble the definition and hide the function.
+  \unalias tput 2>/dev/null || \:
+  # A child shell that inherits the function has no _tput_key, and runs the command.
+  _tput_privately \eval 'tput() { \local _tput_shadowing=1; case ${_tput_key+s} in s) tput_run "$@";; *) \command tput "$@";; esac || \return "$?"; }'
+  # What a subshell loads is lost when it ends, and such scripts say $(tput cols) again and again.
+  _tput_with size \: || \:
+}
+
+# Until a main file replaces this, no call is a usual one.
+_tput_usual() { \return 1; }
+
+# Whether $1 names a variable of the caller's, and the value $2 holds nothing that an integer variable would run.
+_tput_can_assign() {
+  case $1 in '' | [0-9]* | *[!A-Za-z0-9_]* | _tput_*) \return 1 ;; esac
+  case $2 in *[\$\`]*) \return 1 ;; esac
+}
+
+# Runs "$@" without set -a, and without set -e, which dash would apply inside a damaged cache file even before an ||.
 _tput_privately() {
   \local _tput_options="$-" _tput_result=0
   \set +ae
@@ -28,23 +61,4 @@ _tput_privately() {
   case $_tput_options in *a*) \set -a ;; esac
   case $_tput_options in *e*) \set -e ;; esac
   \return "$_tput_result"
-}
-
-# Loads the code for _tput_terminal from the cache, and sets _tput_id.
-_tput_load_cached() {
-  \local _tput_cache='' _tput_file='' _tput_front='' _tput_for_front=''
-  _tput_read_cache "$_tput_shell" && _tput_key=$_tput_terminal:$_tput_id
-}
-
-_tput_load_piece() {
-  \local _tput_id=''
-  _tput_source "$2" || { _tput_compile && [ "$_tput_id" = "$1" ]; }
-}
-
-# Takes an entry's id, and the file that has a piece of its code. Stand-ins in the compiled code call this. It fails if
-# the piece has gone, and the entry or the program has changed since.
-_tput_need() {
-  _tput_privately _tput_load_piece "$@" && \return 0
-  case ${_tput_stale+in a call} in ?*) _tput_stale=1 _tput_inexact=1 ;; esac
-  \return 1
 }

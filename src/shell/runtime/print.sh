@@ -1,13 +1,15 @@
-# tput_print.
+# tput_print, and the reading of a style. Reads _tput_plain_reset, NO_COLOR, FORCE_COLOR and CLICOLOR_FORCE.
+# Sets _tput_status.
 
 _tput_wants_style() {
   [ -z "${NO_COLOR-}" ] && [ -n "$_tput_plain_reset" ] &&
-    { [ -t 1 ] || [ "${FORCE_COLOR:-0}" != 0 ] || [ "${CLICOLOR_FORCE:-0}" != 0 ]; }
+    { _tput_is_terminal 1 || [ "${FORCE_COLOR:-0}" != 0 ] || [ "${CLICOLOR_FORCE:-0}" != 0 ]; }
 }
 
+# Where the list of colours cannot be had, any word passes, and the text is plain.
 _tput_is_colour() {
   \local _tput_function='' _tput_named='' _tput_red=0 _tput_green=0 _tput_blue=0
-  case $1 in *[!0123456789]* | 0?*) "_tput_${_tput_id}_read_colour" "$1" ;; esac
+  case $1 in *[!0123456789]* | 0?*) ! _tput_with colours \: || _tput_read_colour "$1" ;; esac
 }
 
 # Adds one word of a style to _tput_codes. What the terminal lacks is left out.
@@ -25,39 +27,35 @@ _tput_add_style() {
     *) _tput_is_colour "$1" && \set -- "$_tput_layer" "$1" || \return 1 ;;
   esac
   _tput_layer=setaf
-  if [ -n "$_tput_styled" ] && { "_tput_${_tput_id}_usual" "$@" || _tput_run_commands -q "$@"; }; then
-    _tput_codes=$_tput_codes$_tput_out
-  fi
+  if _tput_wants_style && _tput_answer -q "$@"; then _tput_codes=$_tput_codes$_tput_out; fi
 }
 
-# Sets _tput_codes from _tput_style, or fails with the wrong word in _tput_word.
+# Sets _tput_codes to what starts the style $1. If it is no style, sets that to nothing and _tput_word to the wrong word.
 _tput_read_style() {
-  \local _tput_layer=setaf _tput_rest="$_tput_style "
+  \local _tput_layer=setaf _tput_rest="$1 "
+  _tput_codes=''
   while [ -n "$_tput_rest" ]; do
     _tput_word=${_tput_rest%% *} _tput_rest=${_tput_rest#* }
-    [ -z "$_tput_word" ] || _tput_add_style "$_tput_word" || \return 1
+    [ -z "$_tput_word" ] || _tput_add_style "$_tput_word" || { _tput_codes='' && \return 0; }
   done
-  _tput_word=on
-  [ "$_tput_layer" = setaf ]
+  case $_tput_layer in setaf) _tput_word='' ;; *) _tput_word=on _tput_codes='' ;; esac
 }
 
-# Names the word $1, with a ? for each byte that could act on a terminal.
 _tput_report_style() {
-  [ "${LC_ALL-}" = C ] || \local LC_ALL=C
-  \local _tput_rest="$1" _tput_shown=''
-  while case $_tput_rest in *[![:print:]]*) ;; *) \break ;; esac do
-    _tput_shown="$_tput_shown${_tput_rest%%[![:print:]]*}?" _tput_rest=${_tput_rest#*[![:print:]]}
-  done
-  "$_tput_builtin" printf '%s\n' "tput: unknown style '$_tput_shown$_tput_rest'" \
-    "use bold, dim, italic, underline, blink, reverse, standout, invisible, strike, a colour, or 'on' and a colour" >&2
+  [ -n "$_tput_word" ] || \return 0
+  _tput_status=4
+  _tput_complain "unknown style '$_tput_word'" \
+    "use bold, dim, italic, underline, blink, reverse, standout, invisible, strike, a colour, or 'on' and a colour"
 }
 
 _tput_serve_print() {
-  \local _tput_style='' _tput_text='' _tput_ending='' _tput_styled='' _tput_codes='' _tput_word=''
-  _tput_read_text "$@"
-  if _tput_wants_style; then _tput_styled=1; fi
-  _tput_read_style || _tput_codes='' _tput_status=4
-  [ -z "$_tput_stale" ] || \return 1
+  \local _tput_text='' _tput_space='' _tput_ending='\n' _tput_codes='' _tput_word=''
+  case ${1-} in -n) _tput_ending='' && \shift ;; esac
+  _tput_read_style "${1-}"
+  [ -z "$_tput_lost" ] || \return 1
+  \shift "$(($# > 0))"
+  # "$*" would join the words with the caller's IFS.
+  for _tput_value in "$@"; do _tput_text=$_tput_text$_tput_space$_tput_value _tput_space=' '; done
   "$_tput_builtin" printf "%s$_tput_ending" "$_tput_codes$_tput_text${_tput_codes:+$_tput_plain_reset}" || _tput_status=$?
-  [ "$_tput_status" != 4 ] || _tput_report_style "$_tput_word" || \:
+  _tput_report_style
 }

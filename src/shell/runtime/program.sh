@@ -1,4 +1,5 @@
 # Finds and runs this project's tput for the helpers, and never the system's by mistake.
+# Reads _tput_term and PATH. Sets _tput_program, _tput_self, _tput_beside, _tput_value, _tput_out and _tput_status.
 
 # Whether $1 is the front, which its second line tells without a process.
 _tput_is_front() {
@@ -45,3 +46,14 @@ _tput_execute() (
   \export TERM TERMINFO TERMINFO_DIRS HOME PREFIX TPUT_BUILTIN TPUT_CACHE XDG_CACHE_HOME COLORTERM INSIDE_EMACS
   \exec "$_tput_program" "$@"
 )
+
+# Runs it, and sets _tput_out and _tput_status. A variable cannot hold NUL, and bash's warning of that is dropped.
+_tput_ask_program() {
+  _tput_capture _tput_execute_marked "$@" 4>&2 2>/dev/null || _tput_value=x$?
+  _tput_status=${_tput_value##*x} _tput_out=${_tput_value%x*}
+}
+
+# The x keeps a final newline.
+_tput_execute_marked() {
+  if _tput_execute "$@" 2>&4 4>&-; then "$_tput_builtin" printf x0; else "$_tput_builtin" printf x%s "$?"; fi
+}

@@ -1,4 +1,4 @@
-# Makes _tput_out fit to be part of this shell's prompt.
+# Makes _tput_out fit to be part of this shell's prompt. Reads _tput_shell, and sets _tput_out.
 
 # Puts it between the shell's marks for text of no width. dash has none.
 _tput_mark_invisible() {

@@ -1,5 +1,5 @@
 # What --load-helpers prints. Only the helpers of version 0.1 ask for it: in a shell that was open during an upgrade,
-# or from a copy of their tput.sh. Each helper loads today's code when it is next called.
+# or from a copy of their tput.sh. Each helper loads today's code when it is next called. The variables are 0.1's own.
 
 _tput_upgrade() {
   _tput_code=$(_tput_exec --shell "$_tput_dialect") && \eval "$_tput_code" && "$@"

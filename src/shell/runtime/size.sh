@@ -1,4 +1,5 @@
 # cols and lines. Nothing is remembered, so they are never stale.
+# Reads _tput_shell, COLUMNS, LINES and the variables of commands.sh. Sets _tput_out and _tput_end.
 
 # Whether a child process would see the variable $1, which is set.
 _tput_is_exported() {
@@ -16,12 +17,12 @@ _tput_stty() {
   if [ -x /bin/stty ]; then LC_ALL=C \exec /bin/stty size; else \exec stty size; fi
 }
 
-# Sets _tput_value to the lines and columns of the terminal on standard input, if the shell can ask for them itself.
-# zsh does so whenever they are set to 0. bash does so when it first sets up line editing, which is harmless only in a
-# subshell, and that is where a second process would cost most. Takes the terminal's path.
+# Takes the terminal's path, and sets _tput_value to its lines and columns if the shell can ask for them itself. zsh does
+# so when they are set to 0, and bash when `bind` first sets up line editing, which is harmless only in a subshell.
+# Running stty there instead makes a script that says $(tput cols) as it draws half as slow again.
 _tput_ask_shell() {
   case $_tput_shell:${BASH_SUBSHELL-0} in
-    zsh:*) [ "$1" -ef "${TTY-}" ] && \local LINES=0 COLUMNS=0 ;;
+    zsh:*) [[ $1 -ef ${TTY-} ]] && \local LINES=0 COLUMNS=0 ;;
     bash:[1-9]*) \local LINES='' COLUMNS='' && \builtin bind -m emacs ;;
     *) \return 1 ;;
   esac 2>/dev/null && _tput_value="$LINES $COLUMNS"
@@ -40,20 +41,27 @@ _tput_ask_window() {
 
 # Takes LINES or COLUMNS, its value, and the size to use if the window has none. Appends the size to _tput_out.
 _tput_add_size() {
-  \local _tput_busy="${_tput_when_busy-}" _tput_value=''
+  \local _tput_value=''
   if [ -n "$2" ] && _tput_is_exported "$1"; then
-    case $2 in *[!0-9]* | 0* | ??????????*) \return 1 ;; esac
-    _tput_value=$2
-  elif [ -t 2 ]; then
+    case $2 in *[!0-9]* | 0* | ??????????*) \return 1 ;; *) _tput_value=$2 ;; esac
+  elif _tput_is_terminal 2; then
     _tput_ask_window /dev/fd/0 "$3" <&2
-  elif [ -t 1 ]; then
+  elif _tput_is_terminal 1; then
     _tput_ask_window /dev/fd/0 "$3" <&1
-  elif [ -t 0 ]; then
+  elif _tput_is_terminal 0; then
     _tput_ask_window /dev/fd/0 "$3"
-  elif { [ -t 0 ] </dev/tty; } 2>/dev/null; then
+  elif { _tput_is_terminal 0 </dev/tty; } 2>/dev/null; then
     _tput_ask_window /dev/tty "$3" </dev/tty
   fi || \return 1
   case $1 in LINES) _tput_value=${_tput_value% *} ;; *) _tput_value=${_tput_value#* } ;; esac
   case $_tput_value in '' | 0) _tput_value=$3 ;; esac
   _tput_out=$_tput_out$_tput_value
+}
+
+# The same for the general code. With -T the variable does not count, and without -q there is no default.
+_tput_size_command() {
+  [ -z "$_tput_named" ] && _tput_read_number "$2" && [ "$((_tput_value > 0 && _tput_value < 1 << 31))" = 1 ] || _tput_value=''
+  case $_tput_named:$_tput_quiet in 1:) \set -- "$1" '' -1 ;; *) \set -- "$1" "$_tput_value" "$3" ;; esac
+  case $_tput_row in ?-1 | ?0) ;; *) \set -- "$1" "$2" "${_tput_row#?}" ;; esac
+  _tput_add_size "$@" && _tput_end=$_tput_newline && _tput_out=$_tput_out$_tput_end
 }

@@ -1,23 +1,27 @@
-# What sourcing tput.sh does. A warm start needs nothing of loader.sh and the files after it, so they stay unparsed, in
-# _tput_loader, until one of these two stand-ins is called.
+# What sourcing tput.sh does. Sets _tput_self, _tput_beside and _tput_program, and loads the terminal's main file.
 
-_tput_call() { _tput_privately \eval "$_tput_loader" && _tput_call "$@"; }
-_tput_compile() { \eval "$_tput_loader" && _tput_compile; }
+# The usual calls need nothing of call.sh and the files after it, and parsing those would make loading half as slow again. So
+# they wait as text in _tput_rest_of_helpers, and this stand-in is there until they replace it.
+_tput_call() {
+  \local _tput_busy=_when_busy
+  _tput_privately \eval "$_tput_rest_of_helpers" && _tput_call "$@"
+}
 
 # Takes this file's path, for the shells that cannot tell it.
 _tput_start() {
-  \local _tput_id='' _tput_term='' _tput_terminal=''
+  \local _tput_busy=_when_busy _tput_term='' _tput_terminal='' _tput_cache=''
   case $_tput_shell in
     bash) \eval '_tput_self=${BASH_SOURCE[0]-}' ;;
-    zsh) \eval '_tput_self=${(%):-%x}' ;;
+    # The prompt escape %x would give the path as it is displayed, which outside a UTF-8 locale is not the path.
+    zsh) \eval '_tput_self="${funcsourcetrace[0]%:*}" && _tput_self="${_tput_self:A}"' ;;
     *) _tput_self=$1 ;;
   esac
   case $_tput_self in '' | /*) ;; *) _tput_self=${PWD-}/$_tput_self ;; esac
-  # Only our front has a cache file, so finding one shows that the tput beside this file is ours.
   _tput_beside=${_tput_self:+${_tput_self%/*}/../../bin/tput}
+  # Only our front has a main file, so finding one shows that the tput beside this file is ours.
   _tput_program=$_tput_beside
   _tput_read_terminal
-  [ -n "$_tput_self" ] && _tput_load_cached && \return 0
+  [ -n "$_tput_self" ] && _tput_privately _tput_read_cache && \return 0
   _tput_program=''
-  \eval "$_tput_loader" && _tput_load
+  _tput_call tput_has
 }

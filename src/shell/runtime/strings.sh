@@ -1,13 +1,10 @@
-# Takes the words after a string's name. A compiled function gets its parameters as "$@" and appends to _tput_piece.
+# Runs one string capability. Reads _tput_row and _tput_quiet; sets _tput_out, _tput_status and _tput_used.
+
+# Takes the words after the string's name, and passes the parameters among them to its compiled function.
 _tput_string() {
-  \local _tput_kinds='' _tput_function='' _tput_piece='' _tput_word='' _tput_words="$#"
-  \local _tput_red=0 _tput_green=0 _tput_blue=0
-  case $_tput_row in [pa]*)
-    _tput_piece=${_tput_row#?}
-    _tput_kinds=${_tput_piece%%:*} _tput_piece=${_tput_piece#*:}
-    _tput_function=${_tput_piece%%:*}
-    ;;
-  esac
+  \local _tput_kinds='' _tput_function='' _tput_word='' _tput_words="$#" _tput_red=0 _tput_green=0 _tput_blue=0
+  case $_tput_row in [pa]*) _tput_function=${_tput_row#*:} _tput_kinds=${_tput_row%%:*} ;; esac
+  _tput_kinds=${_tput_kinds#?} _tput_function=${_tput_function%%:*}
   for _tput_word in "$@"; do
     _tput_value=$_tput_word
     case $_tput_kinds:$_tput_word in
@@ -21,10 +18,8 @@ _tput_string() {
   case $_tput_row in
     a*) [ -n "$_tput_quiet" ] || _tput_status=1 ;;
     s*) _tput_out=$_tput_out${_tput_row#s} ;;
-    *)
-      case $# in 0) _tput_piece=${_tput_piece#*:} ;; *) _tput_piece='' && "_tput_${_tput_id}_$_tput_function" "$@" ;; esac
-      case $_tput_piece in *'$<'*) _tput_remove_delays ;; esac
-      _tput_out=$_tput_out$_tput_piece
-      ;;
+    *) case $# in 0) _tput_out=$_tput_out${_tput_row#*:*:} ;; *) "_tput_expand_$_tput_function" "$@" ;; esac ;;
   esac
+  # Only the engine can wait, or pad for the line's speed.
+  case $_tput_out in *'$<'[.0-9]*) \return 1 ;; esac
 }

@@ -1,6 +1,6 @@
-# Looks a word up in a long list, which as one string is far quicker to parse than a `case`.
+# Looks a word up in a long list, which as one string is far quicker to parse than a `case`. Sets _tput_value.
 
-# Takes a list of " VALUE=word=word=" and a word, and sets _tput_value.
+# Takes a list of " VALUE=word=word=", and a word.
 _tput_translate() {
   case $2 in '' | *[\ =]*) \return 1 ;; esac
   case $1 in *"=$2="*) ;; *) \return 1 ;; esac

@@ -1,0 +1,18 @@
+# What a helper does when a trap calls it in the middle of another helper. It works in a subshell, since otherwise it
+# could load another terminal's code over the code that the first one is running.
+# Sets the variables that the helper sets, and in the subshell _tput_telling.
+
+# The usual calls load no entry, and need no subshell. But zsh has one buffer for compiling patterns, so a trap that
+# matches one spoils the pattern that it interrupts. For the same reason, helpers.sh gets here without a `case`.
+case $_tput_shell in
+  zsh) _tput_usual_when_busy() { \return 1; } ;;
+  *) _tput_usual_when_busy() { _tput_usual "$@"; } ;;
+esac
+
+# Takes a helper's name and its arguments. assign.sh writes each assignment to descriptor 5, to be repeated here.
+_tput_call_when_busy() {
+  \local _tput_told='' _tput_result=0
+  { _tput_told=$({ _tput_telling=1 && _tput_call "$@"; } 5>&1 >&6 6>&-); } 6>&1 || _tput_result=$?
+  \eval "$_tput_told"
+  \return "$_tput_result"
+}

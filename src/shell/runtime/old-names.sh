@@ -1,0 +1,8 @@
+# Names that earlier versions use after today's code has replaced theirs. Sets _tput_caller.
+
+# Version 0.1 evaluates what --shell prints when its cache has gone, and then calls this.
+_tput_run() { tput_run "$@"; }
+
+# The function tput of version 0.2 passes its name and its arguments to the function that this variable names.
+_tput_caller=_tput_shadow_again
+_tput_shadow_again() { tput_shadow && "$@"; }

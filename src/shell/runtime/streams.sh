@@ -1,0 +1,13 @@
+# Looks at the shell's own streams, and captures a command's. Reads _tput_shell, and sets _tput_value.
+
+# source.ts explains why zsh must do without `[`.
+_tput_is_terminal() {
+  case $_tput_shell in zsh) [[ -t $1 ]] ;; *) [ -t "$1" ] ;; esac
+}
+
+# Sets _tput_value to what "$@" prints. A DEBUG trap also fires inside $(...), and what it prints is kept out.
+# shellcheck disable=SC3047
+_tput_capture() {
+  case $_tput_shell in zsh) \eval 'setopt local_traps; trap - DEBUG' ;; esac
+  _tput_value=$({ [ "$_tput_shell" != bash ] || \trap - DEBUG; "$@" >&3 3>&-; } 3>&1 >/dev/null)
+}
