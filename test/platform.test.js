@@ -1,6 +1,6 @@
 // The Linux constants against the headers of glibc and musl on this machine, and of glibc on arm64.
 import { expect, test } from "bun:test";
-import { Errno, LINUX, Signal } from "../src/tty/platform";
+import { Errno, LINUX, RECORD_LOCK, Signal } from "../src/tty/platform";
 import { DEFAULT_CHARACTERS, LINUX_SPEEDS, LINUX_TERMIOS } from "../src/tty/termios";
 import { run } from "./support/run.js";
 
@@ -16,6 +16,12 @@ const CLAIMS = {
   ...Object.fromEntries(slow.map((speed, code) => [`B${speed}`, code])),
   ...Object.fromEntries(fast.map((speed, index) => [`B${speed}`, firstFastCode + index])),
   ...Object.fromEntries(Object.keys(DEFAULT_CHARACTERS).map((name) => [`C${name.slice(1)}`, DEFAULT_CHARACTERS[name]])),
+  F_SETLK: RECORD_LOCK.F_SETLK,
+  F_WRLCK: RECORD_LOCK.F_WRLCK,
+  "sizeof(struct flock)": RECORD_LOCK.bytes,
+  "__builtin_offsetof(struct flock, l_type)": RECORD_LOCK.typeAt,
+  "__builtin_offsetof(struct flock, l_start)": RECORD_LOCK.startAt,
+  "__builtin_offsetof(struct flock, l_len)": RECORD_LOCK.lengthAt,
   _POSIX_VDISABLE: LINUX_TERMIOS.disabled,
   NCCS: LINUX_TERMIOS.characterCount,
   "sizeof(struct termios)": LINUX_TERMIOS.bytes,

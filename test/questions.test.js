@@ -3,7 +3,7 @@ import { describe, expect, test } from "bun:test";
 import { ANSI_KEYS } from "./support/arbitraries.js";
 import { compiled } from "./support/entries.js";
 import { Pty } from "./support/pty.js";
-import { ENGINE, finished, folder, spawnOptions, success, tput, waitUntil } from "./support/run.js";
+import { ENGINE, finished, folder, spawnOptions, success, TPUT, tput, waitUntil } from "./support/run.js";
 import { DARK, PLAIN, talk } from "./support/scripted-terminal.js";
 import { HELPERS } from "./support/shells.js";
 
@@ -45,6 +45,8 @@ describe("answers", () => {
     [undefined, "rgb:0/0/f", undefined, "dark"],
     ["rgb:f/f/f", "junk", "0;default;15", "light"],
     [undefined, "junk", "7;8", "dark"],
+    ["rgb:0/0/0", "#000", "0;15", "light"],
+    ["rgb:f/f/f", "#fff", "15;0", "dark"],
   ])("the theme of %p on %p, with COLORFGBG %p", (foreground, background, COLORFGBG, theme) =>
     gives("tput theme", colours(foreground, background), { out: `${theme}\n` }, { env: { COLORFGBG } }),
   );
@@ -80,6 +82,9 @@ describe("no answer", () => {
     const { shown } = await gives("tput -v --timeout .2 cursor", {}, { status: 1 });
     expect(shown).toEndWith("tput: no answer: the time ran out\r\n");
   });
+
+  test("one colour for both text and background gives no theme", () =>
+    gives("tput theme", colours("#000", "#000"), { status: 1 }));
 
   test("half a reply is not left behind", () =>
     gives("tput --timeout 0.5 cursor", { "[6n": "\x1b[5;" }, { status: 1 }));
@@ -178,8 +183,22 @@ describe("key", () => {
     [["\x1b", 400, "x"], "escape", { left: "x" }],
     [["\x1b["], "alt-[", {}],
     [["\x1b[1;"], "unknown", {}],
+    [["\x1b]"], "alt-]", {}],
+    [["\x1bP", 400, "1"], "alt-P", { left: "1" }],
+    ...[
+      "\x1b]11;rgb:0000/0000/0000\x1b\\",
+      "\x1b]4;1;rgb:cd/00/00\x07",
+      "\x1b]lq\xc2\x9c",
+      `\x1b]52;c;${"QUJD".repeat(500)}\x07`,
+      "\x1bP>|XTerm(379)\x1b\\",
+      "\x1bP1$r0m\x1b\\",
+      "\x1b_Gi=1;OK\x1b\\",
+    ].map((reply) => [[`${reply}z`], "unknown", { left: "z" }]),
+    [["\x1b]11;rg", 60, "b:0/0/0\x1b", 60, "\\z"], "unknown", { left: "z" }],
     [["\x1b[", 60, "1;5", 60, "A"], "ctrl-up", {}],
-  ])("%j is %s", (later, name, more) => gives("tput key; sleep 0.6", {}, { out: `${name}\n`, ...more }, { later }));
+  ])("what comes in pieces, or is no key, has one name (%#)", (later, name, more) =>
+    gives(later.includes(400) ? "tput key; sleep 0.6" : "tput key", {}, { out: `${name}\n`, ...more }, { later }),
+  );
 
   test.each([
     ["vt52", "\x1bA", "up"],
@@ -218,4 +237,49 @@ test("a reply that is on its way when a signal comes is still collected", async 
   await Bun.sleep(30);
   pty.type(PLAIN["[6n"]);
   expect([(await finished(child)).status, pty.received(), pty.unread()]).toEqual(["SIGTERM", "", ""]);
+});
+
+test("a key that is awaited on one terminal holds up no other, even when both are opened as /dev/tty", async () => {
+  using waiting = new Pty();
+  const child = Bun.spawn(waiting.controlling([ENGINE, "key"]), spawnOptions());
+  await waitUntil(() => !waiting.cooked);
+  const log = `${folder()}/log`;
+  await gives(`strace -o ${log} -e trace=file ${ENGINE} --timeout 5 cursor </dev/null 2>/dev/null`, PLAIN, {
+    out: "4 9\n",
+  });
+  // macOS has no /proc, so taking turns must not need it.
+  expect(await Bun.file(log).text()).not.toMatch(/\/proc\/\d/);
+  waiting.type("a");
+  expect(await finished(child)).toEqual(success("a\n"));
+});
+
+describe("under sudo", () => {
+  const SUDO = "sudo -n env TPUT_CACHE=0";
+  const piped = (line, sudo = SUDO) => `echo "${TPUT} --timeout 20 ${line}" | ${sudo} sh`;
+
+  test("sudo gives a command in a pipeline a pty, and leaves it in the background", () =>
+    gives(`echo 'set -- $(cat /proc/$$/stat); [ $5 != $8 ] && echo behind' | ${SUDO} sh`, {}, { out: "behind\n" }));
+
+  test("a key is read in a pipeline", async () =>
+    expect(await talk(piped("key"), {}, { later: ["\x1b[A"] })).toMatchObject({
+      status: 0,
+      out: "up\n",
+      modesKept: true,
+    }));
+
+  test.each([SUDO, `${SUDO} ${SUDO}`])("questions are answered in a pipeline: %s", (sudo) =>
+    gives(piped("cursor theme", sudo), DARK, { out: "4 9\ndark\n" }),
+  );
+
+  test("where there is no /proc, ps tells that it is sudo", () => {
+    const hide = "set -- $(cat /proc/$$/stat); mount -t tmpfs none /proc/$6";
+    const ps = `${folder({ ps: "#!/bin/sh\necho 0 7 7 /usr/bin/sudo" })}/ps`;
+    const script = `${hide}; chmod +x ${ps}; mount --bind ${ps} /bin/ps; ${TPUT} --timeout 20 cursor`;
+    return gives(`echo '${script}' | ${SUDO} unshare --mount sh`, PLAIN, { out: "4 9\n" });
+  });
+
+  test.each([`${piped("cursor")} & wait $!`, `${SUDO} ${TPUT} cursor & wait $!`])(
+    "a real background job is still not stopped: %s",
+    (script) => gives(`set -m; ${script}`, PLAIN, { status: 1 }),
+  );
 });

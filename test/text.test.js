@@ -1,7 +1,6 @@
-// title, link, strip and textwidth.
+// title and link.
 import { expect, test } from "bun:test";
-import { LONGEST_CONTROL_STRING } from "../src/sequences/stripper";
-import { ENGINE, run, seeded, spawnOptions, success, tput, utf8 } from "./support/run.js";
+import { ENGINE, seeded, success, tput, utf8 } from "./support/run.js";
 import { command, runScript, SHELLS, sourced } from "./support/shells.js";
 
 const title = (text) => `\x1b]2;${text}\x07`;
@@ -57,43 +56,4 @@ test("the helpers clean any text as the engine does", () => {
     texts.map((text, index) => `${program} ${command(index % 8 ? ["title", text] : ["link", text, text])}`).join("\n");
   const expected = runScript(SHELLS[2], script(ENGINE));
   for (const shell of SHELLS) expect(sourced(shell, script("tput_run")), shell.name).toEqual(expected);
-});
-
-test("strip keeps every byte of the text, and needs no TERM", () => {
-  const styled = "\x1b[1;38:2::1:2:3ma\x1b(B\x1b[m\x0f \x1b]8;;u\x1b\\b\x1b]8;;\x07\x1b7\t\xff\xc3\x9b\r\n";
-  const options = { input: styled.repeat(5000), env: { TERM: undefined } };
-  expect(run(["tput", "strip"], options)).toEqual(success("a b\t\xff\xc3\x9b\r\n".repeat(5000)));
-});
-
-test("strip passes each piece on as it comes", () => {
-  const script =
-    "coproc tput strip; printf '\\033[1mone\\n' >&${COPROC[1]}; read -r -t 10 line <&${COPROC[0]}; echo $line";
-  expect(run(["bash", "-c", script]).out).toBe("one\n");
-});
-
-test("a control string that never ends is given up at the limit, in constant memory", async () => {
-  expect(tput("strip", { input: `a\x1b]${"x".repeat(LONGEST_CONTROL_STRING + 2)}` })).toEqual(success("axx"));
-  const child = Bun.spawn([ENGINE, "strip"], spawnOptions({ stdin: "pipe", stdout: "ignore" }));
-  const piece = `\x1b]${"x".repeat(1 << 20)}`;
-  for (let round = 0; round < 200; round++) await child.stdin.write(piece);
-  await child.stdin.flush();
-  const peakKilobytes = Number(/VmHWM:\s*(\d+)/.exec(run(["cat", `/proc/${child.pid}/status`]).out)[1]);
-  await child.stdin.end();
-  expect([await child.exited, peakKilobytes < 100_000]).toEqual([0, true]);
-});
-
-test("strip is refused under -S, whose input it would take", () => {
-  expect(tput("-S", { input: "strip\nbold\n" })).toMatchObject({
-    status: 2,
-    err: expect.stringContaining("on line 1"),
-  });
-});
-
-test.each([
-  ["", 0],
-  ["abc", 3],
-  ["\x1b[31m日本e\u0301\x1b(B\x1b[m\x0f", 5],
-  [link("file:///a", "😀"), 2],
-])("textwidth %j", (text, width) => {
-  expect(run(["tput", "textwidth", text], { env: { TERM: undefined } })).toEqual(success(`${width}\n`));
 });

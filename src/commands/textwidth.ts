@@ -1,13 +1,10 @@
-import { Stripper } from "../sequences/stripper";
+import { textWidth } from "../sequences/width";
 import type { Handler, Session } from "../session/session";
 import { Status } from "../session/status";
-import { decodeUtf8, fromArray, toArray } from "../terminfo/bytes";
 
 export function bind(session: Session): Handler {
   return (words) => {
-    const bytes = toArray(words.take());
-    const text = fromArray(bytes, 0, new Stripper().strip(bytes, bytes.length));
-    session.out.appendDecimal(Bun.stringWidth(decodeUtf8(text)));
+    session.out.appendDecimal(textWidth(words.take()));
     session.endLine(words);
     return Status.Ok;
   };

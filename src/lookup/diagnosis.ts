@@ -13,7 +13,7 @@ import { ColourModel } from "../terminfo/colour";
 import { Entry } from "../terminfo/entry";
 import { TputError } from "../terminfo/error";
 import { printable, quotation } from "../terminfo/escape";
-import { Unanswered } from "../tty/conversation";
+import { Unanswered } from "../tty/device";
 import { type Measure, measure, SIZE_VARIABLES } from "../tty/size";
 
 interface Problem {

@@ -72,7 +72,8 @@ function themeInVariable(colorfgbg: Bytes): Theme | undefined {
 
 export function themeIn(input: Bytes, colorfgbg: Bytes = ""): Theme | undefined {
   const [background, foreground] = [colourIn(input, "background"), colourIn(input, "foreground")];
-  if (!background) return themeInVariable(colorfgbg);
+  // A terminal that reports one colour for both does not know its colours.
+  if (!background || String(background) === String(foreground)) return themeInVariable(colorfgbg);
   const contrast = foreground ? brightness(foreground) - brightness(background) : 0;
   return (contrast || 127.5 - brightness(background)) > 0 ? "dark" : "light";
 }

@@ -1,14 +1,10 @@
 // Takes escape sequences out of a stream of bytes. `Bun.stripANSI` takes whole text, and leaves ^O.
-
-/** A control string that has not ended after this many bytes is taken to be broken, and what follows is text again. */
-export const LONGEST_CONTROL_STRING = 1 << 20;
+import { type Bytes, fromArray, toArray } from "../terminfo/bytes";
+import { ControlString, Place, STRING_OPENERS } from "./control-string";
 
 enum Byte {
-  Bell = 0x07,
   ShiftOut = 0x0e,
   ShiftIn = 0x0f,
-  Cancel = 0x18,
-  Substitute = 0x1a,
   Escape = 0x1b,
   Space = 0x20,
   Zero = 0x30,
@@ -16,9 +12,6 @@ enum Byte {
   OpenBracket = 0x5b,
   Tilde = 0x7e,
 }
-
-/** After ESC these open a control string: OSC, DCS, SOS, PM, APC, and GNU screen's title. */
-const STRING_OPENERS = [..."]PX^_k"].map((letter) => letter.charCodeAt(0));
 
 enum State {
   Text,
@@ -30,10 +23,10 @@ enum State {
   ControlString,
 }
 
-/** 8-bit controls stay, since in UTF-8 the same bytes are parts of characters. */
+/** An 8-bit control starts no sequence, since in UTF-8 the same bytes are parts of characters. */
 export class Stripper {
   private state = State.Text;
-  private stringBytes = 0;
+  private string = new ControlString(0);
 
   /** Moves the text among the first `count` bytes to the front, and returns its length. */
   strip(bytes: Uint8Array, count: number): number {
@@ -45,8 +38,11 @@ export class Stripper {
       else if (state === State.ControlSequence && byte >= Byte.Space && byte <= Byte.Tilde) {
         if (byte >= Byte.At) state = State.Text;
       } else if (byte === Byte.Escape) state = State.AfterEscape;
-      else if (state === State.ControlString) state = this.inString(byte);
-      else if (state !== State.Text && byte >= Byte.Space && byte <= Byte.Tilde) state = this.inEscape(state, byte);
+      else if (state === State.ControlString) {
+        const place = this.string.place(byte);
+        if (place !== Place.Inside) state = State.Text;
+        if (place === Place.Outside) bytes[kept++] = byte;
+      } else if (state !== State.Text && byte >= Byte.Space && byte <= Byte.Tilde) state = this.inEscape(state, byte);
       else {
         // A byte that cannot be part of the sequence ends it, and is text.
         state = State.Text;
@@ -61,13 +57,14 @@ export class Stripper {
     if (byte < Byte.Zero) return State.Intermediate;
     if (state === State.Intermediate) return State.Text;
     if (byte === Byte.OpenBracket) return State.ControlSequence;
-    this.stringBytes = 0;
-    return STRING_OPENERS.includes(byte) ? State.ControlString : State.Text;
+    if (!STRING_OPENERS.includes(byte)) return State.Text;
+    this.string = new ControlString(byte);
+    return State.ControlString;
   }
+}
 
-  /** ESC ends a string too, as the start of `ESC \` or of any other sequence. */
-  private inString(byte: number): State {
-    const ends = byte === Byte.Bell || byte === Byte.Cancel || byte === Byte.Substitute;
-    return ends || ++this.stringBytes >= LONGEST_CONTROL_STRING ? State.Text : State.ControlString;
-  }
+/** For text that is already whole. */
+export function stripped(text: Bytes): Bytes {
+  const bytes = toArray(text);
+  return fromArray(bytes, 0, new Stripper().strip(bytes, bytes.length));
 }

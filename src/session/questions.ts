@@ -2,7 +2,8 @@
 import { type Feature, obstacle } from "../sequences/quirks";
 import { emulatorIn, endsWithCursorReport, QUESTIONS, type Theme, themeIn, typedAmong } from "../sequences/replies";
 import type { Bytes } from "../terminfo/bytes";
-import { type Conversation, converse, Unanswered } from "../tty/conversation";
+import { type Conversation, converse } from "../tty/conversation";
+import { Unanswered } from "../tty/device";
 import { variable } from "../tty/environment";
 import type { Handler, Session } from "./session";
 import { Status } from "./status";

@@ -1,7 +1,8 @@
 // The one place that reads from the terminal. It takes turns with other callers, and puts the modes back on every way
 // out. It waits with select, because macOS's poll and kqueue reject /dev/tty.
 import { type Bytes, toArray } from "../terminfo/bytes";
-import { checked, cString, fromCString, ioctl, libc, rareLibc } from "./libc";
+import { Device, Unanswered } from "./device";
+import { ioctl, rareLibc } from "./libc";
 import { Line } from "./line";
 import { bytewise } from "./modes";
 import { PLATFORM } from "./platform";
@@ -9,14 +10,8 @@ import { SignalTrap } from "./signals";
 import { system, writeAll } from "./system";
 import { TERMIOS } from "./termios";
 
-const O_RDWR = 2;
-const LOCK_EX_NOW = 2 | 4;
-const LOCK_RETRY_MS = 2;
 /** A signal that another thread took does not end a wait, so no wait is longer than this. */
 const LONGEST_WAIT_MS = 100;
-
-/** There is no answer. The message says why. */
-export class Unanswered extends Error {}
 
 /** What a command can do with the terminal while it has its turn. Times are those of `performance.now`. */
 export class Conversation {
@@ -66,56 +61,6 @@ export class Conversation {
   }
 }
 
-/** The terminal, opened afresh: a standard stream may be open one way only, and shares its locks with other processes. */
-class Device {
-  readonly fd: number;
-  private readonly lock: number;
-  private readonly found: Line;
-
-  constructor() {
-    const found = Line.open();
-    if (typeof found === "number") throw new Unanswered("there is no terminal");
-    const { tcgetpgrp, ttyname, getsid } = rareLibc();
-    const isControlling = tcgetpgrp(found.fd) >= 0;
-    const path = fromCString(ttyname(found.fd));
-    const opened = libc?.open(cString(isControlling ? "/dev/tty" : path), O_RDWR | PLATFORM.O_NOCTTY) ?? -1;
-    this.found = found;
-    this.fd = opened < 0 ? found.fd : opened;
-    // /dev/tty is one file for all terminals, so where it can, a session locks its leader's directory instead.
-    const leader = isControlling ? system.open(`/proc/${getsid(0)}`) : -1;
-    this.lock = leader < 0 ? system.open(path) : leader;
-  }
-
-  /** Setting the modes from the background would stop the job. */
-  checkForeground(): void {
-    const foreground = rareLibc().tcgetpgrp(this.fd);
-    if (foreground >= 0 && foreground !== rareLibc().getpgid(0)) throw new Unanswered("this is a background job");
-  }
-
-  awaitTurn(deadline: number): void {
-    while (this.lock >= 0 && checked(rareLibc().flock(this.lock, LOCK_EX_NOW)) === -PLATFORM.EAGAIN) {
-      if (performance.now() >= deadline) throw new Unanswered("another tput is using the terminal");
-      Bun.sleepSync(LOCK_RETRY_MS);
-    }
-  }
-
-  close(): void {
-    if (this.lock >= 0) system.close(this.lock);
-    if (this.fd !== this.found.fd) system.close(this.fd);
-    this.found[Symbol.dispose]();
-  }
-}
-
-function takeTurn(device: Device, deadline: number): Line {
-  device.checkForeground();
-  device.awaitTurn(deadline);
-  device.checkForeground();
-  // The modes are read only now, since until now they may have been another caller's.
-  const line = Line.on(device.fd);
-  if (!line) throw new Unanswered("the terminal has gone");
-  return line;
-}
-
 /** Gives `talk` the terminal until the deadline. If the user suspends it before it has a result, it starts again. */
 export async function converse<Result>(
   deadline: number,
@@ -125,7 +70,7 @@ export async function converse<Result>(
   let signals: SignalTrap | undefined;
   let result: Result | undefined;
   try {
-    const line = takeTurn(device, deadline);
+    const line = device.takeTurn(deadline);
     signals = new SignalTrap();
     const restore = makeBytewise(line);
     result = await talk(new Conversation(line, signals)).finally(restore);
@@ -141,12 +86,11 @@ export async function converse<Result>(
 /** Returns a function that puts the modes back. */
 function makeBytewise(line: Line): () => void {
   const modes = bytewise(line.modes, TERMIOS);
-  // These modes are the script's. On Ctrl-C, zsh runs the trap that undoes them without waiting for us to end.
   if (Bun.deepEquals(modes, line.modes)) return () => undefined;
   // Typed-ahead input survives a change of modes only if that is made at once.
   line.setModes(modes, "now");
   return () => {
-    // A terminal that has hung up has no modes to put back.
-    if (Line.on(line.fd)) line.setModes(line.modes, "now");
+    // A script's trap may have set others since: zsh runs one without waiting for us. A line that hung up has none.
+    if (Bun.deepEquals(Line.on(line.fd)?.modes, modes)) line.setModes(line.modes, "now");
   };
 }

@@ -23,6 +23,12 @@ function bind<Name extends string>(signatures: Record<Name, FFIFunction>): Recor
   return undefined;
 }
 
+/**
+ * For a function whose third argument is variadic. macOS on arm64 reads such an argument from the stack, where the ninth
+ * goes; every other system reads the third. Passing the pointer as both serves them all.
+ */
+const VARIADIC: FFIFunction = { args: ["i32", "u64", "ptr", "i32", "i32", "i32", "i32", "i32", "ptr"], returns: "i32" };
+
 /** What every call needs. Undefined where libc cannot be loaded. */
 export const libc = bind({
   open: { args: ["ptr", "i32"], returns: "i32" },
@@ -31,7 +37,7 @@ export const libc = bind({
   write: { args: ["i32", "ptr", "u64"], returns: "i32" },
   close: { args: ["i32"], returns: "i32" },
   chdir: { args: ["ptr"], returns: "i32" },
-  ioctl: { args: ["i32", "u64", "ptr", "i32", "i32", "i32", "i32", "i32", "ptr"], returns: "i32" },
+  ioctl: VARIADIC,
   signal: { args: ["i32", "u64"], returns: "ptr" },
   _exit: { args: ["i32"], returns: "void" },
   [ERRNO_FUNCTION]: { args: [], returns: "ptr" },
@@ -41,7 +47,7 @@ export type Libc = NonNullable<typeof libc>;
 
 function bindRare() {
   return bind({
-    flock: { args: ["i32", "i32"], returns: "i32" },
+    fcntl: VARIADIC,
     getpgid: { args: ["i32"], returns: "i32" },
     getsid: { args: ["i32"], returns: "i32" },
     poll: { args: ["ptr", "u64", "i32"], returns: "i32" },
@@ -49,6 +55,7 @@ function bindRare() {
     select: { args: ["i32", "ptr", "ptr", "ptr", "ptr"], returns: "i32" },
     strerror: { args: ["i32"], returns: "ptr" },
     system: { args: ["ptr"], returns: "i32" },
+    tcdrain: { args: ["i32"], returns: "i32" },
     tcgetattr: { args: ["i32", "ptr"], returns: "i32" },
     tcgetpgrp: { args: ["i32"], returns: "i32" },
     tcsetattr: { args: ["i32", "i32", "ptr"], returns: "i32" },
@@ -87,10 +94,11 @@ export function checked(result: number): number {
   return result >= 0 || !libc ? result : -ffi.read.i32(libc[ERRNO_FUNCTION]() as Pointer);
 }
 
-/**
- * `ioctl` is variadic. macOS on arm64 reads such arguments from the stack, where the ninth
- * goes; every other system reads the third. Passing the pointer as both serves them all.
- */
 export function ioctl(fd: number, request: number, argument: Uint8Array | Uint16Array): boolean {
   return libc?.ioctl(fd, request, argument, 0, 0, 0, 0, 0, argument) === 0;
+}
+
+/** A negative result is an errno. */
+export function fcntl(fd: number, command: number, argument: Uint8Array): number {
+  return checked(rareLibc().fcntl(fd, command, argument, 0, 0, 0, 0, 0, argument));
 }

@@ -50,6 +50,12 @@ const MACOS: Platform = {
 
 export const PLATFORM = process.platform === "darwin" ? MACOS : LINUX;
 
+/** `fcntl`'s numbers for a lock, and where `struct flock` has the fields that one needs. */
+export const RECORD_LOCK =
+  process.platform === "darwin"
+    ? { F_SETLK: 8, F_WRLCK: 3, bytes: 24, typeAt: 20, startAt: 0, lengthAt: 8 }
+    : { F_SETLK: 6, F_WRLCK: 1, bytes: 32, typeAt: 0, startAt: 8, lengthAt: 16 };
+
 /** The same on every supported system. */
 export enum Errno {
   ENOENT = 2,

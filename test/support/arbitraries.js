@@ -106,7 +106,7 @@ export const styledText = fc.array(
   fc.tuple(
     joined(oneOf("a [ m ; \t \r \n \x07 \0 \xff \xc3\x9b \x9b \\"), 5),
     oneOf(
-      "\x1b[m \x1b[1;38:2::1:2:3m \x1b[?25l \x1b[>4;0m \x1b[!p \x1b(B \x1b#8 \x0f \x0e \x1b7 \x1bM \x1b]2;\xc3\xa9\n\x07 \x1b]8;;u\x1b\\ \x1bP>|x\x1b\\ \x1b_Ga\x1b\\ \x1bkname\x1b\\ \x1b]2;cancelled\x18 \x1bPcancelled\x1a",
+      "\x1b[m \x1b[1;38:2::1:2:3m \x1b[?25l \x1b[>4;0m \x1b[!p \x1b(B \x1b#8 \x0f \x0e \x1b7 \x1bM \x1b]2;\xc3\x9c\xe2\x9c\x93\x07 \x1b]52;c;QQ\n==\x07 \x1b]R \x1b]P1cc241d \x1b]0;a\xc2\x9c \x1b]0;a\x9c \x1b]8;;u\x1b\\ \x1bP>|x\x1b\\ \x1b_Ga\x1b\\ \x1bkname\x1b\\ \x1b]2;cancelled\x18 \x1bPcancelled\x1a",
     ),
   ),
 );
@@ -120,5 +120,12 @@ export const ANSI_KEYS = {
   "\x1b[3^": "ctrl-delete", "\x1b[a": "shift-up", "\x1bOd": "ctrl-left", "\x1b[Z": "shift-tab", "\x1bOP": "f1", "\x1b[1;2P": "shift-f1",
   "\x1b[[E": "f5", "\x1b[24~": "f12", "\x1bOM": "enter", "\x1bOq": "1", "\x1bx": "alt-x", "\x1b\x01": "ctrl-alt-a",
   "\x1b\xc3\xa9": "alt-\xc3\xa9", "\x1b[97;5u": "ctrl-a", "\x1b[27;2;13~": "shift-enter", "\x1b[99;99~": "unknown", "\x1b[<0;1;1M": "unknown",
+  "\x1b[M q!": "unknown", "\x1b[M \xff\xff": "unknown", "\x1b[M \xc3\x80\xc3\x81": "unknown", "\x1b[32;1;1M": "unknown",
+  "\x1b[I": "unknown", "\x1b[O": "unknown", "\x1b[1;1R": "unknown", "\x1b[1;70R": "unknown", "\x1b[1;2R": "shift-f3", "\x1b[0c": "unknown",
+  "\x1b[?2004;2$y": "unknown", "\x1b[2$": "shift-insert", "\x1b[?65;1;2;3;4;6;9;15;16;17;18;21;22;28;29c": "unknown",
+  "\x1b[97;9u": "unknown", "\x1b[1;9A": "unknown", "\x1b[97;17u": "unknown", "\x1b[57441;2u": "unknown", "\x1b[97;1:3u": "unknown",
+  "\x1b[57414u": "enter", "\x1b[57400;129u": "1", "\x1b[57419u": "up", "\x1b[57376u": "f13", "\x1b[27u": "escape",
+  "\x1b[1074::100;5:1u": "ctrl-d", "\x1b[1074::100u": "\xd0\xb2", "\x1b[97;2u": "A", "\x1b[49:33;2u": "!", "\x1b[97;65u": "A",
+  "\x1b[97;6u": "ctrl-shift-a", "\x1b[9;2u": "shift-tab", "\x1b[97;;97u": "a", "\x1b[1;129:2B": "down", "\x1b[3;5:1~": "ctrl-delete",
   "\xff": "unknown", "\xc2\x9b": "unknown",
 };
