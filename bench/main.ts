@@ -2,14 +2,16 @@
 import { benchHelpers } from "./helpers";
 import { ROOT } from "./measure";
 import { benchProcess } from "./process";
-import { benchQuestion, benchScript } from "./script";
+import { benchScript } from "./script";
 import { benchBatch, benchStrip } from "./streams";
+import { benchMenu, benchQuestion } from "./terminal";
 
 const PARTS = {
   process: benchProcess,
   helpers: benchHelpers,
   script: benchScript,
   question: benchQuestion,
+  menu: benchMenu,
   batch: benchBatch,
   strip: benchStrip,
 };

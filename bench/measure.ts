@@ -92,14 +92,17 @@ function milliseconds({ argv, input = "/dev/null", env, onTerminal }: Job): numb
   return elapsed;
 }
 
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] as number;
+}
+
 /** Runs the jobs in turn, `rounds` times after one to warm up, and gives each one's median in milliseconds. */
 export function medians<Name extends string>(rounds: number, jobs: Record<Name, Job>): Record<Name, number> {
   const runs = Object.entries<Job>(jobs).map(([name, job]) => ({ name, job, times: [] as number[] }));
   for (let round = 0; round <= rounds; round++) {
     for (const { job, times } of round % 2 ? runs.toReversed() : runs) times.push(milliseconds(job));
   }
-  const median = (times: number[]): number => times.slice(1).sort((a, b) => a - b)[rounds >> 1] as number;
-  return Object.fromEntries(runs.map(({ name, times }) => [name, median(times)])) as Record<Name, number>;
+  return Object.fromEntries(runs.map(({ name, times }) => [name, median(times.slice(1))])) as Record<Name, number>;
 }
 
 export function heading(title: string): void {

@@ -13,8 +13,13 @@ _tput_offer() {
 # Takes the word so far, which may be several in quotes.
 _tput_complete_style() {
   local IFS=' '
-  [[ $COMP_CWORD == 1 || $COMP_CWORD:${COMP_WORDS[1]} == 2:-n ]] || return 0
-  _tput_offer "${1%"${1##* }"}" < <(compgen -W 'bold dim italic underline blink reverse standout invisible strike on default black red green yellow blue magenta cyan white bright-black bright-red bright-green bright-yellow bright-blue bright-magenta bright-cyan bright-white' -- "${1##* }")
+  _tput_offer "${1%"${1##* }"}" < <(compgen -W 'bold dim italic underline blink reverse standout invisible strike plain on default black red green yellow blue magenta cyan white bright-black bright-red bright-green bright-yellow bright-blue bright-magenta bright-cyan bright-white' -- "${1##* }")
+}
+
+# Takes a list of words, and the word so far.
+_tput_offer_among() {
+  local IFS=' '
+  _tput_offer '' < <(compgen -W "$1" -- "$2")
 }
 
 _tput_completion() {
@@ -59,7 +64,20 @@ _tput_completion() {
   current=${words[${#words[@]} - 1]}
   words=("${words[@]:1:${#words[@]}-2}")
   case $1:${#words[@]} in
-    tput_print:*) _tput_complete_style "$2" && return 0 ;;
+    tput_print:*)
+      [[ $COMP_CWORD == 1 || $COMP_CWORD:${COMP_WORDS[1]} == 2:-n ]] && _tput_complete_style "$2"
+      return 0
+      ;;
+    tput_style:*)
+      [[ $current == *=* || $2 == *' '* ]] && _tput_complete_style "$2"
+      return 0
+      ;;
+    tput_enter:*) _tput_offer_among 'screen keys hide-cursor no-wrap' "$current" && return 0 ;;
+    tput_key:*)
+      [[ $current == -* ]] && _tput_offer_among --timeout "$current"
+      [[ $current == -* || ${3-} == --timeout ]] || _tput_offer '' < <(compgen -v -X '_tput_*' -- "$current")
+      return 0
+      ;;
     tput_var:0 | tput_prompt:0) _tput_offer '' < <(compgen -v -X '_tput_*' -- "$current") && return 0 ;;
     tput_var:* | tput_prompt:*) program=tput_run words=("${words[@]:1}") ;;
     tput_has:*) program=tput_run words=(--describe) ;;
@@ -82,4 +100,4 @@ _tput_completion() {
   _tput_offer "$prefix" < <("$program" --complete -- ${words[@]+"${words[@]}"} "$current" 2>/dev/null)
 }
 
-complete -F _tput_completion tput tput_run tput_var tput_prompt tput_has tput_print
+complete -F _tput_completion tput tput_run tput_var tput_prompt tput_has tput_print tput_style tput_enter tput_key

@@ -1,30 +1,45 @@
 #!/usr/bin/env bash
 # An arrow-key menu, for bash or zsh. It draws on standard error and prints the choice:
-#   fruit=$(menu.sh apple banana cherry)
+#   file=$(menu.sh *)
+eval "$(tput --shell bash)"
+
+lay_out() {
+  tput_var lines -q lines
+  tput_var cols -q cols
+  tput_run -q -x clear
+  rows=()
+}
 
 draw() {
-  local item row=1
-  for item in "$@"; do
-    if [ "$row" = "$chosen" ]; then echo "$(tput rev)> $item$(tput sgr0 el)"; else echo "  $item$(tput el)"; fi
-    row=$((row + 1))
+  local row fitted
+  # Scroll just enough to show the chosen row, and to fill a window that has grown.
+  top=$((top > $# - lines + 1 ? $# - lines + 1 : top))
+  top=$((chosen < top ? chosen : chosen >= top + lines ? chosen - lines + 1 : top < 1 ? 1 : top))
+  for ((row = top; row < top + lines && row <= $#; row++)); do
+    # Fitting a name that is not ASCII starts a process, so each row is fitted once.
+    [ -n "${rows[row]-}" ] || { tput_var fitted -- fit left $((cols - 2)) "${@:$row:1}" && rows[row]=$fitted; }
+    tput_run -q cup $((row - top)) 0
+    if ((row == chosen)); then printf '%s' "$mark> ${rows[row]}$plain"; else printf '  %s' "${rows[row]}"; fi
   done
 }
 
-# Keys that arrive while the menu is being drawn must wait, unseen, for the next `tput key`.
-modes=$(stty -g) || exit
-trap 'stty "$modes"; tput -q smam cnorm >&2' EXIT
-trap 'exit 130' INT TERM
-stty -echo -echonl -icanon -iexten min 1 time 0
-tput -q rmam civis >&2
+[ $# -gt 0 ] || { echo 'Usage: menu.sh ITEM...' >&2 && exit 2; }
+trap tput_leave EXIT
+trap 'exit 130' INT TERM HUP
+tput_enter screen keys hide-cursor no-wrap || exit
+tput_style mark=reverse plain=plain >&2
 
-chosen=1
-while draw "$@" >&2 && key=$(tput key); do
+chosen=1 top=1
+lay_out >&2
+while draw "$@" >&2 && tput_key key; do
   case $key in
     up | k) chosen=$((chosen > 1 ? chosen - 1 : $#)) ;;
     down | j) chosen=$((chosen % $# + 1)) ;;
-    enter) printf '%s\n' "${@:$chosen:1}" && exit ;;
+    page-up) chosen=$((chosen > lines ? chosen - lines : 1)) ;;
+    page-down) chosen=$((chosen + lines < $# ? chosen + lines : $#)) ;;
+    resize) lay_out >&2 ;;
+    enter) tput_leave && printf '%s\n' "${@:$chosen:1}" && exit ;;
     escape | q) break ;;
   esac
-  tput cuu $# >&2
 done
 exit 1

@@ -30,6 +30,8 @@ const UNIQUE = [
   ["tput cup 1 2 civ", "tput cup 1 2 civis"],
   ["tput setaf red civ", "tput setaf red civis"],
   ["tput --soft r", "tput --soft reset"],
+  ["tput fit ce", "tput fit center"],
+  ["tput fit left co", "tput fit left cols"],
   ["tput title bold textw", "tput title bold textwidth"],
 ];
 const FOR_HELPERS = [
@@ -38,6 +40,11 @@ const FOR_HELPERS = [
   ["tput_var v bold civ", "tput_var v bold civis"],
   ["tput_prompt v -T att4410 pl", "tput_prompt v -T att4410 pln"],
   ["tput_has bold civ", "tput_has bold civis"],
+  ["tput_style a=pla", "tput_style a=plain"],
+  ["tput_style a=red b=mag", "tput_style a=red b=magenta"],
+  ["tput_enter screen hi", "tput_enter screen hide-cursor"],
+  ["tput_key BUN_TPUT_V", "tput_key BUN_TPUT_VARIABLE"],
+  ["tput_key --timeout 1 BUN_TPUT_V", "tput_key --timeout 1 BUN_TPUT_VARIABLE"],
   ["tput_print und", "tput_print underline"],
   ["tput_print -n mag", "tput_print -n magenta"],
 ];
@@ -70,6 +77,10 @@ describe.each(SETUPS)("%s", (name, argv, setup) => {
     using tmux = await start(argv, `${setup}; . ${SHARE}/tput/tput.sh; BUN_TPUT_VARIABLE=1`);
     for (const [typed, completed] of FOR_HELPERS) expect(await pressTab(tmux, typed)).toBe(`> ${completed} @`);
     expect(await pressTab(tmux, "tput_print 'bold on cy")).toStartWith("> tput_print 'bold on cyan");
+    expect(await pressTab(tmux, "tput_style a='bold on cy")).toMatch(
+      /^> tput_style a=('bold on cyan|bold\\ on\\ cyan)/,
+    );
+    expect(await pressTab(tmux, "tput_key --t")).toStartWith("> tput_key --timeout");
     expect((await pressTab(tmux, "tput_print bold und")).split("\n")[0]).toBe("> tput_print bold und@");
     expect(await pressTab(tmux, "tput -S < /etc/passw")).toStartWith("> tput -S < /etc/passwd");
   });

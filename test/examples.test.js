@@ -1,12 +1,12 @@
 // The scripts in examples/, in a real terminal.
 import { describe, expect, test } from "bun:test";
 import { readdirSync, readFileSync } from "node:fs";
-import { folder, ROOT, run, success } from "./support/run.js";
+import { folder, ROOT, run, success, utf8 } from "./support/run.js";
 import { HELPERS, SHELLS } from "./support/shells.js";
 import { Tmux } from "./support/tmux.js";
 
 const EXAMPLES = `${ROOT}/examples`;
-const TIDY = { cursor_flag: 1, wrap_flag: 1, scroll_region_upper: 0 };
+const TIDY = { alternate_on: 0, cursor_flag: 1, wrap_flag: 1, scroll_region_upper: 0 };
 
 /** Runs the command, then prints its status and whether the modes are as they were. */
 function inTmux(command, size) {
@@ -14,9 +14,9 @@ function inTmux(command, size) {
   return new Tmux(["sh", "-c", script], size);
 }
 
-test("none needs a raw escape sequence", () => {
+test("none needs stty or a raw escape sequence", () => {
   for (const name of readdirSync(EXAMPLES))
-    expect(readFileSync(`${EXAMPLES}/${name}`, "latin1")).not.toMatch(/\\(e|033|x1b)/i);
+    expect(readFileSync(`${EXAMPLES}/${name}`, "latin1")).not.toMatch(/\\(e|033|x1b)|stty/i);
 });
 
 describe.each(SHELLS.slice(0, 2))("$name", ({ argv }) => {
@@ -28,9 +28,7 @@ describe.each(SHELLS.slice(0, 2))("$name", ({ argv }) => {
     await tmux.shows(/^> one/);
     for (let burst = 0; burst < 12; burst++) tmux.type("", "Down", "Down", "Down", "Down", "Down");
     tmux.type("", "Up", "Up", "Enter");
-    expect(await tmux.shows(/ended/)).toBe(
-      "  one\n  two\n> the third\n  four\n  five\n  six\n  seven\n[the third]\nended 0",
-    );
+    expect(await tmux.shows(/ended/)).toBe("[the third]\nended 0");
     expect(tmux.format(...Object.keys(TIDY))).toEqual(TIDY);
   });
 
@@ -39,10 +37,43 @@ describe.each(SHELLS.slice(0, 2))("$name", ({ argv }) => {
     ["C-c", 130],
   ])("the menu tidies up after %s", async (key, status) => {
     using tmux = inTmux(MENU);
-    await tmux.runs("key");
+    await tmux.runs(/libexec.*--screen.--.key/);
     tmux.type("", key);
     await tmux.shows(new RegExp(`ended ${status}`));
     expect(tmux.format(...Object.keys(TIDY))).toEqual(TIDY);
+  });
+
+  test("the menu scrolls, fits long and wide names, and draws again on a resize", async () => {
+    const items = "-n 'a very long name indeed' 日本語のとても長い名前 \"$(printf 'two\\nlines')\" 5 6 7";
+    using tmux = inTmux(`${example("menu.sh")} ${items}`, { cols: 16, lines: 4 });
+    await tmux.shows(new RegExp(utf8("^> -n\n  a very long n…\n  日本語のとて…\n  two lines$")));
+    tmux.type("", "NPage", "Down");
+    await tmux.shows(/\n {2}two lines\n {2}5\n> 6$/);
+    tmux.call("resize-window", "-x", "30", "-y", "9");
+    await tmux.shows(
+      new RegExp(utf8("^  -n\n  a very long name indeed\n  日本語のとても長い名前\n  two lines\n  5\n> 6\n  7$")),
+    );
+    tmux.type("", "Enter");
+    await tmux.shows(/^6\nended 0$/m);
+  });
+
+  test("watch runs its command again, pauses, scrolls and quits", async () => {
+    const file = `${folder({ shown: "\x1b[2Ja\nb\nc\nd\ne\n" })}/shown`;
+    using tmux = inTmux(`${example("watch.sh")} -n 0.2 cat ${file}`, { cols: 60, lines: 4 });
+    await tmux.shows(/^ cat \/.*status 0 at [\d:]+, space pauses, q quits\na\nb\nc$/);
+    tmux.type("", "NPage", "Up");
+    await tmux.shows(/quits\nb\nc\nd$/);
+    tmux.type(" ");
+    await tmux.shows(/PAUSED\nb/);
+    await Bun.write(file, "new\n");
+    await Bun.sleep(600);
+    expect(tmux.screen()).not.toContain("new");
+    tmux.type(" ");
+    await tmux.shows(/quits\nnew$/);
+    tmux.type("q");
+    expect(await tmux.shows(/ended/)).toBe("ended 0");
+    expect(tmux.format(...Object.keys(TIDY))).toEqual(TIDY);
+    expect(run([...argv, `${EXAMPLES}/watch.sh`, "-n", "soon", "date"])).toMatchObject({ status: 2, out: "" });
   });
 
   test("the spinner keeps the last line through output, resizes and Ctrl-C", async () => {

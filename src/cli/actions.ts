@@ -2,8 +2,8 @@
 import type { Session } from "../session/session";
 import type { Bytes } from "../terminfo/bytes";
 
-/** The option's value, if it has one, is the first operand. */
-type Action = (session: Session, operands: readonly Bytes[]) => Promise<void>;
+/** The option's value, if it has one, is the first operand. An action that can end without success gives its status. */
+type Action = (session: Session, operands: readonly Bytes[]) => Promise<void> | Promise<number>;
 
 export const ACTIONS: Readonly<Record<string, Action>> = {
   list: async (session, words) => (await import("../lookup/list")).list(session, words),
@@ -18,6 +18,7 @@ export const ACTIONS: Readonly<Record<string, Action>> = {
   version: async ({ out }) => out.print(`${(await import("../generate/version")).NAME_AND_VERSION}\n`),
   help: async (session) => (await import("./help")).printHelp(session),
   complete: async (session, words) => (await import("./complete")).printCandidates(session, words),
+  screen: async (session, words) => (await import("./screen")).runScreenStep(session, words),
   "compile-helpers": async (session) => (await import("./shell-code")).printBridge(session, "0.2"),
   "load-helpers": async (session) => (await import("./shell-code")).printBridge(session, "0.1"),
 };

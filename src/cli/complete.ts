@@ -1,6 +1,6 @@
 // `--complete -- WORD... PARTIAL`: what the completion scripts cannot know in advance. Each line is a
 // candidate, a tab and a summary; one with no candidate is a hint about the parameter being typed.
-import { COMMANDS } from "../commands/registry";
+import { COMMANDS, type Command } from "../commands/registry";
 import { meaningOf } from "../commands/resolve";
 import { type Facts, factsOf, presentFacts } from "../lookup/facts";
 import { nameableTerminals } from "../messages/terminal-hint";
@@ -19,6 +19,7 @@ interface Taker {
   readonly name: string;
   readonly summary: string;
   readonly parameters: readonly string[];
+  readonly choices?: Command["choices"];
   /** As in `Program`. */
   readonly kinds: string;
 }
@@ -34,8 +35,8 @@ function takerOf(session: Session, word: Bytes): Taker | undefined {
   const meaning = meaningOf(session, word);
   if (!meaning) return undefined;
   if ("load" in meaning) {
-    const { name, summary, parameters = [] } = meaning;
-    return { name, summary, parameters, kinds: "t".repeat(parameters.length) };
+    const { name, summary, choices, parameters = [] } = meaning;
+    return { name, summary, choices, parameters, kinds: "t".repeat(parameters.length) };
   }
   return { ...factsOf(session, meaning), kinds: meaning.type === "string" ? parseCapability(meaning).kinds : "" };
 }
@@ -54,9 +55,9 @@ function openParameter(session: Session, operands: readonly Bytes[]): { taker: T
 }
 
 /** The names of CSS would bury the terminal's own, so they are offered only where none of those fits. */
-function colourCandidates(partial: Bytes): Candidate[] {
+function colourWords(partial: Bytes): string[] {
   const usual = [...COLOUR_NAMES, "default"];
-  return (usual.some((name) => name.startsWith(partial)) ? usual : allColourNames()).map((name) => [name, ""]);
+  return usual.some((name) => name.startsWith(partial)) ? usual : allColourNames();
 }
 
 function operandCandidates(session: Session, operands: readonly Bytes[], partial: Bytes): Candidate[] {
@@ -64,9 +65,10 @@ function operandCandidates(session: Session, operands: readonly Bytes[], partial
     return operands.length === 0 ? described(COMMANDS.filter(({ name }) => name === "reset")) : [];
   const open = openParameter(session, operands);
   if (!open) return described([...COMMANDS, ...presentFacts(session).filter(({ name }) => name !== "clear")]);
-  const { name, parameters, summary } = open.taker;
+  const { name, parameters, summary, choices } = open.taker;
   const parameter = parameters[open.given] ?? "number";
-  return [["", `${parameter} (${name}: ${summary})`], ...(parameter === "colour" ? colourCandidates(partial) : [])];
+  const words = parameter === "colour" ? colourWords(partial) : (choices?.[parameter] ?? []);
+  return [["", `${parameter} (${name}: ${summary})`], ...words.map((word): Candidate => [word, ""])];
 }
 
 function candidates(before: readonly Bytes[], partial: Bytes): Candidate[] {

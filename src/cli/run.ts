@@ -31,10 +31,7 @@ function readCommandLine(programName: string, args: readonly Bytes[]): CommandLi
 }
 
 async function perform(session: Session, { action, operands, lenientFrom }: CommandLine): Promise<number> {
-  if (action) {
-    await ACTIONS[action.long]?.(session, operands);
-    return Status.Ok;
-  }
+  if (action) return (await ACTIONS[action.long]?.(session, operands)) ?? Status.Ok;
   if (session.settings.batch) return (await import("../batch/batch")).runBatch(session);
   return runOperands(session, operands, lenientFrom);
 }

@@ -42,10 +42,11 @@ function checkOperands({ long, value }: Option, operands: readonly Bytes[]): voi
 }
 
 export function checkCombination({ action, settings, operands }: CommandLine): void {
-  if (action?.immediate || action?.internal) return;
+  if (action?.immediate) return;
   if (settings.timeout !== undefined && !/^(\d+\.?\d*|\.\d+)$/.test(settings.timeout)) {
     throw usageError(`--timeout takes a number of seconds such as 0.2, not '${quotation(settings.timeout)}'`);
   }
+  if (action?.internal) return;
   if (settings.json && !action?.json) {
     const takers = PUBLIC_OPTIONS.filter(({ json }) => json).map(({ long }) => `--${long}`);
     throw usageError(`--json goes with one of ${takers.join(", ")}`);

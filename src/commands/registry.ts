@@ -7,6 +7,8 @@ export interface Command {
   readonly name: string;
   /** The names of the words that it takes, which are all text. */
   readonly parameters?: readonly string[];
+  /** The words that completion offers for a parameter. */
+  readonly choices?: Readonly<Record<string, readonly string[]>>;
   /** One short line, for the help and for completion menus. */
   readonly summary: string;
   /** What the man page adds to the summary, in the markup of generate/man-text.ts. */
@@ -132,11 +134,24 @@ export const COMMANDS: readonly Command[] = [
     name: "textwidth",
     parameters: ["text"],
     summary: "print how many columns text takes",
-    details: "Escape sequences take none, and a wide character takes two.",
+    details: "Escape sequences take none, a wide character or an emoji takes two, and the widest line counts.",
     example: 'tput textwidth "$(tput bold)hello"',
     yields: true,
     anyTerminal: true,
     load: () => import("./textwidth"),
+  },
+  {
+    name: "fit",
+    parameters: ["alignment", "width", "text"],
+    choices: { alignment: ["left", "center", "right"], width: ["cols"] },
+    summary: "pad or cut text to a width",
+    details:
+      "The alignment is `left`, `center` or `right`, and the width is a number or `cols`. A cut ends with an ellipsis. " +
+      "Styles and links stay, a tab or a newline becomes a space, and other controls are left out.",
+    example: "tput fit center cols 'Chapter 1'; echo",
+    yields: true,
+    anyTerminal: true,
+    load: () => import("./fit"),
   },
 ];
 

@@ -1,5 +1,5 @@
 import { PUBLIC_OPTIONS } from "../session/options";
-import { COMPLETED_HELPERS, STYLE_WORDS } from "./helper-list";
+import { COMPLETED_HELPERS, MODE_WORDS, STYLE_WORDS } from "./helper-list";
 
 export function bashCompletions(): string {
   const options = PUBLIC_OPTIONS.flatMap(({ short, long }) => [...(short ? [`-${short}`] : []), `--${long}`]);
@@ -18,8 +18,13 @@ _tput_offer() {
 # Takes the word so far, which may be several in quotes.
 _tput_complete_style() {
   local IFS=' '
-  [[ $COMP_CWORD == 1 || $COMP_CWORD:\${COMP_WORDS[1]} == 2:-n ]] || return 0
   _tput_offer "\${1%"\${1##* }"}" < <(compgen -W '${STYLE_WORDS.join(" ")}' -- "\${1##* }")
+}
+
+# Takes a list of words, and the word so far.
+_tput_offer_among() {
+  local IFS=' '
+  _tput_offer '' < <(compgen -W "$1" -- "$2")
 }
 
 _tput_completion() {
@@ -39,7 +44,20 @@ ${options.map((option) => `    ${option}`).join("\n")}
   current=\${words[\${#words[@]} - 1]}
   words=("\${words[@]:1:\${#words[@]}-2}")
   case $1:\${#words[@]} in
-    tput_print:*) _tput_complete_style "$2" && return 0 ;;
+    tput_print:*)
+      [[ $COMP_CWORD == 1 || $COMP_CWORD:\${COMP_WORDS[1]} == 2:-n ]] && _tput_complete_style "$2"
+      return 0
+      ;;
+    tput_style:*)
+      [[ $current == *=* || $2 == *' '* ]] && _tput_complete_style "$2"
+      return 0
+      ;;
+    tput_enter:*) _tput_offer_among '${MODE_WORDS.join(" ")}' "$current" && return 0 ;;
+    tput_key:*)
+      [[ $current == -* ]] && _tput_offer_among --timeout "$current"
+      [[ $current == -* || \${3-} == --timeout ]] || _tput_offer '' < <(compgen -v -X '_tput_*' -- "$current")
+      return 0
+      ;;
     tput_var:0 | tput_prompt:0) _tput_offer '' < <(compgen -v -X '_tput_*' -- "$current") && return 0 ;;
     tput_var:* | tput_prompt:*) program=tput_run words=("\${words[@]:1}") ;;
     tput_has:*) program=tput_run words=(--describe) ;;

@@ -1,4 +1,5 @@
 // The sourced helpers, as the man page and the completions present them.
+import { SCREEN_MODES } from "../session/screen-state";
 import { COLOUR_NAMES } from "../terminfo/colour";
 
 export const HELPERS = [
@@ -14,6 +15,26 @@ export const HELPERS = [
       "terminal or with `NO_COLOR`.",
   },
   {
+    name: "tput_style",
+    takes: "<name>=<style>...",
+    summary:
+      "Set each variable to what starts that style, or to nothing wherever `tput_print` would be plain. The style " +
+      "`plain` ends any other.",
+  },
+  {
+    name: "tput_enter",
+    takes: "<mode>...",
+    summary: `Switch modes on for an interactive script: ${SCREEN_MODES.map(({ name, summary }) => `\`${name}\` (${summary})`).join(", ")}.`,
+  },
+  { name: "tput_leave", takes: "", summary: "Undo all of that. Call it from an EXIT trap." },
+  {
+    name: "tput_key",
+    takes: "[`--timeout` <seconds>] <name>",
+    summary:
+      "Set a variable to the next key's name, or to `resize` when the script must draw again: after the window has " +
+      "changed, or after Ctrl-Z and `fg`. With no key the status is 1.",
+  },
+  {
     name: "tput_shadow",
     takes: "",
     summary: "Define a function `tput` like `tput_run`, to speed up an existing script.",
@@ -25,6 +46,8 @@ export const COMPLETED_HELPERS = HELPERS.filter(({ takes }) => takes).map(({ nam
 
 /** The words of a style to offer. runtime/print.sh reads them. */
 export const STYLE_WORDS = [
-  ..."bold dim italic underline blink reverse standout invisible strike on default".split(" "),
+  ..."bold dim italic underline blink reverse standout invisible strike plain on default".split(" "),
   ...COLOUR_NAMES,
 ];
+
+export const MODE_WORDS = SCREEN_MODES.map(({ name }) => name);

@@ -1,6 +1,6 @@
 import { type Option, PUBLIC_OPTIONS } from "../session/options";
 import { quote } from "../shell/quote";
-import { COMPLETED_HELPERS, STYLE_WORDS } from "./helper-list";
+import { COMPLETED_HELPERS, MODE_WORDS, STYLE_WORDS } from "./helper-list";
 
 function valueSpec({ value }: Option): string {
   if (!value) return "";
@@ -27,7 +27,6 @@ export function zshCompletions(): string {
 # A style may be several words in quotes, so its completion leaves the quotes open.
 _tput_complete_style() {
   local expl
-  [[ $CURRENT == 2 || $CURRENT:$words[2] == 3:-n ]] || return 1
   compset -P '* '
   _wanted styles expl style compadd \${compstate[quote]:+-S} \${compstate[quote]:+''} ${STYLE_WORDS.join(" ")}
 }
@@ -38,7 +37,10 @@ _tput() {
   local -a before described bare expl
   local program=\${(Q)words[1]}
   case $program:$CURRENT in
-    tput_print:*) _tput_complete_style; return ;;
+    tput_print:*) [[ $CURRENT == 2 || $CURRENT:$words[2] == 3:-n ]] && _tput_complete_style; return ;;
+    tput_style:*) compset -P 1 '*=' && _tput_complete_style; return ;;
+    tput_enter:*) _wanted modes expl mode compadd ${MODE_WORDS.join(" ")}; return ;;
+    tput_key:*) _arguments '--timeout=[wait this long for a key]:seconds: ' ':variable:_parameters'; return ;;
     tput_var:2 | tput_prompt:2) _parameters; return ;;
     tput_var:* | tput_prompt:*) program=tput_run; shift words; ((CURRENT--)) ;;
     tput_has:*) program=tput_run words=(tput_run --describe "$words[CURRENT]") CURRENT=3 ;;

@@ -193,6 +193,11 @@ export const OPTIONS: readonly Option[] = [
     summary: "print what leads the helpers of version 0.1 to today's",
   },
   {
+    long: "screen",
+    internal: true,
+    summary: "take one step of tput_enter, tput_leave or tput_key",
+  },
+  {
     long: "for-variable",
     setting: "forVariable",
     internal: true,

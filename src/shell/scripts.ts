@@ -17,6 +17,7 @@ import program from "./runtime/program.sh" with { type: "text" };
 import prompt from "./runtime/prompt.sh" with { type: "text" };
 import release1 from "./runtime/release-1.sh" with { type: "text" };
 import release2 from "./runtime/release-2.sh" with { type: "text" };
+import screen from "./runtime/screen.sh" with { type: "text" };
 import serve from "./runtime/serve.sh" with { type: "text" };
 import shell from "./runtime/shell.sh" with { type: "text" };
 import start from "./runtime/start.sh" with { type: "text" };
@@ -28,7 +29,7 @@ const GENERATED = "# Generated from src/shell/runtime/, which has the comments."
 /** The version is in each cache file's name, so a shell never loads code that was compiled for another one's runtime. */
 const LOADER = [`_tput_version=${version}`, shell, cache];
 const HELPERS = [...LOADER, helpers, interrupt, oldNames];
-const REST_OF_HELPERS = [serve, assign, print, prompt, program, streams, call];
+const REST_OF_HELPERS = [serve, assign, print, prompt, screen, program, streams, call];
 
 export const BRIDGES = { "0.1": release1, "0.2": release2 };
 

@@ -49,7 +49,7 @@ _tput_inexact=1 _tput_lost=$_tput_file
 \return 1
 }
 _tput_key='\'\'' _tput_file='\'\'' _tput_pieces='\'\'' _tput_newline='\'\'' _tput_busy=${_tput_busy:+_when_busy}
-_tput_program='\'\'' _tput_warned='\'\'' _tput_self='\'\'' _tput_beside='\'\''
+_tput_program='\'\'' _tput_warned='\'\'' _tput_self='\'\'' _tput_beside='\'\'' _tput_screen=${_tput_screen-}
 case $_tput_shell${BASH_VERSION-} in zsh* | bash3*) _tput_builtin=builtin _tput_shields='\'\'' ;; *) _tput_shields=1 ;; esac
 tput_run() {
 \local _tput_out='\'\'' _tput_end="$_tput_newline"
@@ -68,6 +68,10 @@ fi || \return "$?"
 tput_prompt() { "_tput_call$_tput_busy" tput_prompt "$@" || \return "$?"; }
 tput_has() { "_tput_call$_tput_busy" tput_has "$@" || \return "$?"; }
 tput_print() { "_tput_call$_tput_busy" tput_print "$@" || \return "$?"; }
+tput_style() { "_tput_call$_tput_busy" tput_style "$@" || \return "$?"; }
+tput_enter() { "_tput_call$_tput_busy" tput_enter "$@" || \return "$?"; }
+tput_key() { "_tput_call$_tput_busy" tput_key "$@" || \return "$?"; }
+tput_leave() { "_tput_call$_tput_busy" tput_leave || \:; }
 tput_shadow() {
 \unalias tput 2>/dev/null || \:
 _tput_privately \eval '\''tput() { \local _tput_shadowing=1; case ${_tput_key+s} in s) tput_run "$@";; *) \command tput "$@";; esac || \return "$?"; }'\''
@@ -213,6 +217,10 @@ _tput_assign() {
 ${_tput_shields:+"command"} eval "$1=\$2" || \return "$?"
 case "${_tput_telling-}" in '\'\'') ;; *) ! \:;; esac || _tput_tell "$1" "$2" >&5
 }
+_tput_remember() {
+case "${_tput_telling-}" in '\'\'') ;; *) ! \:;; esac || "$_tput_builtin" printf '\''_tput_privately \\eval '\'' >&5
+_tput_privately _tput_assign "$1" "$2"
+}
 _tput_tell() {
 \local _tput_rest="$2" _tput_quoted='\'\''
 while case $_tput_rest in *\'\''*) ;; *) \break ;; esac do
@@ -232,6 +240,7 @@ _tput_add_style() {
 \local _tput_out='\'\'' _tput_end='\'\'' _tput_status=0
 case $_tput_layer:$1 in
 setaf:on) _tput_layer=setab && \return 0 ;;
+setaf:plain) { ! _tput_wants_style || _tput_codes=$_tput_codes$_tput_plain_reset; } && \return 0 ;;
 setaf:bold | setaf:dim | setaf:blink) ;;
 setaf:italic) \set -- sitm ;;
 setaf:underline) \set -- smul ;;
@@ -257,7 +266,7 @@ _tput_report_style() {
 case "$_tput_word" in '\'\'') ! \:;; esac || \return 0
 _tput_status=4
 _tput_complain "unknown style '\''$_tput_word'\''" \
-"use bold, dim, italic, underline, blink, reverse, standout, invisible, strike, a colour, or '\''on'\'' and a colour"
+"use bold, dim, italic, underline, blink, reverse, standout, invisible, strike, plain, a colour, or '\''on'\'' and a colour"
 }
 _tput_serve_print() {
 \local _tput_text='\'\'' _tput_space='\'\'' _tput_ending='\''\n'\'' _tput_codes='\'\'' _tput_word='\'\''
@@ -268,6 +277,21 @@ case "$_tput_lost" in '\'\'') ;; *) ! \:;; esac || \return 1
 for _tput_value in "$@"; do _tput_text=$_tput_text$_tput_space$_tput_value _tput_space='\'' '\''; done
 "$_tput_builtin" printf "%s$_tput_ending" "$_tput_codes$_tput_text${_tput_codes:+$_tput_plain_reset}" || _tput_status=$?
 _tput_report_style
+}
+_tput_serve_style() {
+\local _tput_setting='\'\'' _tput_codes='\'\'' _tput_word='\'\''
+for _tput_setting in "$@"; do
+case $_tput_setting in
+*=*) _tput_check_name "${_tput_setting%%=*}" || \return 0 ;;
+*) _tput_complain "'\''$_tput_setting'\'' is not NAME=STYLE" && _tput_status=2 && \return 0 ;;
+esac
+done
+for _tput_setting in "$@"; do
+_tput_read_style "${_tput_setting#*=}"
+case "$_tput_lost" in '\'\'') ;; *) ! \:;; esac || \return 1
+_tput_report_style
+_tput_store "${_tput_setting%%=*}" "$_tput_codes"
+done
 }
 _tput_mark_invisible() {
 \local _tput_open='\'\'' _tput_close='\'\''
@@ -303,6 +327,46 @@ _tput_out=$_tput_out$_tput_piece _tput_rest=${_tput_rest#?}
 done
 _tput_out=$_tput_out$_tput_rest
 }
+_tput_ask_screen() {
+if _tput_find_program; then _tput_ask_program --screen "$@"; else _tput_do_without || _tput_status=$?; fi
+}
+_tput_change_screen() (
+\trap '\'\'' HUP INT QUIT TERM
+_tput_execute --screen -- "$@"
+)
+_tput_serve_enter() {
+\local _tput_earlier="$_tput_screen"
+_tput_ask_screen -- plan "$_tput_screen" "$@"
+case "$_tput_status" in 0) ;; *) ! \:;; esac || \return 0
+_tput_remember _tput_screen "$_tput_out"
+_tput_change_screen enter "$_tput_screen" "$_tput_earlier" || _tput_status=$?
+}
+_tput_serve_leave() {
+case $_tput_screen in *[0-9]) _tput_find_program && _tput_change_screen leave "$_tput_screen" ;; esac
+_tput_remember _tput_screen '\'\''
+}
+_tput_serve_key() {
+\local _tput_timeout='\'\''
+case $#:${1-} in
+1:-*) \set -- ;;
+1:*) ;;
+2:--timeout=*) _tput_timeout=$1 && \shift ;;
+3:--timeout) _tput_timeout=--timeout=$2 && \shift 2 ;;
+*) \set -- ;;
+esac
+case "$#" in 1) ;; *) ! \:;; esac || { _tput_complain '\''usage: tput_key [--timeout SECONDS] NAME'\'' && _tput_status=2 && \return 0; }
+_tput_check_name "$1" || \return 0
+_tput_await_key
+case "$_tput_status" in 2) ;; *) ! \:;; esac || _tput_store "$1" "$_tput_out"
+}
+_tput_await_key() {
+while _tput_ask_screen ${_tput_timeout:+"$_tput_timeout"} -- key "$_tput_screen"; do
+case $_tput_out in *:*:*) _tput_remember _tput_screen "${_tput_out%%:*}" ;; *) _tput_out='\'\'' && \return 0 ;; esac
+_tput_value=${_tput_out#*:} _tput_out=${_tput_out#*:*:}
+case "$_tput_out" in '\'\'') ;; *) ! \:;; esac && case "$_tput_status" in 0) ;; *) ! \:;; esac || \return 0
+case $_tput_value in [!:]*) _tput_timeout=--timeout=${_tput_value%%:*} ;; esac
+done
+}
 _tput_is_front() {
 \local _tput_line='\'\''
 \[ -f "$1" ] && \[ -x "$1" ] && {
@@ -336,6 +400,7 @@ _tput_find_program() {
 _tput_execute() (
 case "${TERM-}" in "$_tput_term") ;; *) ! \:;; esac || TERM=$_tput_term
 \export TERM TERMINFO TERMINFO_DIRS HOME PREFIX TPUT_BUILTIN TPUT_CACHE XDG_CACHE_HOME COLORTERM INSIDE_EMACS
+\export LANG LC_CTYPE LC_ALL
 \exec "$_tput_program" "$@"
 )
 _tput_ask_program() {

@@ -4,7 +4,7 @@ import { type Bytes, toArray } from "../terminfo/bytes";
 import { Device, Unanswered } from "./device";
 import { ioctl, rareLibc } from "./libc";
 import { Line } from "./line";
-import { bytewise } from "./modes";
+import { bytewise, type Modes } from "./modes";
 import { PLATFORM } from "./platform";
 import { SignalTrap } from "./signals";
 import { system, writeAll } from "./system";
@@ -40,13 +40,24 @@ export class Conversation {
     if (writeAll(this.line.fd, toArray(bytes)) < 0) throw new Unanswered("the terminal cannot be written to");
   }
 
+  get sawResize(): boolean {
+    return this.signals.sawResize;
+  }
+
+  /** False at the deadline, when a signal first comes, or when `givesUp` says so, even if there is input then. */
+  async awaitInput(deadline: number, givesUp = (): boolean => false): Promise<boolean> {
+    const wasInterrupted = this.interrupted;
+    while (!givesUp()) {
+      if (this.hasInput(Math.max(0, Math.min(deadline - performance.now(), LONGEST_WAIT_MS)))) return !givesUp();
+      await this.signals.notice();
+      if (performance.now() >= deadline || this.interrupted !== wasInterrupted) return false;
+    }
+    return false;
+  }
+
   /** One byte, so that no more is taken than is needed. Undefined at the deadline, or when a signal first comes. */
   async nextByte(deadline: number): Promise<Bytes | undefined> {
-    const wasInterrupted = this.interrupted;
-    while (!this.hasInput(Math.max(0, Math.min(deadline - performance.now(), LONGEST_WAIT_MS)))) {
-      await this.signals.notice();
-      if (performance.now() >= deadline || this.interrupted !== wasInterrupted) return undefined;
-    }
+    if (!(await this.awaitInput(deadline))) return undefined;
     const byte = new Uint8Array(1);
     if (system.read(this.line.fd, byte) !== 1) throw new Unanswered("the terminal cannot be read");
     return String.fromCharCode(byte[0] as number);
@@ -65,6 +76,7 @@ export class Conversation {
 export async function converse<Result>(
   deadline: number,
   talk: (conversation: Conversation) => Promise<Result | undefined>,
+  modesFor = bytewise,
 ): Promise<Result> {
   const device = new Device();
   let signals: SignalTrap | undefined;
@@ -72,7 +84,7 @@ export async function converse<Result>(
   try {
     const line = device.takeTurn(deadline);
     signals = new SignalTrap();
-    const restore = makeBytewise(line);
+    const restore = setForNow(line, modesFor(line.modes, TERMIOS));
     result = await talk(new Conversation(line, signals)).finally(restore);
   } finally {
     device.close();
@@ -80,12 +92,11 @@ export async function converse<Result>(
   }
   if (result !== undefined) return result;
   if (signals.caught === undefined) throw new Unanswered("the time ran out");
-  return converse(deadline, talk);
+  return converse(deadline, talk, modesFor);
 }
 
 /** Returns a function that puts the modes back. */
-function makeBytewise(line: Line): () => void {
-  const modes = bytewise(line.modes, TERMIOS);
+function setForNow(line: Line, modes: Modes): () => void {
   if (Bun.deepEquals(modes, line.modes)) return () => undefined;
   // Typed-ahead input survives a change of modes only if that is made at once.
   line.setModes(modes, "now");

@@ -74,6 +74,7 @@ export enum Signal {
   SIGPIPE = 13,
   SIGALRM = 14,
   SIGTERM = 15,
+  SIGTTOU = 22,
 }
 
 export enum Fd {

@@ -26,10 +26,27 @@ export function actOn(signal: number): void {
   libc.signal(signal, handler ?? SIG_DFL);
 }
 
+/** Does what Ctrl-Z does, and returns when the job goes on. */
+export function stopJob(): void {
+  process.kill(0, "SIGTSTP");
+}
+
+/** Setting the modes would otherwise stop a job that is in the background. */
+export function allowModesFromBackground(action: () => void): void {
+  const handler = libc?.signal(Signal.SIGTTOU, SIG_IGN);
+  try {
+    action();
+  } finally {
+    libc?.signal(Signal.SIGTTOU, handler ?? SIG_DFL);
+  }
+}
+
 /** Holds back the signals that end or stop a process, so that it can tidy up first. */
 export class SignalTrap {
   /** The first signal that came. */
   caught: number | undefined;
+  /** The window has changed its size. That signal is only noted. */
+  sawResize = false;
   private readonly listeners: [name: string, listener: () => void][] = [];
 
   constructor() {
@@ -46,12 +63,18 @@ export class SignalTrap {
       SIGUSR2,
     })) {
       if (!useDefaultAction(signal)) continue;
-      const listener = (): void => {
+      this.listen(name, () => {
         this.caught ??= signal;
-      };
-      process.on(name, listener);
-      this.listeners.push([name, listener]);
+      });
     }
+    this.listen("SIGWINCH", () => {
+      this.sawResize = true;
+    });
+  }
+
+  private listen(name: string, listener: () => void): void {
+    process.on(name, listener);
+    this.listeners.push([name, listener]);
   }
 
   /** Bun delivers signals between turns of its event loop, so this takes one. */

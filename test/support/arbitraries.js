@@ -99,6 +99,18 @@ export const terminalNoise = joined(
   30,
 );
 
+const encoded = (text) => Buffer.from(text).toString("latin1");
+
+export const textToFit = joined(
+  fc.oneof(
+    oneOf(encoded("a 1 # 日 é \u0301 \u00ad ह ि 👩 \u200d \ufe0f \u20e3 🏽 🇫 ❤ \u1112 \u1161 \t \n \b \r \u2028")),
+    oneOf("\x1b[31m \x1b(B\x1b[m \x1b[m\x0f \x1b]8;;u\x07 \x1b]8;;\x1b\\ \x1b[2J \x1b]0;a"),
+    fc.string({ unit: "binary", maxLength: 2 }).map(encoded),
+    terminalNoise.map((noise) => noise.slice(0, 4)),
+  ),
+  25,
+);
+
 export const typed = joined(oneOf("l s - R ; 1 \xc3\xa9 \n \x1b[A"), 4);
 
 /** Pairs of plain text and the sequence after it. */

@@ -34,7 +34,10 @@ export const ASSORTED_CALLS = [
     setaf default, setab ORANGE el, setaf '#123', setaf '#12', setaf sgr0, sgr reset, -q sgr reset, cup 0:0, cup 1 x, cup 1 cm, -q cup x y,
     cup 1 Smulx, -q cup 1 Smulx, cup 1 key, -q cup 3 4, -T "\${TERM-}" sgr0, -T"\${TERM-}" -q lines, -T "\${TERM-}" cols setaf '#123', -qx clear,
     title, title 'a b' bold, -q title bold, title '$<5>%s', link file:///a text el, link 'a b' c, link a, textwidth abc,
-    bold textwidth a, lines cols, -q -q bold, a/b, Cr, cR, bold -q el, bold -x -- cuf -3, -- title -q, title -- -x, -- --, -q --, bold -T, setaf 1/2, 2/setaf/1`.split(
+    bold textwidth a, lines cols, -q -q bold, fit left 5 abc, fit right 5 abc el, fit center 6 abc, fit centre 2 abc, fit left 0 a, fit left 1 ab, fit left 010 a,
+    fit left cols a, -q fit right cols bold bold, -T"\${TERM-}" fit left cols a, fit, fit left, fit left 3, fit middle 3 a, fit left 3 -a,
+    -- fit left 3 -a, -- fit left -3 a, fit left 3 -, bold fit left 99999 a, textwidth, textwidth -a, textwidth a bold, fit left 4 '$<5>',
+    a/b, Cr, cR, bold -q el, bold -x -- cuf -3, -- title -q, title -- -x, -- --, -q --, bold -T, setaf 1/2, 2/setaf/1`.split(
     /,\s+/,
   ),
   "",

@@ -5,10 +5,12 @@ import { decoded } from "../../src/batch/input";
 import { LineReader } from "../../src/batch/lines";
 import { parseCommandLine } from "../../src/cli/getopt";
 import { checkCombination } from "../../src/cli/usage";
+import { fitted } from "../../src/sequences/fit";
 import { Keyboard } from "../../src/sequences/keys";
 import { colourIn, emulatorIn, endsWithCursorReport, positionIn, typedAmong } from "../../src/sequences/replies";
 import { Stripper } from "../../src/sequences/stripper";
 import { withoutControls } from "../../src/sequences/text";
+import { textWidth } from "../../src/sequences/width";
 import { OPTIONS } from "../../src/session/options";
 import { Refusal } from "../../src/session/status";
 import { compile } from "../../src/shell/compile/string-compiler";
@@ -88,6 +90,7 @@ function firstKey(keyboard, input) {
   return { name: keyboard.finalName(input), length: input.length };
 }
 
+const STYLE_OR_LINK = "\x1b\\(B|\x1b\\[[\\d;:]*m\x0f?|\x1b\\]8;.*?(\x07|\x1b\\\\|\xc2\x9c)";
 const hasControl = (bytes) => /\p{Cc}/u.test(Buffer.from(bytes, "latin1").toString());
 
 export const PROPERTIES = {
@@ -151,6 +154,15 @@ export const PROPERTIES = {
     (input, sizes) => {
       assert.equal(stripped(input, sizes), stripped(input, [input.length]));
       assert(!stripped(input, sizes).includes("\x1b"));
+    },
+  ),
+
+  "the textwidth of any fit is its width, and no control is left but styles and links": property(
+    [any.textToFit, fc.nat(30), fc.constantFrom(0, 0.5, 1), fc.boolean()],
+    (text, width, leftShare, isUtf8) => {
+      const result = fitted(text, { width, leftShare, isUtf8 });
+      assert.equal(textWidth(result), width);
+      assert(!hasControl(result.replace(new RegExp(STYLE_OR_LINK, "g"), "")));
     },
   ),
 

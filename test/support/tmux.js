@@ -64,11 +64,10 @@ export class Tmux {
     return screen;
   }
 
-  /** Waits for a process in the window whose last argument is `word`. */
-  runs(word) {
+  /** Waits for a process in the window whose arguments, each ended by a NUL, match. */
+  runs(pattern) {
     const session = new RegExp(`\\) \\S \\d+ \\d+ ${this.format("pane_pid").pane_pid} `);
-    const isWanted = (pid) =>
-      processFile(pid, "cmdline").endsWith(`\0${word}\0`) && session.test(processFile(pid, "stat"));
+    const isWanted = (pid) => pattern.test(processFile(pid, "cmdline")) && session.test(processFile(pid, "stat"));
     return waitUntil(() => readdirSync("/proc").some(isWanted));
   }
 

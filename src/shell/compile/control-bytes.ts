@@ -1,6 +1,6 @@
 // The runtime's functions that hold control characters, which a source file should not.
 import { linkSequence, titleSequence } from "../../sequences/text";
-import type { Bytes } from "../../terminfo/bytes";
+import { type Bytes, encodeUtf8 } from "../../terminfo/bytes";
 import { quote } from "../quote";
 import { define } from "../source";
 
@@ -41,7 +41,7 @@ function appender(name: string, sequence: Bytes): Bytes {
   return define(name, `_tput_out=$_tput_out${word.join("")}`);
 }
 
-/** What runtime/fields.sh and runtime/text.sh call. */
+/** What fields.sh, text.sh and fit.sh use. */
 export function byteFunctions(): Bytes[] {
   const title = appender("_tput_add_title", titleSequence("$1"));
   const addByte = define(
@@ -49,5 +49,6 @@ export function byteFunctions(): Bytes[] {
     `_tput_pick "$1" '' ${[...range(1, 255)].map(quote).join(" ")}`,
     "_tput_out=$_tput_out$_tput_value",
   );
-  return [addByte, isOrdinary(), title, appender("_tput_add_link", linkSequence("$1", "$2"))];
+  const constants = `_tput_ascii=${quote(range(0x20, 0x7e))} _tput_ellipsis=${quote(encodeUtf8("…"))}`;
+  return [constants, addByte, isOrdinary(), title, appender("_tput_add_link", linkSequence("$1", "$2"))];
 }

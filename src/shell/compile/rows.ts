@@ -4,6 +4,7 @@
 //   a KINDS:             an absent string                w, h       cols and lines, with the entry's value
 //   c BYTES              clear; no bytes if absent       l BYTES    longname
 //   t, u                 title and link; 1 if they work  q ROW      known only under --quiet
+//   m, j                 textwidth and fit
 //   x, i                 a string, or a command, that only the engine can do
 import type { Bytes } from "../../terminfo/bytes";
 import { removeOptionalDelays } from "../../terminfo/delays";

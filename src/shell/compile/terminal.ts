@@ -9,6 +9,7 @@ import { quote } from "../quote";
 import colours from "../runtime/colours.sh" with { type: "text" };
 import commands from "../runtime/commands.sh" with { type: "text" };
 import fields from "../runtime/fields.sh" with { type: "text" };
+import fit from "../runtime/fit.sh" with { type: "text" };
 import options from "../runtime/options.sh" with { type: "text" };
 import parameters from "../runtime/parameters.sh" with { type: "text" };
 import size from "../runtime/size.sh" with { type: "text" };
@@ -53,6 +54,8 @@ function addCommands(rows: Rows, { name, entry, refusal, isInstalled, commands }
     longname: isInstalled ? `l${entry.longName}` : "i",
     title: !refusal && supports("title", name, entry) ? "t1" : "t",
     link: !refusal && supports("links", name, entry) ? "u1" : "u",
+    textwidth: "m",
+    fit: "j",
   };
   for (const command of commands) {
     if (command.name === "clear" || (command.yields && entry.find(command.name))) continue;
@@ -88,7 +91,7 @@ function piecesOf(subject: Subject): Record<string, Bytes[]> {
     general: [join(commands, options, strings, parameters, translate), ...findRow, facts(subject, rows)],
     ...tables,
     colours: [join(colours, translate), ...fitting, assignments({ direct: model.direct ? "1" : "" })],
-    text: [join(fields, text), ...byteFunctions()],
+    text: [join(fields, text, fit), ...byteFunctions()],
     size: [join(streams, size)],
   };
 }

@@ -64,12 +64,24 @@ function sizeCode(entry: Entry, dimension: Dimension): Bytes {
 }
 
 /** A number is usual only as the last command, since `tput_var` leaves the newline off there and nowhere else. */
+function finalNumber(words: number, add: Bytes): Bytes {
+  return `case $# in ${words}) ${add} && ${append("$_tput_end")};; *) ! \\:;; esac || ${GIVE_UP}`;
+}
+
 function codeFor(entry: Entry, name: string): Bytes | undefined {
   const capability = entry.find(name);
   if (capability?.type === "string") return stringCode(entry, capability);
-  const add = name in SIZE_VARIABLES ? sizeCode(entry, name as Dimension) : append(`'${capability?.value ?? -1}'`);
-  return `case $# in 1) ${add} && ${append("$_tput_end")};; *) ! \\:;; esac || ${GIVE_UP}`;
+  return finalNumber(
+    1,
+    name in SIZE_VARIABLES ? sizeCode(entry, name as Dimension) : append(`'${capability?.value ?? -1}'`),
+  );
 }
+
+/** A list draws each of its rows with these. Text that starts with a hyphen is an option. */
+const TEXT_COMMANDS = {
+  fit: `case \${4--x} in -?*) ! \\:;; *) _tput_with text _tput_add_fitted "$2" "$3" "$4";; esac || ${GIVE_UP}; \\shift 3`,
+  textwidth: `case \${2-} in -?*) ${GIVE_UP};; esac; ${finalNumber(2, '_tput_with text _tput_add_width "$2"')}; \\shift`,
+};
 
 /** An unknown terminal has no entry, and a message for every call. `id` is that of the code that this is part of. */
 export function usualFunctions(entry: Entry | undefined, id: string): Bytes[] {
@@ -86,6 +98,7 @@ export function usualFunctions(entry: Entry | undefined, id: string): Bytes[] {
     "case ${1-} in -q) \\shift;; esac",
     "while case ${1-} in",
     ...arms,
+    ...Object.entries(TEXT_COMMANDS).flatMap(([name, code]) => (entry?.find(name) ? [] : `${name}) ${code};;`)),
     `*) ${GIVE_UP};; esac`,
     "do case $# in 1) \\return 0;; esac; \\shift; done",
     GIVE_UP,

@@ -27,6 +27,12 @@ _tput_assign() {
   [ -z "${_tput_telling-}" ] || _tput_tell "$1" "$2" >&5
 }
 
+# Sets one of the helpers' own variables, which set -a must not export.
+_tput_remember() {
+  [ -z "${_tput_telling-}" ] || "$_tput_builtin" printf '_tput_privately \\eval ' >&5
+  _tput_privately _tput_assign "$1" "$2"
+}
+
 # Prints the assignment for interrupt.sh, with the value in single quotes.
 _tput_tell() {
   \local _tput_rest="$2" _tput_quoted=''

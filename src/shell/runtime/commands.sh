@@ -37,6 +37,8 @@ _tput_run_row() {
     c*) _tput_out=$_tput_out${_tput_row#c} && { [ -n "$_tput_keeps_scrollback" ] || _tput_out=$_tput_out$_tput_scrollback; } ;;
     l*) _tput_out=$_tput_out${_tput_row#l} ;;
     [tu]*) _tput_with text _tput_text_command "$@" ;;
+    m) _tput_with text _tput_width_command "$@" ;;
+    j) _tput_with text _tput_fit_command "$@" ;;
     *) \return 1 ;;
   esac
 }

@@ -6,10 +6,11 @@
 #   _tput_file, _tput_pieces    where the rest of that code is, and which pieces of it are loaded
 #   _tput_program               the executable, once it is found; _tput_warned is set once its absence was reported
 #   _tput_self, _tput_beside    the sourced file, and the tput that was installed with it
+#   _tput_screen                what tput_leave must undo; like _tput_busy, it outlasts loading the helpers again
 #   _tput_busy                  "_when_busy" while a helper is past _tput_usual, and otherwise empty
 
 _tput_key='' _tput_file='' _tput_pieces='' _tput_newline='' _tput_busy=${_tput_busy:+_when_busy}
-_tput_program='' _tput_warned='' _tput_self='' _tput_beside=''
+_tput_program='' _tput_warned='' _tput_self='' _tput_beside='' _tput_screen=${_tput_screen-}
 
 # Through `command`, an eval that fails on a read-only variable does not end the shell. But in zsh that word skips
 # builtins, and in bash 3 it makes set -e apply even before an ||.
@@ -34,6 +35,10 @@ tput_var() {
 tput_prompt() { "_tput_call$_tput_busy" tput_prompt "$@" || \return "$?"; }
 tput_has() { "_tput_call$_tput_busy" tput_has "$@" || \return "$?"; }
 tput_print() { "_tput_call$_tput_busy" tput_print "$@" || \return "$?"; }
+tput_style() { "_tput_call$_tput_busy" tput_style "$@" || \return "$?"; }
+tput_enter() { "_tput_call$_tput_busy" tput_enter "$@" || \return "$?"; }
+tput_key() { "_tput_call$_tput_busy" tput_key "$@" || \return "$?"; }
+tput_leave() { "_tput_call$_tput_busy" tput_leave || \:; }
 
 tput_shadow() {
   # An alias would both garble the definition and hide the function.

@@ -1,5 +1,5 @@
-# tput_print, and the reading of a style. Reads _tput_plain_reset, NO_COLOR, FORCE_COLOR and CLICOLOR_FORCE.
-# Sets _tput_status.
+# tput_print and tput_style. Reads _tput_plain_reset, NO_COLOR, FORCE_COLOR and CLICOLOR_FORCE.
+# Sets _tput_status, and tput_style's variables.
 
 _tput_wants_style() {
   [ -z "${NO_COLOR-}" ] && [ -n "$_tput_plain_reset" ] &&
@@ -17,6 +17,7 @@ _tput_add_style() {
   \local _tput_out='' _tput_end='' _tput_status=0
   case $_tput_layer:$1 in
     setaf:on) _tput_layer=setab && \return 0 ;;
+    setaf:plain) { ! _tput_wants_style || _tput_codes=$_tput_codes$_tput_plain_reset; } && \return 0 ;;
     setaf:bold | setaf:dim | setaf:blink) ;;
     setaf:italic) \set -- sitm ;;
     setaf:underline) \set -- smul ;;
@@ -45,7 +46,7 @@ _tput_report_style() {
   [ -n "$_tput_word" ] || \return 0
   _tput_status=4
   _tput_complain "unknown style '$_tput_word'" \
-    "use bold, dim, italic, underline, blink, reverse, standout, invisible, strike, a colour, or 'on' and a colour"
+    "use bold, dim, italic, underline, blink, reverse, standout, invisible, strike, plain, a colour, or 'on' and a colour"
 }
 
 _tput_serve_print() {
@@ -58,4 +59,21 @@ _tput_serve_print() {
   for _tput_value in "$@"; do _tput_text=$_tput_text$_tput_space$_tput_value _tput_space=' '; done
   "$_tput_builtin" printf "%s$_tput_ending" "$_tput_codes$_tput_text${_tput_codes:+$_tput_plain_reset}" || _tput_status=$?
   _tput_report_style
+}
+
+# Every name is checked before any variable is set.
+_tput_serve_style() {
+  \local _tput_setting='' _tput_codes='' _tput_word=''
+  for _tput_setting in "$@"; do
+    case $_tput_setting in
+      *=*) _tput_check_name "${_tput_setting%%=*}" || \return 0 ;;
+      *) _tput_complain "'$_tput_setting' is not NAME=STYLE" && _tput_status=2 && \return 0 ;;
+    esac
+  done
+  for _tput_setting in "$@"; do
+    _tput_read_style "${_tput_setting#*=}"
+    [ -z "$_tput_lost" ] || \return 1
+    _tput_report_style
+    _tput_store "${_tput_setting%%=*}" "$_tput_codes"
+  done
 }

@@ -44,6 +44,7 @@ _tput_find_program() {
 _tput_execute() (
   [ "${TERM-}" = "$_tput_term" ] || TERM=$_tput_term
   \export TERM TERMINFO TERMINFO_DIRS HOME PREFIX TPUT_BUILTIN TPUT_CACHE XDG_CACHE_HOME COLORTERM INSIDE_EMACS
+  \export LANG LC_CTYPE LC_ALL
   \exec "$_tput_program" "$@"
 )
 

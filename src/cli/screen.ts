@@ -1,0 +1,67 @@
+// `--screen -- STEP STATE WORD...`: the engine's half of tput_enter, tput_leave and tput_key. runtime/screen.sh is the other.
+import { didYouMean } from "../messages/suggest";
+import { Screen } from "../session/screen";
+import { nextKey } from "../session/screen-key";
+import { formatState, parseState, SCREEN_MODES, type ScreenState } from "../session/screen-state";
+import type { Session } from "../session/session";
+import { Refusal, Status } from "../session/status";
+import type { Bytes } from "../terminfo/bytes";
+import { quotation } from "../terminfo/escape";
+import { Unanswered } from "../tty/device";
+
+type Step = (session: Session, state: ScreenState, words: readonly Bytes[]) => Status | Promise<Status>;
+
+/** Prints the state that entering the modes `words` leads to. */
+const plan: Step = ({ entryIfAny, out }, state, words) => {
+  const names = SCREEN_MODES.map(({ name }) => name);
+  const wrong = words.find((word) => !names.includes(word));
+  if (wrong !== undefined) {
+    throw new Refusal(
+      Status.Usage,
+      `unknown mode '${quotation(wrong)}'`,
+      didYouMean(wrong, names) ?? `use ${names.join(", ")}`,
+    );
+  }
+  using screen = new Screen(entryIfAny);
+  out.append(formatState(screen.plan(state, words)));
+  return Status.Ok;
+};
+
+/** Enters what the state has and the earlier state, which is the one word, had not. */
+const enter: Step = ({ entryIfAny }, { entered }, [earlier = ""]) => {
+  using screen = new Screen(entryIfAny);
+  screen.enter(entered.filter((name) => !parseState(earlier).entered.includes(name)));
+  return Status.Ok;
+};
+
+const leave: Step = ({ entryIfAny }, state) => {
+  using screen = new Screen(entryIfAny);
+  screen.leave(state);
+  return Status.Ok;
+};
+
+/** Prints `STATE:SECONDS:KEY`. With no key, it is to be called again, with those seconds as the time-out if there are any. */
+const key: Step = async ({ entryIfAny, settings, out }, state) => {
+  // This clock started with the process, so the time that each call takes to start counts too.
+  const deadline = 1000 * Number(settings.timeout ?? Number.POSITIVE_INFINITY);
+  const outcome = await nextKey(entryIfAny, state, deadline);
+  const left = (deadline - performance.now()) / 1000;
+  out.append(`${formatState(outcome.state)}:${left > 0 && left < 1e9 ? left.toFixed(3) : ""}:${outcome.key}`);
+  return outcome.key || left > 0 ? Status.Ok : Status.Absent;
+};
+
+const STEPS = new Map(Object.entries({ plan, enter, leave, key }));
+
+export async function runScreenStep(
+  session: Session,
+  [name = "", state = "", ...words]: readonly Bytes[],
+): Promise<Status> {
+  const step = STEPS.get(name);
+  if (!step) throw new Refusal(Status.Usage, `--screen has no step '${quotation(name)}'`);
+  try {
+    return await step(session, parseState(state), words);
+  } catch (error) {
+    if (error instanceof Unanswered) return Status.Absent;
+    throw error;
+  }
+}

@@ -1,0 +1,52 @@
+# tput_enter, tput_leave and tput_key. The engine does the work (cli/screen.ts), and the shell keeps what it must know
+# next time in _tput_screen, which is empty until something is entered. Sets that, _tput_status, and tput_key's variable.
+
+# Runs the engine for its output, in _tput_out and _tput_status.
+_tput_ask_screen() {
+  if _tput_find_program; then _tput_ask_program --screen "$@"; else _tput_do_without || _tput_status=$?; fi
+}
+
+# Has the engine change the terminal. A second Ctrl-C must not stop that halfway.
+_tput_change_screen() (
+  \trap '' HUP INT QUIT TERM
+  _tput_execute --screen -- "$@"
+)
+
+# The state is stored first, so that an EXIT trap can undo the modes wherever a signal finds this.
+_tput_serve_enter() {
+  \local _tput_earlier="$_tput_screen"
+  _tput_ask_screen -- plan "$_tput_screen" "$@"
+  [ "$_tput_status" = 0 ] || \return 0
+  _tput_remember _tput_screen "$_tput_out"
+  _tput_change_screen enter "$_tput_screen" "$_tput_earlier" || _tput_status=$?
+}
+
+_tput_serve_leave() {
+  case $_tput_screen in *[0-9]) _tput_find_program && _tput_change_screen leave "$_tput_screen" ;; esac
+  _tput_remember _tput_screen ''
+}
+
+_tput_serve_key() {
+  \local _tput_timeout=''
+  case $#:${1-} in
+    1:-*) \set -- ;;
+    1:*) ;;
+    2:--timeout=*) _tput_timeout=$1 && \shift ;;
+    3:--timeout) _tput_timeout=--timeout=$2 && \shift 2 ;;
+    *) \set -- ;;
+  esac
+  [ "$#" = 1 ] || { _tput_complain 'usage: tput_key [--timeout SECONDS] NAME' && _tput_status=2 && \return 0; }
+  _tput_check_name "$1" || \return 0
+  _tput_await_key
+  [ "$_tput_status" = 2 ] || _tput_store "$1" "$_tput_out"
+}
+
+# Sets _tput_out to the key. The engine comes back each second with none, which lets this shell run its traps.
+_tput_await_key() {
+  while _tput_ask_screen ${_tput_timeout:+"$_tput_timeout"} -- key "$_tput_screen"; do
+    case $_tput_out in *:*:*) _tput_remember _tput_screen "${_tput_out%%:*}" ;; *) _tput_out='' && \return 0 ;; esac
+    _tput_value=${_tput_out#*:} _tput_out=${_tput_out#*:*:}
+    [ -z "$_tput_out" ] && [ "$_tput_status" = 0 ] || \return 0
+    case $_tput_value in [!:]*) _tput_timeout=--timeout=${_tput_value%%:*} ;; esac
+  done
+}

@@ -1,0 +1,52 @@
+import { describe, expect, test } from "bun:test";
+import { existsSync } from "node:fs";
+import { Pty } from "./support/pty.js";
+import { folder, success } from "./support/run.js";
+import { SHELLS, sourced, sourcing, traced } from "./support/shells.js";
+
+const FORCED = { FORCE_COLOR: "1" };
+const BLOCK = "tput_style a=red b='bold on #ff8700' c=plain";
+const showing = (call) => `a=old b=old c=old code=0; ${call} || code=$?; printf %s "$a|$b|$c|$code"`;
+
+describe.each(SHELLS)("tput_style in $name", (shell) => {
+  test("sets each variable, with no process", () => {
+    sourced(shell, "");
+    expect(traced(shell, sourcing(showing(BLOCK)), { env: FORCED })).toEqual({
+      ...success("\x1b[31m|\x1b[1m\x1b[48;5;208m|\x1b[m|0"),
+      programs: [],
+      forks: 0,
+    });
+  });
+
+  test.each([{}, { ...FORCED, NO_COLOR: "1" }, { ...FORCED, TERM: undefined }, { ...FORCED, TERM: "dumb" }])(
+    "sets them to nothing where tput_print is plain: %j",
+    (env) => expect(sourced(shell, showing(BLOCK), { env })).toEqual(success("|||0")),
+  );
+
+  test("goes by its own standard output", () => {
+    using pty = new Pty();
+    expect(sourced(shell, showing("tput_style a=red >&2; tput_style b=red"), { stderr: pty.fd }).out).toBe(
+      "\x1b[31m||old|0",
+    );
+  });
+
+  test.each([
+    ["a='bold redd' b=bold c=", "|\x1b[1m||4", "unknown style 'redd'"],
+    ["a=red 1b=bold", "old|old|old|2", "'1b' cannot be the name of a variable"],
+    ["a=red bold", "old|old|old|2", "'bold' is not NAME=STYLE"],
+    ["a=red '=red'", "old|old|old|2", "'' cannot be the name"],
+    ["'a\x1b[2J=red'", "old|old|old|2", "'a?[2J' cannot be"],
+  ])("names the mistake in %j", (words, out, message) => {
+    const err = expect.stringContaining(message);
+    expect(sourced(shell, showing(`tput_style ${words}`), { env: FORCED })).toEqual({ status: 0, out, err });
+  });
+
+  test("runs neither a name nor a style", () => {
+    const mark = `${folder()}/ran`;
+    const env = { ...FORCED, code: `a[$(>${mark})];>${mark}` };
+    const { out } = sourced(shell, 'tput_style "$code=red" || echo $?; tput_style "a=$code" "b=#$code" || echo $?', {
+      env,
+    });
+    expect([out, existsSync(mark)]).toEqual(["2\n4\n", false]);
+  });
+});
