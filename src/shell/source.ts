@@ -11,7 +11,8 @@ function portableTest(condition: string): Bytes {
   const [, left = "", operator, right = ""] = /^(?:(.+) )?(-[nz]|!?=) (.+)$/.exec(condition) ?? [];
   if (operator === undefined) return `\\[ ${condition} ]`;
   const [word, pattern] = left ? [left, right] : [right, "''"];
-  return `case ${word} in ${pattern}) ${operator === "=" || operator === "-z" ? `;; *) ${FAIL}` : FAIL};; esac`;
+  // Inside $(...), bash 3.2 needs the parenthesis before a pattern.
+  return `case ${word} in (${pattern}) ${operator === "=" || operator === "-z" ? `;; (*) ${FAIL}` : FAIL};; esac`;
 }
 
 /** Joins files without their comments and indentation, since shells spend time on every byte. No string spans lines. */

@@ -14,7 +14,7 @@ _tput_compile() {
   _tput_find_program || \return 1
   # That code would forget the executable, which may be a wrapper that sets up Bun.
   \local _tput_value='' _tput_program="$_tput_program"
-  _tput_capture _tput_execute --shell sh 2>/dev/null </dev/null && \eval "$_tput_value"
+  _tput_capture _tput_become_program --shell sh 2>/dev/null </dev/null && \eval "$_tput_value"
 }
 
 # With no executable, what is loaded still serves the same TERM. For any other, no piece can be had.

@@ -40,13 +40,15 @@ _tput_find_program() {
   [ -x "$_tput_program" ] || _tput_privately _tput_search_everywhere
 }
 
-# Runs it with the variables that the helpers go by, which may be unexported or read-only.
-_tput_execute() (
+# Replaces a subshell with it, and gives it the variables that the helpers go by, which may be unexported or read-only.
+_tput_become_program() {
   [ "${TERM-}" = "$_tput_term" ] || TERM=$_tput_term
   \export TERM TERMINFO TERMINFO_DIRS HOME PREFIX TPUT_BUILTIN TPUT_CACHE XDG_CACHE_HOME COLORTERM INSIDE_EMACS
   \export LANG LC_CTYPE LC_ALL
   \exec "$_tput_program" "$@"
-)
+}
+
+_tput_execute() (_tput_become_program "$@")
 
 # Runs it, and sets _tput_out and _tput_status. A variable cannot hold NUL, and bash's warning of that is dropped.
 _tput_ask_program() {

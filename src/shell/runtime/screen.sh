@@ -3,13 +3,15 @@
 
 # Runs the engine for its output, in _tput_out and _tput_status.
 _tput_ask_screen() {
-  if _tput_find_program; then _tput_ask_program --screen "$@"; else _tput_do_without || _tput_status=$?; fi
+  _tput_value=''
+  if _tput_find_program; then _tput_capture _tput_become_program --screen "$@"; else _tput_do_without; fi
+  _tput_status=$? _tput_out=$_tput_value
 }
 
 # Has the engine change the terminal. A second Ctrl-C must not stop that halfway.
 _tput_change_screen() (
   \trap '' HUP INT QUIT TERM
-  _tput_execute --screen -- "$@"
+  _tput_become_program --screen -- "$@"
 )
 
 # The state is stored first, so that an EXIT trap can undo the modes wherever a signal finds this.
