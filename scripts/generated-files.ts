@@ -6,12 +6,10 @@ import { frontScript, helpersScript } from "../src/shell/scripts";
 
 export const ROOT = dirname(import.meta.dir);
 
-export const INSTALLED_HELPERS = "share/tput/tput.sh";
-
 /** The committed files that are generated, and where each one that is installed goes under a prefix. */
 export const GENERATED_FILES: readonly { path: string; installed?: string; text: string }[] = [
   { path: "bin/tput", installed: "bin/tput", text: frontScript() },
-  { path: "src/shell/tput.sh", installed: INSTALLED_HELPERS, text: helpersScript() },
+  { path: "src/shell/tput.sh", installed: "share/tput/tput.sh", text: helpersScript() },
   ...Object.values(COMPLETIONS).map(({ file, installed, generate }) => ({
     path: `completions/${file}`,
     installed,

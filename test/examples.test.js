@@ -114,3 +114,20 @@ describe.each(SHELLS.slice(0, 2))("$name", ({ argv }) => {
     expect(tmux.screen("-e")).toContain(`\x1b[${colour}m/usr`);
   });
 });
+
+test("the README's script is the example, and its picture is fresh (else run `bun run picture`)", () => {
+  const read = (path) => readFileSync(`${ROOT}/${path}`, "utf8");
+  expect(read("README.md")).toContain(read("examples/pick-colour.sh"));
+  expect(run([process.execPath, `${ROOT}/scripts/picture.ts`])).toEqual(success(read("docs/toolkit.svg")));
+});
+
+test.each([
+  ["Enter", "orchid\nended 0"],
+  ["C-c", "ended 130"],
+])("the README's script tidies up after %s", async (key, ending) => {
+  using tmux = inTmux(`${EXAMPLES}/pick-colour.sh`);
+  await tmux.shows(/orchid/);
+  tmux.type("", "Up", key);
+  expect(await tmux.shows(/ended/)).toBe(ending);
+  expect(tmux.format(...Object.keys(TIDY))).toEqual(TIDY);
+});

@@ -4,24 +4,17 @@ import { readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { COMMANDS } from "../src/commands/registry";
 import { callsFor } from "./support/calls.js";
 import { INSTALLED, installedEntry } from "./support/entries.js";
+import { engineResults, resultsIn, through, transcript } from "./support/oracle.js";
 import { Pty } from "./support/pty.js";
 import { ENGINE, folder, inParallel, run, runAsync, seeded, success, TPUT } from "./support/run.js";
 import { AS_SH, command, SHELLS, scriptCommand, tracedCommand } from "./support/shells.js";
 
-/** Each call's output, messages and status. `before` runs before each one. */
-function transcript(program, calls, env, before = ":") {
-  const lines = calls.map((call) => `echo ${command([call])}; ${before}; ${program} ${call}; echo "=$?"; echo >&2`);
-  return runAsync(scriptCommand(SHELLS[2], lines.join("\n")), { env });
-}
-
 const random = seeded("front");
 const pick = (items, count) => Array.from({ length: count }, () => items[random(items.length)]);
-const SAMPLE = ["xterm-256color", "linux", ...pick([...INSTALLED.keys()], 14)].map((TERM) => ({
-  TERM,
-  calls: pick(callsFor(installedEntry(TERM), random), 30).map(command),
-}));
-
-const fromEngine = {};
+const SAMPLE = ["xterm-256color", "linux", ...pick([...INSTALLED.keys()], 14)].map((TERM) => {
+  const calls = pick(callsFor(installedEntry(TERM), random), 30).map(command);
+  return { TERM, calls, wanted: engineResults(calls, { TERM }) };
+});
 
 const CUT_SHORT = 'for f in "$XDG_CACHE_HOME"/bun-tput/*; do truncate -cs 200 "$f"; done';
 
@@ -32,11 +25,12 @@ describe.each(AS_SH.map((argv) => [argv.join(" "), argv]))("under %s", (front, s
     ["damaged", 3, undefined, CUT_SHORT],
     ["unwritable", 3, "/dev/null/none", ":"],
   ])("a sample of the database, with a %s cache", async (_, count, place, before) => {
-    await inParallel(SAMPLE, async ({ TERM, calls }) => {
+    await inParallel(SAMPLE, async ({ TERM, calls, wanted }) => {
       const env = { TERM, XDG_CACHE_HOME: place ?? folder() };
-      const got = await transcript(`${front} ${TPUT}`, calls.slice(0, count), env, before);
-      fromEngine[`${TERM} ${count}`] ??= await transcript(ENGINE, calls.slice(0, count), env);
-      expect(got, TERM).toEqual(fromEngine[`${TERM} ${count}`]);
+      const some = calls.slice(0, count);
+      const script = transcript(some, (call) => `${before}; ${through(`${front} ${TPUT}`)(call)}`);
+      const printed = await runAsync(scriptCommand(SHELLS[2], script), { env });
+      expect(resultsIn(printed, some), TERM).toEqual(wanted.slice(0, count));
     });
   });
 

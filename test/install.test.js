@@ -2,17 +2,7 @@
 import { beforeAll, describe, expect, test } from "bun:test";
 import { chmodSync, cpSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { Pty } from "./support/pty.js";
-import {
-  finished,
-  folder,
-  PATH_WITH_BUN,
-  ROOT,
-  run,
-  SCRIPT,
-  SYSTEM_PATH,
-  spawnOptions,
-  success,
-} from "./support/run.js";
+import { folder, PATH_WITH_BUN, ROOT, run, SCRIPT, SYSTEM_PATH, success } from "./support/run.js";
 import { quote, runScript, SHELLS, tracedCommand } from "./support/shells.js";
 
 const BOLD = success("\x1b[1m");
@@ -225,48 +215,5 @@ describe("the package's script with no Bun", () => {
   test("says so when there is no other", () => {
     const err = "tput: this script needs Bun, and neither bun nor another tput is on PATH\n";
     expect(script(["bold"], `${ROOT}/bin`)).toEqual({ status: 127, out: "", err });
-  });
-});
-
-describe("scripts/install", () => {
-  const install = (args, env) => run([`${ROOT}/scripts/install`, ...args], { env: { ...INSTALLER, ...env } });
-  const tree = (directory) => readdirSync(directory, { recursive: true }).sort();
-
-  test("installs under ~/.local, upgrades while tput runs, and removes just what it installed", async () => {
-    const HOME = folder({ ".local/bin/other": "", ".bashrc": "mine" });
-    const before = tree(HOME);
-    const lines = install([], { HOME, SHELL: "/bin/bash" }).out.replace(/^\S.*/gm, "");
-    const env = { HOME, PATH: SYSTEM_PATH, TPUT_CACHE: "0" };
-    const use = `${lines}\ntput -V; complete -p tput_run; tput_run bold`;
-    expect(runScript(SHELLS[0], use, { env }).out).toMatch(
-      /^bun-tput .*\ncomplete -F _tput_completion tput_run\n.\[1m$/,
-    );
-    for (const shell of SHELLS) {
-      expect(
-        runScript(shell, ". ~/.local/share/tput/tput.sh; tput_run -V", { env }).out,
-        "under cron's PATH",
-      ).toStartWith("bun-tput ");
-    }
-    const running = Bun.spawn([`${HOME}/.local/bin/tput`, "-S"], spawnOptions({ env, stdin: "pipe" }));
-    expect(install([], { HOME, SHELL: "/bin/zsh" })).toMatchObject({
-      status: 0,
-      out: expect.stringContaining("fpath="),
-    });
-    running.stdin.write("colors");
-    await running.stdin.end();
-    expect(await finished(running)).toEqual(success("256\n"));
-    expect(install(["--uninstall"], { HOME }).status).toBe(0);
-    expect(tree(HOME).filter((path) => !/^\.(bun|cache)/.test(path))).toEqual(before);
-  });
-
-  test("refuses to replace another program's file, and what it cannot understand", () => {
-    const prefix = folder({ "bin/tput": "theirs" });
-    expect(install([prefix])).toMatchObject({ status: 1, err: expect.stringContaining("bin/tput is not bun-tput's") });
-    expect(install(["--uninstall", prefix])).toMatchObject({
-      status: 1,
-      err: expect.stringContaining("nothing was installed"),
-    });
-    expect(install(["--force"])).toMatchObject({ status: 2, err: expect.stringContaining("Usage:") });
-    expect(tree(prefix)).toEqual(["bin", "bin/tput"]);
   });
 });

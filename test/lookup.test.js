@@ -179,3 +179,9 @@ test("--list puts numbered names in the order of their numbers", () => {
       .slice(0, 3),
   ).toEqual(["kf1", "kf2", "kf3"]);
 });
+
+test("--help has the everyday part on its first screen", () => {
+  const first = tput("--help").out.split("\n", 24).join("\n");
+  for (const word of ["setaf", "cols", "--list", "--term", "--quiet"]) expect(first).toContain(word);
+  expect(first).not.toContain("--completions");
+});

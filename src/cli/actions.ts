@@ -18,7 +18,8 @@ export const ACTIONS: Readonly<Record<string, Action>> = {
   version: async ({ out }) => out.print(`${(await import("../generate/version")).NAME_AND_VERSION}\n`),
   help: async (session) => (await import("./help")).printHelp(session),
   complete: async (session, words) => (await import("./complete")).printCandidates(session, words),
-  screen: async (session, words) => (await import("./screen")).runScreenStep(session, words),
   "compile-helpers": async (session) => (await import("./shell-code")).printBridge(session, "0.2"),
   "load-helpers": async (session) => (await import("./shell-code")).printBridge(session, "0.1"),
+  "print-modes": async (session) => (await import("./print-modes")).printModes(session),
+  screen: async (session, words) => (await import("./screen")).runScreenStep(session, words),
 };

@@ -1,13 +1,19 @@
+// `--help`. What people use every day comes first, and fits on one screen.
 import { type ArgDef, renderUsage } from "citty";
 import { COMMANDS } from "../commands/registry";
 import { Page } from "../lookup/page";
 import { type Option, PUBLIC_OPTIONS } from "../session/options";
 import type { Session } from "../session/session";
+import { SYNOPSIS } from "./usage";
 
 const EXAMPLES = [
-  ["tput setaf red; echo hi; tput sgr0", "print in red"],
-  ["tput --list hide cursor", "find a capability"],
-  ['eval "$(tput --shell bash)"', "load the fast helpers"],
+  ["tput bold setaf red", "bold red text, until 'tput sgr0'"],
+  ["tput cup 5 10", "move the cursor to row 5, column 10"],
+  ["tput cols", "print the window's width; also 'lines'"],
+  ["tput fit left 20 TEXT", "pad or cut text to 20 columns"],
+  ["tput key", "wait for a key, and print its name"],
+  ["tput --list hide cursor", "find any other capability"],
+  ['eval "$(tput --shell bash)"', "load the helpers; see 'man tput'"],
 ] as const;
 
 function argumentOf({ short, value, summary }: Option): ArgDef {
@@ -15,35 +21,39 @@ function argumentOf({ short, value, summary }: Option): ArgDef {
   return value ? { ...shared, type: "string", valueHint: value.name } : { ...shared, type: "boolean" };
 }
 
-/** citty lays out the synopsis and the options. */
-function usage(): Promise<string> {
-  const options = PUBLIC_OPTIONS.map((option) => [option.long, argumentOf(option)]);
-  const command: ArgDef = {
-    type: "positional",
-    description: "a capability or a command, then its parameters",
-    required: false,
-  };
-  return renderUsage({
-    meta: { name: "tput", description: "Query and control the terminal" },
-    args: { "command...": command, ...Object.fromEntries(options) },
+/** citty lays the options out, and they are the last paragraph of its page. */
+async function printOptions(page: Page, group: Option["group"]): Promise<void> {
+  const options = PUBLIC_OPTIONS.filter((option) => option.group === group);
+  const usage = await renderUsage({
+    args: Object.fromEntries(options.map((option) => [option.long, argumentOf(option)])),
   });
-}
-
-export async function printHelp(session: Session): Promise<void> {
-  const page = new Page(session);
-  const heading = (title: string): void => {
-    for (const line of ["", page.colours.underline(page.colours.bold(title)), ""]) page.line(line);
-  };
-  const text = (await usage()).trimEnd();
+  const text = usage.trimEnd().split("\n\n").at(-1) ?? "";
   // citty colours by the environment alone, whether or not this is a terminal.
   for (const line of (page.coloured ? text : Bun.stripANSI(text)).split("\n")) page.fitted(line);
-  heading("COMMANDS");
+}
+
+function printCommands(page: Page): void {
   page.fields(
     COMMANDS.map(({ name, parameters = [], summary }) => [
       `  ${[name, ...parameters.map((word) => `<${word}>`)].join(" ")}`,
       summary,
     ]),
   );
-  heading("EXAMPLES");
-  page.fields(EXAMPLES.map(([command, purpose]) => [`  ${command}`, `# ${purpose}`]));
+}
+
+export async function printHelp(session: Session): Promise<void> {
+  const page = new Page(session);
+  const sections = {
+    EVERYDAY: () => page.fields(EXAMPLES.map(([command, purpose]) => [`  ${command}`, `# ${purpose}`])),
+    OPTIONS: () => printOptions(page, "everyday"),
+    COMMANDS: () => printCommands(page),
+    "LOOKING THINGS UP": () => printOptions(page, "lookup"),
+    "MORE OPTIONS": () => printOptions(page, undefined),
+  };
+  page.paragraph(`Usage: ${SYNOPSIS}`);
+  page.paragraph("Query and control the terminal. A command is a capability, or one listed below.");
+  for (const [title, print] of Object.entries(sections)) {
+    page.line(`\n${page.colours.bold(title)}`);
+    await print();
+  }
 }

@@ -11,7 +11,7 @@ import { Store } from "../store/store";
 import type { Bytes } from "../terminfo/bytes";
 import { Entry } from "../terminfo/entry";
 import { TputError } from "../terminfo/error";
-import { printable } from "../terminfo/escape";
+import { octalEscape } from "../terminfo/escape";
 import { variable } from "../tty/environment";
 import { Fd } from "../tty/platform";
 import { ownFiles } from "../tty/process";
@@ -63,8 +63,7 @@ export async function printSaved(session: Session): Promise<void> {
     frontIsUsers: ownerOf(front) === process.geteuid?.(),
   });
   // The code holds raw escape sequences, which a terminal would act on.
-  if (isTerminal(Fd.Stdout)) session.out.print(script.split("\n").map(printable).join("\n"));
-  else session.out.append(script);
+  session.out.append(isTerminal(Fd.Stdout) ? script.replace(/[^\n -~]/g, octalEscape) : script);
 }
 
 export function printBridge({ out }: Session, from: keyof typeof BRIDGES): void {

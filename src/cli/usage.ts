@@ -13,7 +13,7 @@ export interface CommandLine {
   action: Option | undefined;
 }
 
-const SYNOPSIS = "tput [option...] command [parameter...]...";
+export const SYNOPSIS = "tput [option...] command [parameter...]...";
 
 export function usageError(message: string, hint?: string): Refusal {
   const usage = `Usage: ${SYNOPSIS}\nRun 'tput --help' for the options.`;

@@ -1,5 +1,6 @@
 // What `--doctor` finds out.
 
+import { realpathSync } from "node:fs";
 import { didYouMean } from "../messages/suggest";
 import { nameableTerminals } from "../messages/terminal-hint";
 import { askEmulator, askTheme } from "../session/questions";
@@ -14,7 +15,9 @@ import { Entry } from "../terminfo/entry";
 import { TputError } from "../terminfo/error";
 import { printable, quotation } from "../terminfo/escape";
 import { Unanswered } from "../tty/device";
+import { ownFiles } from "../tty/process";
 import { type Measure, measure, SIZE_VARIABLES } from "../tty/size";
+import { readFile } from "../tty/system";
 
 interface Problem {
   readonly problem: string;
@@ -77,6 +80,15 @@ function staleSizeProblems(entry: Entry, measures: { cols: Measure; lines: Measu
   });
 }
 
+/** The installer puts dash in the front's first line if it finds one. The package's front keeps /bin/sh. */
+function slowShellProblems(): Problem[] {
+  const script = Bun.isStandaloneExecutable ? readFile(ownFiles().front, 64) : "";
+  const shell = typeof script === "string" ? /^#!(\S+)/.exec(script)?.[1] : undefined;
+  if (!shell || !exists(shell) || realpathSync(shell).endsWith("/dash")) return [];
+  const problem = `each call starts ${printable(shell)}, which is slower than dash`;
+  return [{ problem, fix: "install dash, and run bun-tput's installer again", command: null }];
+}
+
 /** Only this terminal can be asked, not one that `-T` names or one whose type is unknown. */
 async function answerOf(
   session: Session,
@@ -127,6 +139,7 @@ export async function diagnose(session: Session): Promise<Diagnosis> {
       })),
       ...(opened instanceof TputError ? problemsOfFailure(session, name, opened) : problemsOfTerminal(opened)),
       ...staleSizeProblems(entry, size),
+      ...slowShellProblems(),
     ],
   };
 }

@@ -38,6 +38,8 @@ export interface Option {
   readonly value?: OptionValue;
   /** One short line, for the help and for completion menus. */
   readonly summary: string;
+  /** Where the help lists it. With none, it comes last. */
+  readonly group?: "everyday" | "lookup";
   /** What the man page adds to the summary, in the markup of generate/man-text.ts. */
   readonly details?: string;
   /** An option with no setting is an action: cli/actions.ts does the whole job, instead of running commands. */
@@ -53,6 +55,7 @@ export interface Option {
 export const OPTIONS: readonly Option[] = [
   {
     long: "term",
+    group: "everyday",
     short: "T",
     value: { name: "type", choices: "terminals" },
     setting: "term",
@@ -61,6 +64,7 @@ export const OPTIONS: readonly Option[] = [
   },
   {
     long: "keep-scrollback",
+    group: "everyday",
     short: "x",
     setting: "keepScrollback",
     summary: "make clear leave the scrollback alone",
@@ -74,6 +78,7 @@ export const OPTIONS: readonly Option[] = [
   },
   {
     long: "quiet",
+    group: "everyday",
     short: "q",
     setting: "quiet",
     summary: "never fail because of the terminal",
@@ -83,6 +88,7 @@ export const OPTIONS: readonly Option[] = [
   },
   {
     long: "stdin",
+    group: "everyday",
     short: "S",
     setting: "batch",
     summary: "read commands from standard input",
@@ -101,6 +107,7 @@ export const OPTIONS: readonly Option[] = [
   },
   {
     long: "timeout",
+    group: "everyday",
     value: { name: "seconds" },
     setting: "timeout",
     summary: "wait this long for the terminal or for a key",
@@ -108,6 +115,7 @@ export const OPTIONS: readonly Option[] = [
   },
   {
     long: "list",
+    group: "lookup",
     value: { name: "word", optional: true },
     json: true,
     summary: "list this terminal's capabilities",
@@ -115,12 +123,14 @@ export const OPTIONS: readonly Option[] = [
   },
   {
     long: "describe",
+    group: "lookup",
     value: { name: "name", choices: "capabilities" },
     json: true,
     summary: "explain a capability, with an example",
   },
   {
     long: "terminals",
+    group: "lookup",
     value: { name: "word", optional: true },
     json: true,
     summary: "list the known terminal types",
@@ -128,18 +138,21 @@ export const OPTIONS: readonly Option[] = [
   },
   {
     long: "doctor",
+    group: "lookup",
     json: true,
     summary: "show which entry is in use, and any fix",
     details: "It works when TERM is unset or unknown too.",
   },
   {
     long: "json",
+    group: "lookup",
     setting: "json",
     summary: "print the result of a look-up as JSON",
     details: "It goes with `--list`, `--describe`, `--terminals` and `--doctor`.",
   },
   {
     long: "palette",
+    group: "lookup",
     summary: "draw the attributes and the colours",
   },
   {
@@ -191,6 +204,11 @@ export const OPTIONS: readonly Option[] = [
     long: "load-helpers",
     internal: true,
     summary: "print what leads the helpers of version 0.1 to today's",
+  },
+  {
+    long: "print-modes",
+    internal: true,
+    summary: "print some of the terminal's modes as stty does, for the self-test",
   },
   {
     long: "screen",

@@ -40,14 +40,14 @@ export function frontScript(): Bytes {
 
 /** Hands the code to runtime/define.sh, where it has the other words as `$2` and so on. */
 function defining(code: readonly Bytes[], ...words: Bytes[]): Bytes {
-  return `${join(define)}\n_tput_define ${[code.join("\n"), ...words].map(quote).join(" ")}\n`;
+  return `${join(define)}\n_tput_define ${[code.join("\n"), ...words].map(quote).join(" \\\n")}\n`;
 }
 
-/** tput.sh. dash and busybox cannot tell where a sourced file is, so `installedAt` is for an installer to fill in. */
-export function helpersScript(installedAt: Bytes = ""): Bytes {
+/** tput.sh. dash and busybox cannot tell where a sourced file is, so its last line is a word for the installer to fill in. */
+export function helpersScript(): Bytes {
   const code = [join(...HELPERS, start), "_tput_rest_of_helpers=$2", '_tput_start "$3" || \\:'];
   const heading = "# bun-tput's helpers. Source this file in bash, zsh, dash or busybox ash; 'man tput' lists them.";
-  return `${heading}\n${GENERATED}\n${defining(code, join(...REST_OF_HELPERS), installedAt)}`;
+  return `${heading}\n${GENERATED}\n${defining(code, join(...REST_OF_HELPERS), "")}`;
 }
 
 export interface Saved {

@@ -10,7 +10,7 @@ zsh) \emulate -R sh +o aliases +o posix_builtins +o sh_glob -c "$1" ;;
 esac
 case $_tput_options in *a*) \set -a ;; esac
 }
-_tput_define '_tput_version=0.2.0
+_tput_define '_tput_version=0.3.0
 case ${BASH_VERSINFO+b}${ZSH_EVAL_CONTEXT+z} in
 b*) _tput_shell=bash _tput_builtin=command ;;
 z) _tput_shell=zsh _tput_builtin=builtin ;;
@@ -123,7 +123,8 @@ _tput_program='\'\''
 _tput_call tput_has
 }
 _tput_rest_of_helpers=$2
-_tput_start "$3" || \:' '_tput_serve() {
+_tput_start "$3" || \:' \
+'_tput_serve() {
 \local _tput_helper="$1" _tput_out='\'\'' _tput_end='\'\'' _tput_value='\'\'' _tput_ignored_case='\'\'' _tput_result=0
 \shift
 _tput_status=0
@@ -448,4 +449,5 @@ _tput_busy='\'\''
 else
 _tput_serve_without_code "$@"
 fi
-}' ''
+}' \
+''
