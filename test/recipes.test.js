@@ -3,7 +3,7 @@ import { existsSync, symlinkSync } from "node:fs";
 import { codeBlocks } from "./support/docs.js";
 import { encode, holding } from "./support/entries.js";
 import { Pty } from "./support/pty.js";
-import { folder, ROOT, SYSTEM_PATH, success } from "./support/run.js";
+import { folder, ROOT, SYSTEM_PATH, success, utf8 } from "./support/run.js";
 import { HELPERS, runScript, SHELLS, scriptCommand, sourced, sourcing, traced } from "./support/shells.js";
 import { Tmux } from "./support/tmux.js";
 
@@ -57,6 +57,25 @@ describe.each(SHELLS)("$name", (shell) => {
     const script = `${recipe("### A progress bar")}\nprogress 4 4; progress 1 4; progress 2 4; echo; echo end; sleep 60`;
     using tmux = new Tmux(scriptCommand(shell, sourcing(script)), { cols: 28 });
     expect(await tmux.shows(/end/)).toBe("########## 50%\nend");
+  });
+
+  test("the colour variables are empty in a pipe, and the columns line up", () => {
+    const script = `${recipe("### Colour variables")}${recipe("### Columns")}row -a-very-long-name 12K; row b 3M`;
+    const rest = utf8("-a-very-lon…   12K\nb               3M\n");
+    expect(sourced(shell, script)).toEqual(success(`low disk (2 GB left)\n${rest}`));
+    expect(sourced(shell, script, { env: { FORCE_COLOR: "1" } }).out).toStartWith(
+      "\x1b[1m\x1b[33mlow disk\x1b[m \x1b[2m(",
+    );
+  });
+
+  test("the key loop shows each key until q", async () => {
+    const script = `${codeBlocks("interactive.md")[0].code}tput_leave; echo end; sleep 60`;
+    using tmux = new Tmux(scriptCommand(shell, sourcing(script)));
+    await tmux.shows(/^last key: none$/);
+    tmux.type("", "F2");
+    await tmux.shows(/^last key: f2$/);
+    tmux.type("q");
+    await tmux.shows(/^end$/);
   });
 
   test("the log function is coloured on a terminal and plain in cron", async () => {

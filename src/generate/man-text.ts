@@ -3,7 +3,7 @@ import { HELPERS } from "./helper-list";
 
 export type Block = string | { readonly term: string; readonly text: string } | { readonly code: readonly string[] };
 
-export const REVISED = "2026-12-20";
+export const REVISED = "2026-12-21";
 
 function terms(definitions: readonly (readonly [term: string, text: string])[]): Block[] {
   return definitions.map(([term, text]) => ({ term, text }));
@@ -12,7 +12,7 @@ function terms(definitions: readonly (readonly [term: string, text: string])[]):
 export const DESCRIPTION: readonly Block[] = [
   "`tput` looks up your terminal in the terminfo database and prints what makes it do something, such as change " +
     "colour or move the cursor, or a fact about it, such as its width. Scripts written for the `tput` of ncurses get " +
-    "the same bytes and the same exit status.",
+    "the same bytes and the same exit status, but for what DIFFERENCES FROM NCURSES lists.",
   "A command is a capability or one of those under COMMANDS. Name a capability by its terminfo name (`setaf`), its " +
     "termcap code (`AF`) or its long name (`set_a_foreground`). Commands run from left to right until one fails.",
   "A string is written with no newline. A number is printed with one, and is -1 if the terminal lacks it. A flag " +
@@ -49,8 +49,12 @@ export const CLOSING_SECTIONS: Record<string, readonly Block[]> = {
     ["`COLUMNS`, `LINES`", "The size, in preference to the window's."],
     ["`COLORTERM`", "If `truecolor` or `24bit`, a hex colour is sent exactly."],
     ["`TPUT_BUILTIN`", "If 0, the built-in entries are not used."],
-    ["`NO_COLOR`", "If set, the look-up options and `tput_print` use no colour. Capabilities are not affected."],
-    ["`FORCE_COLOR`, `CLICOLOR_FORCE`", "If set and not 0, `tput_print` uses its style off a terminal too."],
+    [
+      "`NO_COLOR`",
+      "If set, the look-up options, `tput_print` and `tput_style` use no colour. Capabilities are not affected.",
+    ],
+    ["`FORCE_COLOR`, `CLICOLOR_FORCE`", "If set and not 0, styles are used off a terminal too."],
+    ["`LC_ALL`, `LC_CTYPE`, `LANG`", "Unless the first that is set names UTF-8, `fit` marks a cut with ~."],
     ["`COLORFGBG`", "What `theme` goes by when the terminal does not say."],
     ["`XDG_CACHE_HOME`", "Where the cache is kept, instead of ~/.cache."],
     ["`TPUT_CACHE`", "If 0, no cache is read or written, and every call is several times slower."],
@@ -76,6 +80,14 @@ export const CLOSING_SECTIONS: Record<string, readonly Block[]> = {
     { code: ["tput -q bold setaf yellow", "echo 'disk nearly full'", "tput -q sgr0"] },
     "Write at row 5, column 10, and come back:",
     { code: ["tput sc cup 5 10; printf hello; tput rc"] },
+    "Wait for keys on a screen of the script's own, with the helpers:",
+    {
+      code: [
+        "trap tput_leave EXIT; trap 'exit 130' INT TERM HUP",
+        "tput_enter screen keys hide-cursor || exit",
+        'while tput_key key && [ "$key" != q ]; do echo "$key"; done',
+      ],
+    },
     "Find out how to hide the cursor:",
     { code: ["tput --list hide cursor", "tput --describe civis"] },
     "Make your terminal known on another machine:",
@@ -84,7 +96,7 @@ export const CLOSING_SECTIONS: Record<string, readonly Block[]> = {
     { code: ["tput --soft reset"] },
   ],
   "DIFFERENCES FROM NCURSES": [
-    "These are against ncurses 6.4. Besides the long options, `-q` and the commands after `longname`:",
+    "These are against ncurses 6.4. Besides the long options, `-q`, `-v` (which 6.5 has) and the commands after `longname`:",
     ...terms([
       ["Names", "Termcap codes and long names work too."],
       [

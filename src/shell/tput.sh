@@ -51,11 +51,16 @@ _tput_inexact=1 _tput_lost=$_tput_file
 _tput_key='\'\'' _tput_file='\'\'' _tput_pieces='\'\'' _tput_newline='\'\'' _tput_busy=${_tput_busy:+_when_busy}
 _tput_program='\'\'' _tput_warned='\'\'' _tput_self='\'\'' _tput_beside='\'\'' _tput_screen=${_tput_screen-}
 case $_tput_shell${BASH_VERSION-} in zsh* | bash3*) _tput_builtin=builtin _tput_shields='\'\'' ;; *) _tput_shields=1 ;; esac
-tput_run() {
-\local _tput_out='\'\'' _tput_end="$_tput_newline"
-"_tput_usual$_tput_busy" "$@" && "$_tput_builtin" printf %s "$_tput_out" ||
-"_tput_call$_tput_busy" tput_run "$@" || \return "$?"
+_tput_define_runner() {
+\eval "$1"'\''() {
+\local _tput_called_as='\''"$1"'\'' _tput_out= _tput_end="${_tput_newline-}"
+case ${_tput_key+loaded} in
+loaded) "_tput_usual$_tput_busy" "$@" && "$_tput_builtin" printf %s "$_tput_out" || "_tput_call$_tput_busy" tput_run "$@" ;;
+*) \command tput "$@" ;;
+esac || \return "$?"
+}'\''
 }
+_tput_define_runner tput_run
 tput_var() {
 \local _tput_name="${1-}" _tput_out='\'\'' _tput_end='\'\''
 \shift "$(($# > 0))"
@@ -74,7 +79,7 @@ tput_key() { "_tput_call$_tput_busy" tput_key "$@" || \return "$?"; }
 tput_leave() { "_tput_call$_tput_busy" tput_leave || \:; }
 tput_shadow() {
 \unalias tput 2>/dev/null || \:
-_tput_privately \eval '\''tput() { \local _tput_shadowing=1; case ${_tput_key+s} in s) tput_run "$@";; *) \command tput "$@";; esac || \return "$?"; }'\''
+_tput_privately _tput_define_runner tput
 _tput_with size \: || \:
 }
 _tput_usual() { \return 1; }
@@ -143,7 +148,7 @@ _tput_answer "$@" && "$_tput_builtin" printf %s "$_tput_out" 2>/dev/null && \ret
 case "$_tput_lost" in ('\'\'') ;; (*) ! \:;; esac || \return 1
 if _tput_find_program; then
 _tput_execute "$@"
-elif case "${_tput_shadowing-}" in ('\'\'') ! \:;; esac; then
+elif case "${_tput_called_as-}" in (tput) ;; (*) ! \:;; esac; then
 \command tput "$@"
 else
 _tput_do_without "$@" && "$_tput_builtin" printf "${_tput_out:+%s\\n}" "$_tput_out"

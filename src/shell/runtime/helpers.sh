@@ -16,11 +16,18 @@ _tput_program='' _tput_warned='' _tput_self='' _tput_beside='' _tput_screen=${_t
 # builtins, and in bash 3 it makes set -e apply even before an ||.
 case $_tput_shell${BASH_VERSION-} in zsh* | bash3*) _tput_builtin=builtin _tput_shields='' ;; *) _tput_shields=1 ;; esac
 
-tput_run() {
-  \local _tput_out='' _tput_end="$_tput_newline"
-  "_tput_usual$_tput_busy" "$@" && "$_tput_builtin" printf %s "$_tput_out" ||
-    "_tput_call$_tput_busy" tput_run "$@" || \return "$?"
+# Defines the function $1 as tput_run. tput_shadow's is a second copy, since in zsh one more call for each capability
+# makes a whole script 5% slower. A child shell that inherits that function has no _tput_key, and runs the command.
+_tput_define_runner() {
+  \eval "$1"'() {
+    \local _tput_called_as='"$1"' _tput_out= _tput_end="${_tput_newline-}"
+    case ${_tput_key+loaded} in
+      loaded) "_tput_usual$_tput_busy" "$@" && "$_tput_builtin" printf %s "$_tput_out" || "_tput_call$_tput_busy" tput_run "$@" ;;
+      *) \command tput "$@" ;;
+    esac || \return "$?"
+  }'
 }
+_tput_define_runner tput_run
 
 tput_var() {
   \local _tput_name="${1-}" _tput_out='' _tput_end=''
@@ -43,8 +50,7 @@ tput_leave() { "_tput_call$_tput_busy" tput_leave || \:; }
 tput_shadow() {
   # An alias would both garble the definition and hide the function.
   \unalias tput 2>/dev/null || \:
-  # A child shell that inherits the function has no _tput_key, and runs the command.
-  _tput_privately \eval 'tput() { \local _tput_shadowing=1; case ${_tput_key+s} in s) tput_run "$@";; *) \command tput "$@";; esac || \return "$?"; }'
+  _tput_privately _tput_define_runner tput
   # What a subshell loads is lost when it ends, and such scripts say $(tput cols) again and again.
   _tput_with size \: || \:
 }

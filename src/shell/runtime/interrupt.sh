@@ -3,7 +3,7 @@
 # Sets the variables that the helper sets, and in the subshell _tput_telling.
 
 # The usual calls load no entry, and need no subshell. But zsh has one buffer for compiling patterns, so a trap that
-# matches one spoils the pattern that it interrupts. For the same reason, helpers.sh gets here without a `case`.
+# matches one spoils the pattern that it interrupts. That is also why helpers.sh picks these functions by name.
 case $_tput_shell in
   zsh) _tput_usual_when_busy() { \return 1; } ;;
   *) _tput_usual_when_busy() { _tput_usual "$@"; } ;;

@@ -1,6 +1,6 @@
 # What each helper does once the terminal's code is loaded. Each _tput_serve_ function sets _tput_status. If it finds
 # that a piece of the code is lost, it fails instead, having done nothing, and call.sh tries again.
-# Reads _tput_lost and _tput_shadowing. Sets _tput_status and _tput_warned.
+# Reads _tput_lost and _tput_called_as. Sets _tput_status and _tput_warned.
 
 # Takes a helper's name and its arguments.
 # shellcheck disable=SC3044
@@ -29,7 +29,7 @@ _tput_serve_run() {
   [ -z "$_tput_lost" ] || \return 1
   if _tput_find_program; then
     _tput_execute "$@"
-  elif [ -n "${_tput_shadowing-}" ]; then
+  elif [ "${_tput_called_as-}" = tput ]; then
     \command tput "$@"
   else
     _tput_do_without "$@" && "$_tput_builtin" printf "${_tput_out:+%s\\n}" "$_tput_out"

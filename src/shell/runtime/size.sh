@@ -17,21 +17,17 @@ _tput_stty() {
   if [ -x /bin/stty ]; then LC_ALL=C \exec /bin/stty size; else \exec stty size; fi
 }
 
-# Takes the terminal's path, and sets _tput_value to its lines and columns if the shell can ask for them itself. zsh does
-# so when they are set to 0, and bash when `bind` first sets up line editing, which is harmless only in a subshell.
-# Running stty there instead makes a script that says $(tput cols) as it draws half as slow again.
-_tput_ask_shell() {
-  case $_tput_shell:${BASH_SUBSHELL-0} in
-    zsh:*) [[ $1 -ef ${TTY-} ]] && \local LINES=0 COLUMNS=0 ;;
-    bash:[1-9]*) \local LINES='' COLUMNS='' && \builtin bind -m emacs ;;
-    *) \return 1 ;;
-  esac 2>/dev/null && _tput_value="$LINES $COLUMNS"
-}
-
-# Takes the terminal's path, and the size to use if its window has none. The shells make up 24 or 80 for such a window.
+# Takes the terminal's path, and the size to use if its window has none. Sets _tput_value to the lines and columns.
+# zsh asks for them itself when they are set to 0, and bash when `bind` first sets up line editing, which is harmless
+# only in a subshell. Running stty there too makes a script that says $(tput cols) as it draws half as slow again.
 _tput_ask_window() {
-  _tput_ask_shell "$1" && case $2:$_tput_value in
-    *:' '* | *' ') ;;
+  case $_tput_shell:${BASH_SUBSHELL-0} in
+    zsh:*) [[ $1 -ef ${TTY-} ]] && \local LINES=0 COLUMNS=0 && _tput_value="$LINES $COLUMNS" ;;
+    bash:[1-9]*) \local LINES='' COLUMNS='' && \builtin bind -m emacs && _tput_value="$LINES $COLUMNS" ;;
+  esac 2>/dev/null
+  # For a window with no size the shells make up 24 or 80, which will do only if that is the size to use.
+  case $2:$_tput_value in
+    *: | *:' '* | *' ') ;;
     24:* | 80:*) \return 0 ;;
     *:'24 '* | *' 80') ;;
     *) \return 0 ;;
