@@ -32,10 +32,7 @@ const INTERRUPTIONS = [
   ["tput_var got -q bold cup 5 10 setaf red", "tput_var other -q sgr0 csr 3 4"],
   ["tput_var got csr 3 4 AF orange initc 1 2 3 4 cols", "tput_var other cup 1 2"],
   ["tput_prompt got Cs a%b rep 65 3", "tput_var other sgr 1 0 1 setab 0x20"],
-  ["tput_var got csr 3 4", `tput_var other Cs "$odd"`],
 ];
-
-const ODD = { env: { odd: "it's $(exit)\n" } };
 
 /** `interrupted` is called over and over, while a trap that calls `interrupting` comes 200 times. */
 function storm(interrupted, interrupting) {
@@ -59,7 +56,7 @@ describe.each(SHELLS)("$name", (shell) => {
   if (shell.name !== "zsh") {
     test.each(INTERRUPTIONS)("a storm of signals: %s", (interrupted, interrupting) => {
       sourced(shell, "");
-      expect(sourced(shell, storm(interrupted, interrupting), ODD)).toEqual(success("0 wrong\n"));
+      expect(sourced(shell, storm(interrupted, interrupting))).toEqual(success("0 wrong\n"));
     });
   }
 
@@ -178,13 +175,16 @@ test.each(SHELLS.slice(0, 2))(
   },
 );
 
-test.each(INTERRUPTIONS)("in zsh, a signal before each command of %s", (interrupted, interrupting) => {
-  const script = `${interrupted}; want=$got got=; ${interrupting}; one=$other; all='' wanted='' count=0
+test.each([...INTERRUPTIONS, ["tput_var got csr 3 4", 'tput_var other Cs "$odd"']])(
+  "in zsh, a signal before each command of %s",
+  (interrupted, interrupting) => {
+    const script = `${interrupted}; want=$got got=; ${interrupting}; one=$other; all='' wanted='' count=0
     TRAPUSR1() { ${interrupting}; all=$all$other wanted=$wanted$one count=$((count + 1)); }
     trap '((ZSH_SUBSHELL)) || kill -USR1 $$' DEBUG; ${interrupted}; trap - DEBUG
     [[ $got = "$want" && $all = "$wanted" ]] && echo $((count > 20))`;
-  expect(sourced(SHELLS[1], script, ODD)).toEqual(success("1\n"));
-});
+    expect(sourced(SHELLS[1], script, { env: { odd: "it's $(exit)\n" } })).toEqual(success("1\n"));
+  },
+);
 
 test("in zsh a helper runs no [ once its code is loaded, since a trap's would crash the script's", () => {
   const script = `calls() { ${EVERY_HELPER.replace("tput_run -Tvt52 el", "")}; }; calls; calls

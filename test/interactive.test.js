@@ -126,7 +126,7 @@ describe.each(SHELLS)("$name", (shell) => {
       `k=old; ${calls.map((call) => `${call} || printf $?; `).join("")} tput_leave; echo $k`,
     );
     expect(rest).toEqual({ status: 0, out: "222222old\n", shown: "", modesKept: true });
-    expect(err).toMatch(/unknown mode 'scren'\n.*screen.*'-q'.*'soon'.*'k;'.*usage: tput_key.*usage: tput_key/s);
+    expect(err).toMatch(/unknown mode 'scren'\n.*screen.*'-q'.*'soon'.*'k;'.*NAME, not ''.*NAME, not 'k l'/s);
   });
 
   test("with no terminal", () => {

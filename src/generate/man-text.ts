@@ -12,7 +12,7 @@ function terms(definitions: readonly (readonly [term: string, text: string])[]):
 export const DESCRIPTION: readonly Block[] = [
   "`tput` looks up your terminal in the terminfo database and prints what makes it do something, such as change " +
     "colour or move the cursor, or a fact about it, such as its width. Scripts written for the `tput` of ncurses get " +
-    "the same bytes and the same exit status, but for what DIFFERENCES FROM NCURSES lists.",
+    "the same bytes and the same exit status, but for the differences listed below.",
   "A command is a capability or one of those under COMMANDS. Name a capability by its terminfo name (`setaf`), its " +
     "termcap code (`AF`) or its long name (`set_a_foreground`). Commands run from left to right until one fails.",
   "A string is written with no newline. A number is printed with one, and is -1 if the terminal lacks it. A flag " +

@@ -15,7 +15,7 @@ function portableTest(condition: string): Bytes {
   return `case ${word} in (${pattern}) ${operator === "=" || operator === "-z" ? `;; (*) ${FAIL}` : FAIL};; esac`;
 }
 
-/** Joins files without their comments and indentation, since shells spend time on every byte. Only code spans lines. */
+/** Joins files without their comments and indentation, since shells spend time on every byte. */
 export function join(...files: string[]): Bytes {
   const lines = files.flatMap((file) => file.split("\n")).map((line) => line.trimStart());
   const code = lines.filter((line) => line !== "" && !line.startsWith("#")).join("\n");

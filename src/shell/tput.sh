@@ -356,13 +356,11 @@ _tput_remember _tput_screen '\'\''
 _tput_serve_key() {
 \local _tput_timeout='\'\''
 case $#:${1-} in
-1:-*) \set -- ;;
 1:*) ;;
 2:--timeout=*) _tput_timeout=$1 && \shift ;;
 3:--timeout) _tput_timeout=--timeout=$2 && \shift 2 ;;
-*) \set -- ;;
+*) _tput_complain "tput_key takes [--timeout SECONDS] NAME, not '\''$*'\''" && _tput_status=2 && \return 0 ;;
 esac
-case "$#" in (1) ;; (*) ! \:;; esac || { _tput_complain '\''usage: tput_key [--timeout SECONDS] NAME'\'' && _tput_status=2 && \return 0; }
 _tput_check_name "$1" || \return 0
 _tput_await_key
 case "$_tput_status" in (2) ;; (*) ! \:;; esac || _tput_store "$1" "$_tput_out"
