@@ -135,7 +135,24 @@ describe.each(SHELLS)("$name", (shell) => {
   });
 });
 
-const [BASH, , DASH] = SHELLS;
+const [BASH, ZSH, DASH] = SHELLS;
+
+test.each(["tput_key k", "tput_var k key"])(
+  "in zsh, %s succeeds after its child was stopped and went on",
+  async (call) => {
+    using tmux = new Tmux(
+      scriptCommand(ZSH, sourcing(`tput_enter keys; ${call} && echo "got $k" || echo failed; sleep 60`)),
+    );
+    await tmux.runs(/libexec.*key/);
+    // Only the children stop, so that zsh is sure to hear of it.
+    for (const signal of ["STOP", "CONT"]) {
+      run(["pkill", `-${signal}`, "--parent", `${tmux.format("pane_pid").pane_pid}`]);
+      await Bun.sleep(50);
+    }
+    tmux.type("x");
+    expect(await tmux.shows(/got|failed/)).toBe("got x");
+  },
+);
 
 test.each(["vt52", "nope", undefined])("what %p lacks is left out", async (TERM) => {
   using pty = new Pty();

@@ -40,14 +40,19 @@ const leave: Step = ({ entryIfAny }, state) => {
   return Status.Ok;
 };
 
-/** Prints `STATE:SECONDS:KEY`. With no key, it is to be called again, with those seconds as the time-out if there are any. */
+/** What is left of the time-out: nothing if there is none, and `over` once it has run out. */
+function secondsUntil(deadline: number): string {
+  const left = (deadline - performance.now()) / 1000;
+  return left <= 0 ? "over" : Number.isFinite(left) ? left.toFixed(3) : "";
+}
+
+/** Prints `STATE:SECONDS:KEY`. With no key, it is to be called again with those seconds as its time-out. */
 const key: Step = async ({ entryIfAny, settings, out }, state) => {
   // This clock started with the process, so the time that each call takes to start counts too.
   const deadline = 1000 * Number(settings.timeout ?? Number.POSITIVE_INFINITY);
   const outcome = await nextKey(entryIfAny, state, deadline);
-  const left = (deadline - performance.now()) / 1000;
-  out.append(`${formatState(outcome.state)}:${left > 0 && left < 1e9 ? left.toFixed(3) : ""}:${outcome.key}`);
-  return outcome.key || left > 0 ? Status.Ok : Status.Absent;
+  out.append(`${formatState(outcome.state)}:${secondsUntil(deadline)}:${outcome.key}`);
+  return Status.Ok;
 };
 
 const STEPS = new Map(Object.entries({ plan, enter, leave, key }));

@@ -337,6 +337,7 @@ _tput_ask_screen() {
 _tput_value='\'\''
 if _tput_find_program; then _tput_capture _tput_become_program --screen "$@"; else _tput_do_without; fi
 _tput_status=$? _tput_out=$_tput_value
+case "$_tput_out" in ('\'\'') ;; (*) ! \:;; esac || _tput_status=0
 }
 _tput_change_screen() (
 \trap '\'\'' HUP INT QUIT TERM
@@ -366,11 +367,14 @@ _tput_await_key
 case "$_tput_status" in (2) ;; (*) ! \:;; esac || _tput_store "$1" "$_tput_out"
 }
 _tput_await_key() {
-while _tput_ask_screen ${_tput_timeout:+"$_tput_timeout"} -- key "$_tput_screen"; do
-case $_tput_out in *:*:*) _tput_remember _tput_screen "${_tput_out%%:*}" ;; *) _tput_out='\'\'' && \return 0 ;; esac
+while _tput_ask_screen ${_tput_timeout:+"$_tput_timeout"} -- key "$_tput_screen" && case "$_tput_out" in ('\'\'') ! \:;; esac; do
+_tput_remember _tput_screen "${_tput_out%%:*}"
 _tput_value=${_tput_out#*:} _tput_out=${_tput_out#*:*:}
-case "$_tput_out" in ('\'\'') ;; (*) ! \:;; esac && case "$_tput_status" in (0) ;; (*) ! \:;; esac || \return 0
-case $_tput_value in [!:]*) _tput_timeout=--timeout=${_tput_value%%:*} ;; esac
+case $_tput_value in
+*:?*) \return 0 ;;
+over:) _tput_status=1 && \return 0 ;;
+?*:) _tput_timeout=--timeout=${_tput_value%:} ;;
+esac
 done
 }
 _tput_is_front() {
@@ -411,7 +415,8 @@ case "${TERM-}" in ("$_tput_term") ;; (*) ! \:;; esac || TERM=$_tput_term
 }
 _tput_execute() (_tput_become_program "$@")
 _tput_ask_program() {
-_tput_capture _tput_execute_marked "$@" 4>&2 2>/dev/null || _tput_value=x$?
+_tput_capture _tput_execute_marked "$@" 4>&2 2>/dev/null ||
+case $_tput_value in *x[0-9] | *x[0-9][0-9] | *x[0-9][0-9][0-9]) ;; *) _tput_value=x$? ;; esac
 _tput_status=${_tput_value##*x} _tput_out=${_tput_value%x*}
 }
 _tput_execute_marked() {

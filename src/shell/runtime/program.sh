@@ -52,7 +52,9 @@ _tput_execute() (_tput_become_program "$@")
 
 # Runs it, and sets _tput_out and _tput_status. A variable cannot hold NUL, and bash's warning of that is dropped.
 _tput_ask_program() {
-  _tput_capture _tput_execute_marked "$@" 4>&2 2>/dev/null || _tput_value=x$?
+  # zsh may give a failing status to a $(...) that was stopped on its way, so that counts only if the mark is missing.
+  _tput_capture _tput_execute_marked "$@" 4>&2 2>/dev/null ||
+    case $_tput_value in *x[0-9] | *x[0-9][0-9] | *x[0-9][0-9][0-9]) ;; *) _tput_value=x$? ;; esac
   _tput_status=${_tput_value##*x} _tput_out=${_tput_value%x*}
 }
 

@@ -1,11 +1,13 @@
 # tput_enter, tput_leave and tput_key. The engine does the work (cli/screen.ts), and the shell keeps what it must know
 # next time in _tput_screen, which is empty until something is entered. Sets that, _tput_status, and tput_key's variable.
 
-# Runs the engine for its output, in _tput_out and _tput_status.
+# Runs the engine, and sets _tput_out and _tput_status. Any output means success: zsh may give a failing status to a
+# $(...) that was stopped on its way, as by Ctrl-Z.
 _tput_ask_screen() {
   _tput_value=''
   if _tput_find_program; then _tput_capture _tput_become_program --screen "$@"; else _tput_do_without; fi
   _tput_status=$? _tput_out=$_tput_value
+  [ -z "$_tput_out" ] || _tput_status=0
 }
 
 # Has the engine change the terminal. A second Ctrl-C must not stop that halfway.
@@ -43,10 +45,13 @@ _tput_serve_key() {
 
 # Sets _tput_out to the key. The engine comes back each second with none, which lets this shell run its traps.
 _tput_await_key() {
-  while _tput_ask_screen ${_tput_timeout:+"$_tput_timeout"} -- key "$_tput_screen"; do
-    case $_tput_out in *:*:*) _tput_remember _tput_screen "${_tput_out%%:*}" ;; *) _tput_out='' && \return 0 ;; esac
+  while _tput_ask_screen ${_tput_timeout:+"$_tput_timeout"} -- key "$_tput_screen" && [ -n "$_tput_out" ]; do
+    _tput_remember _tput_screen "${_tput_out%%:*}"
     _tput_value=${_tput_out#*:} _tput_out=${_tput_out#*:*:}
-    [ -z "$_tput_out" ] && [ "$_tput_status" = 0 ] || \return 0
-    case $_tput_value in [!:]*) _tput_timeout=--timeout=${_tput_value%%:*} ;; esac
+    case $_tput_value in
+      *:?*) \return 0 ;;
+      over:) _tput_status=1 && \return 0 ;;
+      ?*:) _tput_timeout=--timeout=${_tput_value%:} ;;
+    esac
   done
 }
