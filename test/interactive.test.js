@@ -86,6 +86,19 @@ describe.each(SHELLS)("$name", (shell) => {
     await tmux.isBack("\nnext");
   });
 
+  test("a script that ignores Ctrl-C goes on waiting, and one that traps it gets status 130", async () => {
+    const script = `trap '' INT; tput_enter keys; tput_key k; trap : INT; echo "got $k"; tput_key k || echo "status $?"; sleep 60`;
+    using tmux = new Tmux(scriptCommand(shell, sourcing(script)));
+    await tmux.runs(/libexec.*--screen.--.key/);
+    tmux.type("", "C-c");
+    await Bun.sleep(200);
+    tmux.type("x");
+    await tmux.shows(/got x$/);
+    await tmux.runs(/libexec.*--screen.--.key/);
+    tmux.type("", "C-c");
+    await tmux.shows(/got x\nstatus 130$/);
+  });
+
   test("closing the window ends it and its engine", async () => {
     using tmux = await started(shell);
     await tmux.waitsForKey();

@@ -341,8 +341,12 @@ case "$_tput_out" in ('\'\'') ;; (*) ! \:;; esac || _tput_status=0
 }
 _tput_change_screen() (
 \trap '\'\'' HUP INT QUIT TERM
-_tput_become_program --screen -- "$@"
+until _tput_execute --screen -- "$@"; do case "$?" in (130) ;; (*) ! \:;; esac || \return 1; done
 )
+_tput_was_interrupted_in_vain() {
+case "$_tput_status" in (130) ;; (*) ! \:;; esac && _tput_capture trap || \return 1
+case $_tput_value in *"'\'\'' INT"* | *"'\'\'' SIGINT"*) ;; *) \return 1 ;; esac
+}
 _tput_serve_enter() {
 \local _tput_earlier="$_tput_screen"
 _tput_ask_screen -- plan "$_tput_screen" "$@"
@@ -367,7 +371,8 @@ _tput_await_key
 case "$_tput_status" in (2) ;; (*) ! \:;; esac || _tput_store "$1" "$_tput_out"
 }
 _tput_await_key() {
-while _tput_ask_screen ${_tput_timeout:+"$_tput_timeout"} -- key "$_tput_screen" && case "$_tput_out" in ('\'\'') ! \:;; esac; do
+while _tput_ask_screen ${_tput_timeout:+"$_tput_timeout"} -- key "$_tput_screen"; do
+case "$_tput_out" in ('\'\'') ! \:;; esac || { _tput_was_interrupted_in_vain && \continue; } || \return 0
 _tput_remember _tput_screen "${_tput_out%%:*}"
 _tput_value=${_tput_out#*:} _tput_out=${_tput_out#*:*:}
 case $_tput_value in

@@ -10,11 +10,17 @@ _tput_ask_screen() {
   [ -z "$_tput_out" ] || _tput_status=0
 }
 
-# Has the engine change the terminal. A second Ctrl-C must not stop that halfway.
+# Has the engine change the terminal. A second Ctrl-C must not stop that halfway, and Bun heeds one even when it is ignored.
 _tput_change_screen() (
   \trap '' HUP INT QUIT TERM
-  _tput_become_program --screen -- "$@"
+  until _tput_execute --screen -- "$@"; do [ "$?" = 130 ] || \return 1; done
 )
+
+# For that same reason, Ctrl-C also ends the engine of a script that ignores it.
+_tput_was_interrupted_in_vain() {
+  [ "$_tput_status" = 130 ] && _tput_capture trap || \return 1
+  case $_tput_value in *"'' INT"* | *"'' SIGINT"*) ;; *) \return 1 ;; esac
+}
 
 # The state is stored first, so that an EXIT trap can undo the modes wherever a signal finds this.
 _tput_serve_enter() {
@@ -45,7 +51,8 @@ _tput_serve_key() {
 
 # Sets _tput_out to the key. The engine comes back each second with none, which lets this shell run its traps.
 _tput_await_key() {
-  while _tput_ask_screen ${_tput_timeout:+"$_tput_timeout"} -- key "$_tput_screen" && [ -n "$_tput_out" ]; do
+  while _tput_ask_screen ${_tput_timeout:+"$_tput_timeout"} -- key "$_tput_screen"; do
+    [ -n "$_tput_out" ] || { _tput_was_interrupted_in_vain && \continue; } || \return 0
     _tput_remember _tput_screen "${_tput_out%%:*}"
     _tput_value=${_tput_out#*:} _tput_out=${_tput_out#*:*:}
     case $_tput_value in
