@@ -191,12 +191,14 @@ test("a time-out of more than a second is kept to, and without one it goes on wa
 });
 
 test("bash needs only the EXIT trap, and its engine takes no key once the script is killed", async () => {
-  using tmux = await started(BASH, { script: loop("trap tput_leave EXIT"), line: withStatus });
+  // The caller is a script too, so the engine stays in the foreground, where it could read.
+  const line = (job) => `sh -c '${job}; echo status $?; sleep 1; read -r word; echo "got $word"'`;
+  using tmux = await started(BASH, { script: loop("trap tput_leave EXIT"), line });
   await tmux.waitsForKey();
   process.kill(tmux.pid());
-  await tmux.isBack("status 143");
-  tmux.type("echo next", "Enter");
-  await tmux.isBack("\nnext");
+  await tmux.shows(/status 143$/);
+  tmux.type("next", "Enter");
+  await tmux.isBack("got next");
 });
 
 test("a job that is killed while it is stopped ends, and leaves the shell's screen alone", async () => {
