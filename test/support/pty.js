@@ -17,8 +17,9 @@ export class Pty {
     this.stty(settings);
   }
 
+  /** Not with -F: stty leads a session here, so by opening the terminal it could take it from the program under test. */
   stty(settings) {
-    return run(["stty", "-F", this.path, ...words(settings)]).out.trim();
+    return run(["stty", ...words(settings)], { stdin: this.fd }).out.trim();
   }
 
   get cooked() {
