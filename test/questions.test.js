@@ -160,6 +160,9 @@ describe("manners", () => {
     return gives(`${loop}; tput --timeout 1 key & sleep 0.5; stty "$modes"; wait $!`, {}, { status: 1 });
   });
 
+  test("the modes are put back even if some other flag has changed meanwhile", () =>
+    gives(`tput key & ${WHEN_WAITING}; stty noflsh; kill $!; wait $!`, {}, { status: 143 }));
+
   test("a signal that is ignored stays so", () =>
     gives(`trap '' HUP; tput --timeout 1 key & ${WHEN_WAITING}; kill -HUP $!; wait $!`, {}, { status: 1 }));
 

@@ -84,7 +84,7 @@ export async function converse<Result>(
   try {
     const line = device.takeTurn(deadline);
     signals = new SignalTrap();
-    const restore = setForNow(line, modesFor(line.modes, TERMIOS));
+    const restore = setForNow(line, (modes) => modesFor(modes, TERMIOS));
     result = await talk(new Conversation(line, signals)).finally(restore);
   } finally {
     device.close();
@@ -96,12 +96,14 @@ export async function converse<Result>(
 }
 
 /** Returns a function that puts the modes back. */
-function setForNow(line: Line, modes: Modes): () => void {
-  if (Bun.deepEquals(modes, line.modes)) return () => undefined;
+function setForNow(line: Line, change: (modes: Modes) => Modes): () => void {
+  const hasChange = (modes: Modes | undefined): boolean => modes !== undefined && Bun.deepEquals(change(modes), modes);
+  if (hasChange(line.modes)) return () => undefined;
   // Typed-ahead input survives a change of modes only if that is made at once.
-  line.setModes(modes, "now");
+  line.setModes(change(line.modes), "now");
   return () => {
-    // A script's trap may have set others since: zsh runs one without waiting for us. A line that hung up has none.
-    if (Bun.deepEquals(Line.on(line.fd)?.modes, modes)) line.setModes(line.modes, "now");
+    // A script's trap may have undone the change since: zsh runs one without waiting for us. A line that hung up has no
+    // modes. The other flags do not count, since a driver may change some by itself.
+    if (hasChange(Line.on(line.fd)?.modes)) line.setModes(line.modes, "now");
   };
 }
