@@ -2,7 +2,7 @@
 import { didYouMean } from "../messages/suggest";
 import { Screen } from "../session/screen";
 import { nextKey } from "../session/screen-key";
-import { formatState, parseState, SCREEN_MODES, type ScreenState } from "../session/screen-state";
+import { formatState, MODE_NAMES, parseState, type ScreenState } from "../session/screen-state";
 import type { Session } from "../session/session";
 import { Refusal, Status } from "../session/status";
 import type { Bytes } from "../terminfo/bytes";
@@ -13,13 +13,12 @@ type Step = (session: Session, state: ScreenState, words: readonly Bytes[]) => S
 
 /** Prints the state that entering the modes `words` leads to. */
 const plan: Step = ({ entryIfAny, out }, state, words) => {
-  const names = SCREEN_MODES.map(({ name }) => name);
-  const wrong = words.find((word) => !names.includes(word));
+  const wrong = words.find((word) => !MODE_NAMES.includes(word));
   if (wrong !== undefined) {
     throw new Refusal(
       Status.Usage,
       `unknown mode '${quotation(wrong)}'`,
-      didYouMean(wrong, names) ?? `use ${names.join(", ")}`,
+      didYouMean(wrong, MODE_NAMES) ?? `use ${MODE_NAMES.join(", ")}`,
     );
   }
   using screen = new Screen(entryIfAny);

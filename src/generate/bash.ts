@@ -1,5 +1,6 @@
 import { PUBLIC_OPTIONS } from "../session/options";
-import { COMPLETED_HELPERS, MODE_WORDS, STYLE_WORDS } from "./helper-list";
+import { MODE_NAMES } from "../session/screen-state";
+import { COMPLETED_HELPERS, STYLE_WORDS } from "./helper-list";
 
 export function bashCompletions(): string {
   const options = PUBLIC_OPTIONS.flatMap(({ short, long }) => [...(short ? [`-${short}`] : []), `--${long}`]);
@@ -52,7 +53,7 @@ ${options.map((option) => `    ${option}`).join("\n")}
       [[ $current == *=* || $2 == *' '* ]] && _tput_complete_style "$2"
       return 0
       ;;
-    tput_enter:*) _tput_offer_among '${MODE_WORDS.join(" ")}' "$current" && return 0 ;;
+    tput_enter:*) _tput_offer_among '${MODE_NAMES.join(" ")}' "$current" && return 0 ;;
     tput_key:*)
       [[ $current == -* ]] && _tput_offer_among --timeout "$current"
       [[ $current == -* || \${3-} == --timeout ]] || _tput_offer '' < <(compgen -v -X '_tput_*' -- "$current")

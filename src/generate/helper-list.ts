@@ -49,5 +49,3 @@ export const STYLE_WORDS = [
   ..."bold dim italic underline blink reverse standout invisible strike plain on default".split(" "),
   ...COLOUR_NAMES,
 ];
-
-export const MODE_WORDS = SCREEN_MODES.map(({ name }) => name);

@@ -1,6 +1,7 @@
 import { type Option, PUBLIC_OPTIONS } from "../session/options";
+import { MODE_NAMES } from "../session/screen-state";
 import { quote } from "../shell/quote";
-import { COMPLETED_HELPERS, MODE_WORDS, STYLE_WORDS } from "./helper-list";
+import { COMPLETED_HELPERS, STYLE_WORDS } from "./helper-list";
 
 function valueSpec({ value }: Option): string {
   if (!value) return "";
@@ -39,7 +40,7 @@ _tput() {
   case $program:$CURRENT in
     tput_print:*) [[ $CURRENT == 2 || $CURRENT:$words[2] == 3:-n ]] && _tput_complete_style; return ;;
     tput_style:*) compset -P 1 '*=' && _tput_complete_style; return ;;
-    tput_enter:*) _wanted modes expl mode compadd ${MODE_WORDS.join(" ")}; return ;;
+    tput_enter:*) _wanted modes expl mode compadd ${MODE_NAMES.join(" ")}; return ;;
     tput_key:*) _arguments '--timeout=[wait this long for a key]:seconds: ' ':variable:_parameters'; return ;;
     tput_var:2 | tput_prompt:2) _parameters; return ;;
     tput_var:* | tput_prompt:*) program=tput_run; shift words; ((CURRENT--)) ;;

@@ -11,6 +11,8 @@ export const SCREEN_MODES = [
   { name: "no-wrap", summary: "no wrapping of long lines", on: "rmam", off: "smam" },
 ];
 
+export const MODE_NAMES = SCREEN_MODES.map(({ name }) => name);
+
 export interface ScreenState {
   /** The window's size when the script last heard of it, as `LINESxCOLS`. Empty if it never has. */
   readonly window: string;
