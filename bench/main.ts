@@ -1,6 +1,8 @@
 // Prints the figures in docs/performance.md. Name parts to run only those.
 import { benchHelpers } from "./helpers";
+import { benchFit, benchKeys } from "./keys";
 import { ROOT } from "./measure";
+import { benchPortable } from "./portable";
 import { benchProcess } from "./process";
 import { benchScript } from "./script";
 import { benchBatch, benchStrip } from "./streams";
@@ -12,6 +14,9 @@ const PARTS = {
   script: benchScript,
   question: benchQuestion,
   menu: benchMenu,
+  keys: benchKeys,
+  fit: benchFit,
+  portable: benchPortable,
   batch: benchBatch,
   strip: benchStrip,
 };

@@ -44,6 +44,7 @@ _tput_completion() {
     --palette
     --export-entry
     --shell
+    --portable
     --completions
     --man
     -V

@@ -21,7 +21,7 @@ const FLAGS = [
 if (tree === `${ROOT}/dist`) rmSync(tree, { recursive: true, force: true });
 await Bun.$`${process.execPath} build ${FLAGS} src/main.ts --outfile ${tree}/libexec/bun-tput/tput`.cwd(ROOT);
 cpSync(`${ROOT}/scripts/self-test`, `${tree}/libexec/bun-tput/self-test`);
-for (const { installed, text } of GENERATED_FILES) if (installed) await Bun.write(`${tree}/${installed}`, text);
+for (const file of GENERATED_FILES) if (file.installed) await Bun.write(`${tree}/${file.installed}`, file.text);
 chmodSync(`${tree}/bin/tput`, 0o755);
 // bash-completion looks for a file that is named after the command.
 for (const name of COMPLETED_HELPERS) {

@@ -2,6 +2,7 @@ import { dirname } from "node:path";
 import { COMPLETIONS } from "../src/generate/completions";
 import { manPage } from "../src/generate/man";
 import { nameDeclarations } from "../src/generate/type-names";
+import { widthTableSource } from "../src/generate/width-table";
 import { frontScript, helpersScript } from "../src/shell/scripts";
 
 export const ROOT = dirname(import.meta.dir);
@@ -16,5 +17,12 @@ export const GENERATED_FILES: readonly { path: string; installed?: string; text:
     text: generate(),
   })),
   { path: "man/tput.1", installed: "share/man/man1/tput.1", text: manPage() },
+  {
+    path: "src/shell/compile/width-table.ts",
+    // This takes seconds, and a build does not need it.
+    get text() {
+      return widthTableSource();
+    },
+  },
   { path: "types/names.d.ts", text: nameDeclarations() },
 ];

@@ -13,6 +13,7 @@ export const ACTIONS: Readonly<Record<string, Action>> = {
   palette: async (session) => (await import("../lookup/palette")).palette(session),
   "export-entry": async (session) => (await import("./export-entry")).exportEntry(session),
   shell: async (session) => (await import("./shell-code")).printSaved(session),
+  portable: async ({ out }) => out.append((await import("../shell/portable/file")).portableFile()),
   completions: async (session, [shell = ""]) => (await import("./documents")).printCompletions(session, shell),
   man: async (session) => (await import("./documents")).printManPage(session),
   version: async ({ out }) => out.print(`${(await import("../generate/version")).NAME_AND_VERSION}\n`),
@@ -21,5 +22,6 @@ export const ACTIONS: Readonly<Record<string, Action>> = {
   "compile-helpers": async (session) => (await import("./shell-code")).printBridge(session, "0.2"),
   "load-helpers": async (session) => (await import("./shell-code")).printBridge(session, "0.1"),
   "print-modes": async (session) => (await import("./print-modes")).printModes(session),
-  screen: async (session, words) => (await import("./screen")).runScreenStep(session, words),
+  "name-key": async (session, [bytes = ""]) => (await import("./name-key")).printKeyName(session, bytes),
+  screen: async (session, words) => (await import("../release-3/steps")).runScreenStep(session, words),
 };

@@ -1,5 +1,5 @@
+import { MODE_NAMES } from "../sequences/screen-modes";
 import { PUBLIC_OPTIONS } from "../session/options";
-import { MODE_NAMES } from "../session/screen-state";
 import { COMPLETED_HELPERS, STYLE_WORDS } from "./helper-list";
 
 export function bashCompletions(): string {

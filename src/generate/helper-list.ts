@@ -1,5 +1,5 @@
 // The sourced helpers, as the man page and the completions present them.
-import { SCREEN_MODES } from "../session/screen-state";
+import { SCREEN_MODES } from "../sequences/screen-modes";
 import { COLOUR_NAMES } from "../terminfo/colour";
 
 export const HELPERS = [

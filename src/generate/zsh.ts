@@ -1,5 +1,5 @@
+import { MODE_NAMES } from "../sequences/screen-modes";
 import { type Option, PUBLIC_OPTIONS } from "../session/options";
-import { MODE_NAMES } from "../session/screen-state";
 import { quote } from "../shell/quote";
 import { COMPLETED_HELPERS, STYLE_WORDS } from "./helper-list";
 

@@ -1,5 +1,6 @@
-// Lays text out for people: coloured and fitted to the window on a terminal, plain elsewhere.
+// Lays text out for people: fitted to the window on a terminal, and coloured where colour is on.
 import { createColors } from "picocolors";
+import { colourChoice } from "../sequences/colour-choice";
 import type { Session } from "../session/session";
 import { Entry } from "../terminfo/entry";
 import { variable } from "../tty/environment";
@@ -31,7 +32,8 @@ export class Page {
   constructor(session: Session) {
     const onTerminal = isTerminal(Fd.Stdout);
     this.session = session;
-    this.coloured = onTerminal && !variable("NO_COLOR") && variable("TERM") !== "dumb";
+    const choice = colourChoice(variable);
+    this.coloured = choice === "auto" ? onTerminal && (variable("TERM") ?? "dumb") !== "dumb" : choice === "on";
     this.colours = createColors(this.coloured);
     this.width = onTerminal ? measure("cols", Entry.empty(), true).value : Number.POSITIVE_INFINITY;
   }

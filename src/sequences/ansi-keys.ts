@@ -1,6 +1,7 @@
 // The sequences that ANSI terminals send for keys, and the other things that they send, which are no keys.
 import type { Bytes } from "../terminfo/bytes";
-import { characterKey, ESC, type Key, keyOf, Modifier, modified, UNKNOWN } from "./key";
+import { ESC } from "./controls";
+import { characterKey, type Key, keyOf, Modifier, modified, UNKNOWN } from "./key";
 import { numberedKey } from "./numbered-keys";
 
 /** No key and no report is longer, so a sequence that goes on is given up. */

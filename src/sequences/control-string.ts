@@ -10,8 +10,10 @@ export const STRING_OPENERS = [..."]PX^_k"].map((letter) => letter.charCodeAt(0)
 const HEAD_BYTES = 24;
 /** The Linux console's palette commands have no terminator. */
 const UNTERMINATED = /^\](R|P[\da-fA-F]{7})$/;
-/** Clipboard data, and images in iTerm2's, sixel and kitty's forms. */
-const MAY_SPAN_LINES = /^(\](52|5522);|\]1337;(File|MultipartFile|Copy)|P[\d;]*q|_G)/;
+/** How clipboard data starts, and images in iTerm2's and kitty's forms. */
+export const SPANNING_STARTS = ["]52;", "]5522;", "]1337;File", "]1337;MultipartFile", "]1337;Copy", "_G"];
+const SIXEL_IMAGE = "P[\\d;]*q";
+const MAY_SPAN_LINES = new RegExp(`^(${[...SPANNING_STARTS, SIXEL_IMAGE].join("|")})`);
 
 enum Byte {
   Bell = 0x07,

@@ -1,6 +1,8 @@
 // Pads or cuts text to a number of columns, keeping its styles and links.
 import { type Bytes, decodeUtf8, encodeUtf8 } from "../terminfo/bytes";
+import { BEL, ESC, SHIFT_IN } from "./controls";
 import { stripped } from "./stripper";
+import { withoutReordering } from "./text";
 import { type Character, charactersOf } from "./width";
 
 /** For each alignment, the share of the spaces that goes on the left. */
@@ -11,7 +13,6 @@ export const ALIGNMENTS: ReadonlyMap<string, number> = new Map([
   ["right", 1],
 ]);
 
-const [ESC, BEL, SHIFT_IN] = ["\x1b", "\x07", "\x0f"];
 /** Many entries' `sgr0` also ends line drawing, just before or after the attributes. */
 const STYLE = `(?:${ESC}\\(B)?${ESC}\\[[\\d;:]*m(?:${ESC}\\(B|${SHIFT_IN})?`;
 const LINK = `${ESC}\\]8;(?:[ -~]|[\\xc3-\\xf4][\\x80-\\xbf]{1,3}|\\xc2[\\xa0-\\xbf])*(?:${BEL}|${ESC}\\\\|\\xc2\\x9c)`;
@@ -25,7 +26,7 @@ export interface Shape {
 
 /** A byte that is not UTF-8 becomes a character that is known to take one column. */
 function cleaned(bytes: Bytes, isUtf8: boolean): string {
-  const text = decodeUtf8(stripped(bytes))
+  const text = decodeUtf8(withoutReordering(stripped(bytes)))
     .replace(/[\t\n]/g, " ")
     .replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, "");
   return isUtf8 ? text : text.replaceAll("\ufffd", "?");

@@ -1,5 +1,6 @@
 // A key with its modifiers, and the keys that send a single character.
 import { type Bytes, decodeUtf8 } from "../terminfo/bytes";
+import { ESC } from "./controls";
 
 /** The bits of xterm's modifier parameter, less one. The higher ones are Super, Hyper, Meta and the two locks. */
 export enum Modifier {
@@ -16,7 +17,6 @@ export interface Key {
   readonly modifiers: number;
 }
 
-export const ESC = "\x1b";
 export const UNKNOWN: Key = { name: "unknown", modifiers: Modifier.None };
 
 export const PLAIN_KEYS = new Map(

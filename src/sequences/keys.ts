@@ -2,7 +2,8 @@
 import type { Bytes } from "../terminfo/bytes";
 import type { Entry } from "../terminfo/entry";
 import { ansiKey } from "./ansi-keys";
-import { characterKey, ESC, Modifier, modified, nameOf, PLAIN_KEYS, UNKNOWN } from "./key";
+import { ESC } from "./controls";
+import { characterKey, Modifier, modified, nameOf, PLAIN_KEYS, UNKNOWN } from "./key";
 
 // biome-ignore format: a table of short names reads better packed
 const BY_CAPABILITY = {
@@ -10,7 +11,8 @@ const BY_CAPABILITY = {
   knp: "page-down", kich1: "insert", kdch1: "delete", kent: "enter", kbs: "backspace",
 };
 
-const REPLY_STARTS: Record<string, RegExp> = { "]": /[\dLl]/, P: /[\d>!]/, _: /G/ };
+/** For each character that opens a reply after an escape, the bytes that can come next. */
+export const REPLY_STARTS: Readonly<Record<string, RegExp>> = { "]": /[\dLl]/, P: /[\d>!]/, _: /G/ };
 
 /** The terminal's driver may or may not have turned a carriage return into a newline. */
 function asRead(bytes: Bytes): Bytes {
@@ -19,7 +21,8 @@ function asRead(bytes: Bytes): Bytes {
 
 /** The keys of one terminal: its entry's, then the usual ANSI ones. */
 export class Keyboard {
-  private readonly own = new Map<Bytes, Bytes>();
+  /** The names of the entry's own sequences. */
+  readonly own = new Map<Bytes, Bytes>();
 
   constructor(entry: Entry) {
     const functionKeys = Array.from({ length: 24 }, (_, index) => [`kf${24 - index}`, `f${24 - index}`] as const);

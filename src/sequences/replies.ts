@@ -1,6 +1,7 @@
 // Questions for the terminal, and what its replies mean. A reply is data: only what fits the expected form is used.
 import type { Bytes } from "../terminfo/bytes";
 import { brightness, type Rgb } from "../terminfo/colour";
+import { BEL, ESC } from "./controls";
 
 /** Every ANSI terminal answers this, so it ends each question: once its reply is in, no other is on the way. */
 const CURSOR_REPORT = "\x1b[6n";
@@ -16,8 +17,6 @@ export const QUESTIONS = {
   emulator: `\x1b[>q${CURSOR_REPORT}`,
 };
 
-const ESC = "\x1b";
-const BEL = "\x07";
 const STRING_END = `(?:${BEL}|${ESC}\\\\)`;
 const POSITION = `${ESC}\\[(\\d{1,5});(\\d{1,5})R`;
 /** A reply of any form, whole or cut off by the end of the input. */

@@ -1,6 +1,7 @@
 // Reads one key from the terminal, and leaves what was typed after it.
 import { ControlString, Place } from "../sequences/control-string";
-import { ESC, UNKNOWN } from "../sequences/key";
+import { ESC } from "../sequences/controls";
+import { UNKNOWN } from "../sequences/key";
 import type { Keyboard } from "../sequences/keys";
 import type { Bytes } from "../terminfo/bytes";
 import type { Conversation } from "../tty/conversation";

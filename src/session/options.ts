@@ -170,6 +170,13 @@ export const OPTIONS: readonly Option[] = [
     details: "They are compiled for this terminal type, to eval or to keep in a file. See HELPERS.",
   },
   {
+    long: "portable",
+    summary: "print the helpers as a file to ship with a script",
+    details:
+      "It serves any terminal, in bash, zsh, dash and busybox ash, on machines that do not have this program: " +
+      "`tput --portable >tput.sh`. See HELPERS.",
+  },
+  {
     long: "completions",
     value: { name: "shell", choices: ["bash", "zsh", "fish"] },
     summary: "print completions for bash, zsh or fish",
@@ -213,7 +220,12 @@ export const OPTIONS: readonly Option[] = [
   {
     long: "screen",
     internal: true,
-    summary: "take one step of tput_enter, tput_leave or tput_key",
+    summary: "take one step of the tput_enter, tput_leave or tput_key of version 0.3",
+  },
+  {
+    long: "name-key",
+    internal: true,
+    summary: "print the name of the key that sends these bytes, for tput_key",
   },
   {
     long: "for-variable",

@@ -1,12 +1,15 @@
 // The scripts that are made from the runtime: the front, tput.sh, what `--shell` prints, and the bridges from old versions.
 import { version } from "../../package.json";
 import type { Bytes } from "../terminfo/bytes";
+import { colourChoiceFunction } from "./compile/colour-choice";
 import { quote } from "./quote";
 import assign from "./runtime/assign.sh" with { type: "text" };
 import cache from "./runtime/cache.sh" with { type: "text" };
 import call from "./runtime/call.sh" with { type: "text" };
 import define from "./runtime/define.sh" with { type: "text" };
 import engine from "./runtime/engine.sh" with { type: "text" };
+import execute from "./runtime/execute.sh" with { type: "text" };
+import fallback from "./runtime/fallback.sh" with { type: "text" };
 import front from "./runtime/front.sh" with { type: "text" };
 import frontStart from "./runtime/front-start.sh" with { type: "text" };
 import helpers from "./runtime/helpers.sh" with { type: "text" };
@@ -17,19 +20,31 @@ import program from "./runtime/program.sh" with { type: "text" };
 import prompt from "./runtime/prompt.sh" with { type: "text" };
 import release1 from "./runtime/release-1.sh" with { type: "text" };
 import release2 from "./runtime/release-2.sh" with { type: "text" };
-import screen from "./runtime/screen.sh" with { type: "text" };
+import scopes from "./runtime/scopes.sh" with { type: "text" };
 import serve from "./runtime/serve.sh" with { type: "text" };
 import shell from "./runtime/shell.sh" with { type: "text" };
 import start from "./runtime/start.sh" with { type: "text" };
 import streams from "./runtime/streams.sh" with { type: "text" };
+import terminal from "./runtime/terminal.sh" with { type: "text" };
 import { join } from "./source";
 
 const GENERATED = "# Generated from src/shell/runtime/, which has the comments.";
 
 /** The version is in each cache file's name, so a shell never loads code that was compiled for another one's runtime. */
-const LOADER = [`_tput_version=${version}`, shell, cache];
+const LOADER = [`_tput_version=${version}`, shell, terminal, cache];
 const HELPERS = [...LOADER, helpers, interrupt, oldNames];
-const REST_OF_HELPERS = [serve, assign, print, prompt, screen, program, streams, call];
+const REST_OF_HELPERS = [
+  serve,
+  assign,
+  colourChoiceFunction(),
+  print,
+  prompt,
+  fallback,
+  execute,
+  program,
+  streams,
+  call,
+];
 
 export const BRIDGES = { "0.1": release1, "0.2": release2 };
 
@@ -38,14 +53,14 @@ export function frontScript(): Bytes {
   return `#!/bin/sh\n# bun-tput\n${GENERATED}\n${join(frontStart, ...LOADER, front, engine)}\n`;
 }
 
-/** Hands the code to runtime/define.sh, where it has the other words as `$2` and so on. */
+/** Hands the code to runtime/define.sh, where it has the other words as `$3` and so on. */
 function defining(code: readonly Bytes[], ...words: Bytes[]): Bytes {
-  return `${join(define)}\n_tput_define ${[code.join("\n"), ...words].map(quote).join(" \\\n")}\n`;
+  return `${join(define)}\n_tput_define ${[code.join("\n"), join(scopes), ...words].map(quote).join(" \\\n")}\n`;
 }
 
 /** tput.sh. dash and busybox cannot tell where a sourced file is, so its last line is a word for the installer to fill in. */
 export function helpersScript(): Bytes {
-  const code = [join(...HELPERS, start), "_tput_rest_of_helpers=$2", '_tput_start "$3" || \\:'];
+  const code = [join(...HELPERS, start), "_tput_rest_of_helpers=$3", '_tput_start "$4" || \\:'];
   const heading = "# bun-tput's helpers. Source this file in bash, zsh, dash or busybox ash; 'man tput' lists them.";
   return `${heading}\n${GENERATED}\n${defining(code, join(...REST_OF_HELPERS), "")}`;
 }

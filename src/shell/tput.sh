@@ -8,24 +8,26 @@ case ${ZSH_EVAL_CONTEXT+zsh} in
 zsh) \emulate -R sh +o aliases +o posix_builtins +o sh_glob -c "$1" ;;
 *) \eval "$1" ;;
 esac
+case $_tput_shell$_tput_busy in zsh?*) \typeset -f tput_with >/dev/null && \set -- '' '' ;; esac
+\eval "$2"
 case $_tput_options in *a*) \set -a ;; esac
 }
-_tput_define '_tput_version=0.3.0
+_tput_define '_tput_version=0.4.0
 case ${BASH_VERSINFO+b}${ZSH_EVAL_CONTEXT+z} in
 b*) _tput_shell=bash _tput_builtin=command ;;
 z) _tput_shell=zsh _tput_builtin=builtin ;;
 *) _tput_shell=sh _tput_builtin=command ;;
 esac
+_tput_read_terminal() {
+_tput_term=${TERM-}
+case $_tput_shell$_tput_term in bashdumb) \compgen -e -X '\''!TERM'\'' TERM >/dev/null 2>&1 || case $? in (1) ! \:;; esac || _tput_term= ;; esac
+_tput_terminal=$_tput_term:${TERMINFO-}:${TERMINFO_DIRS-}:${TPUT_BUILTIN-}
+}
 _tput_source() {
 \local _tput_whole='\'\''
 \[ -O "$1" ] && \[ "$1" -ot "${1%/*}/@seal" ] && "$_tput_builtin" . "$1" 2>/dev/null && case "$_tput_whole" in ('\'\'') ! \:;; esac && \return 0
 case $_tput_shell$? in bash2) "$_tput_builtin" eval '\'')'\'' 2>/dev/null || \return 1 ;; esac
 \return 1
-}
-_tput_read_terminal() {
-_tput_term=${TERM-}
-case $_tput_shell$_tput_term in bashdumb) \compgen -e -X '\''!TERM'\'' TERM >/dev/null 2>&1 || case $? in (1) ! \:;; esac || _tput_term= ;; esac
-_tput_terminal=$_tput_term:${TERMINFO-}:${TERMINFO_DIRS-}:${TPUT_BUILTIN-}
 }
 _tput_read_cache() {
 \local _tput_slot='\'\''
@@ -37,25 +39,29 @@ case $_tput_term in */* | *@*) ;; *) _tput_cache=$_tput_cache$_tput_term ;; esac
 _tput_source "$_tput_cache.$_tput_slot" && _tput_key=$_tput_terminal:$_tput_id && \return 0
 done
 }
-_tput_with() {
+_tput_using() {
 \local _tput_busy=_when_busy
 case $_tput_pieces in *" $1 "*) ;; *) _tput_privately _tput_load_piece "$1" || \return 1 ;; esac
 \shift
 "$@"
 }
 _tput_load_piece() {
+case $_tput_held in *" $1 "*) "_tput_define_$1" && \return 0 ;; esac
 case "$_tput_file" in ('\'\'') ! \:;; esac && _tput_source "$_tput_file$1" && \return 0
 _tput_inexact=1 _tput_lost=$_tput_file
 \return 1
 }
-_tput_key='\'\'' _tput_file='\'\'' _tput_pieces='\'\'' _tput_newline='\'\'' _tput_busy=${_tput_busy:+_when_busy}
-_tput_program='\'\'' _tput_warned='\'\'' _tput_self='\'\'' _tput_beside='\'\'' _tput_screen=${_tput_screen-}
+_tput_key='\'\'' _tput_program='\'\'' _tput_beside='\'\'' _tput_busy=${_tput_busy:+_when_busy} _tput_locale=${_tput_locale-}
+_tput_file='\'\'' _tput_pieces='\'\'' _tput_held='\'\'' _tput_newline='\'\'' _tput_warned='\'\'' _tput_self='\'\'' _tput_guessing='\'\''
+_tput_modes=${_tput_modes-} _tput_saved=${_tput_saved-} _tput_cooked=${_tput_cooked-} _tput_scopes=${_tput_scopes-}
+_tput_window='\'\'' _tput_looked=0 _tput_unread='\'\'' _tput_key_way='\'\''
 case $_tput_shell${BASH_VERSION-} in zsh* | bash3*) _tput_builtin=builtin _tput_shields='\'\'' ;; *) _tput_shields=1 ;; esac
 _tput_define_runner() {
 \eval "$1"'\''() {
 \local _tput_called_as='\''"$1"'\'' _tput_out= _tput_end="${_tput_newline-}"
-case ${_tput_key+loaded} in
-loaded) "_tput_usual$_tput_busy" "$@" && "$_tput_builtin" printf %s "$_tput_out" || "_tput_call$_tput_busy" tput_run "$@" ;;
+case ${_tput_key+loaded} in loaded)
+"_tput_usual$_tput_busy" "$@" && "$_tput_builtin" printf %s "$_tput_out" ||
+"_tput_call$_tput_busy" tput_run "$@" ;;
 *) \command tput "$@" ;;
 esac || \return "$?"
 }'\''
@@ -65,22 +71,24 @@ tput_var() {
 \local _tput_name="${1-}" _tput_out='\'\'' _tput_end='\'\''
 \shift "$(($# > 0))"
 if "_tput_usual$_tput_busy" "$@" && _tput_can_assign "$_tput_name" "$_tput_out"; then
-${_tput_shields:+"command"} eval "$_tput_name=\$_tput_out"
-else
-"_tput_call$_tput_busy" tput_var "$_tput_name" "$@"
-fi || \return "$?"
+${_tput_shields:+"command"} eval "$_tput_name=\$_tput_out" && \return 0 || \return "$?"
+fi
+\set -- "$_tput_name" "$@"
+"_tput_call$_tput_busy" tput_var "$@" || \return "$?"
 }
 tput_prompt() { "_tput_call$_tput_busy" tput_prompt "$@" || \return "$?"; }
 tput_has() { "_tput_call$_tput_busy" tput_has "$@" || \return "$?"; }
 tput_print() { "_tput_call$_tput_busy" tput_print "$@" || \return "$?"; }
 tput_style() { "_tput_call$_tput_busy" tput_style "$@" || \return "$?"; }
 tput_enter() { "_tput_call$_tput_busy" tput_enter "$@" || \return "$?"; }
-tput_key() { "_tput_call$_tput_busy" tput_key "$@" || \return "$?"; }
+tput_key() { "_tput_call${_tput_busy:-$_tput_key_way}" tput_key "$@" || \return "$?"; }
 tput_leave() { "_tput_call$_tput_busy" tput_leave || \:; }
+_tput_open_scope() { "_tput_call$_tput_busy" _tput_open_scope "$@" || \return "$?"; }
+_tput_close_scope() { "_tput_call$_tput_busy" _tput_close_scope "$@" || \return "$?"; }
 tput_shadow() {
 \unalias tput 2>/dev/null || \:
 _tput_privately _tput_define_runner tput
-_tput_with size \: || \:
+_tput_using size \: || \:
 }
 _tput_usual() { \return 1; }
 _tput_can_assign() {
@@ -95,10 +103,8 @@ case $_tput_options in *a*) \set -a ;; esac
 case $_tput_options in *e*) \set -e ;; esac
 \return "$_tput_result"
 }
-case $_tput_shell in
-zsh) _tput_usual_when_busy() { \return 1; } ;;
-*) _tput_usual_when_busy() { _tput_usual "$@"; } ;;
-esac
+_tput_usual_when_busy() { \return 1; }
+case "$_tput_shell" in (zsh) ;; (*) ! \:;; esac || _tput_usual_when_busy() { _tput_usual "$@"; }
 _tput_call_when_busy() {
 \local _tput_told='\'\'' _tput_result=0
 { _tput_told=$({ _tput_telling=1 && _tput_call "$@"; } 5>&1 >&6 6>&-); } 6>&1 || _tput_result=$?
@@ -108,6 +114,7 @@ _tput_call_when_busy() {
 _tput_run() { tput_run "$@"; }
 _tput_caller=_tput_shadow_again
 _tput_shadow_again() { tput_shadow && "$@"; }
+_tput_screen=${_tput_screen-}
 _tput_call() {
 \local _tput_busy=_when_busy
 _tput_privately \eval "$_tput_rest_of_helpers" && _tput_call "$@"
@@ -127,70 +134,66 @@ case "$_tput_self" in ('\'\'') ! \:;; esac && _tput_privately _tput_read_cache &
 _tput_program='\'\''
 _tput_call tput_has
 }
-_tput_rest_of_helpers=$2
-_tput_start "$3" || \:' \
+_tput_rest_of_helpers=$3
+_tput_start "$4" || \:' \
+'tput_with() {
+_tput_open_scope with "$@" || \return "$?"
+\shift "${_tput_scopes%% *}"
+"$@"
+_tput_close_scope "$?" || \return "$?"
+}
+tput_without() {
+_tput_open_scope without "$@" || \return "$?"
+\shift "${_tput_scopes%% *}"
+"$@"
+_tput_close_scope "$?" || \return "$?"
+}' \
 '_tput_serve() {
-\local _tput_helper="$1" _tput_out='\'\'' _tput_end='\'\'' _tput_value='\'\'' _tput_ignored_case='\'\'' _tput_result=0
+\local _tput_helper="${1#*tput_}" _tput_out='\'\'' _tput_end='\'\'' _tput_value='\'\'' _tput_nocase='\'\'' _tput_result=0
 \shift
 _tput_status=0
-case $_tput_shell in bash) \shopt -q nocasematch && \shopt -u nocasematch && _tput_ignored_case=1 ;; esac
-"_tput_serve_${_tput_helper#tput_}" "$@" || _tput_result=1
-case "$_tput_ignored_case" in ('\'\'') ;; (*) ! \:;; esac || \shopt -s nocasematch
+case $_tput_shell in bash) \shopt -q nocasematch && \shopt -u nocasematch && _tput_nocase=1 ;; esac
+case $_tput_helper in
+enter | leave | key | *_scope) _tput_on_screen "_tput_do_$_tput_helper" "$@" ;;
+prompt) _tput_do_var "$@" ;;
+*) "_tput_do_$_tput_helper" "$@" ;;
+esac || _tput_result=1
+case "$_tput_nocase" in ('\'\'') ;; (*) ! \:;; esac || \shopt -s nocasematch
 \return "$_tput_result"
 }
-_tput_answer() {
-_tput_out='\'\'' _tput_status=0
-_tput_usual "$@" || _tput_with general _tput_run_commands "$@"
-}
-_tput_serve_run() {
-_tput_end=$_tput_newline
-_tput_answer "$@" && "$_tput_builtin" printf %s "$_tput_out" 2>/dev/null && \return 0
+_tput_answer() { _tput_using general _tput_run_commands "$@"; }
+_tput_write() { "$_tput_builtin" printf %s "$1"; }
+_tput_do_run() {
+_tput_answer "$@" && _tput_write "$_tput_out" 2>/dev/null && \return 0
 case "$_tput_lost" in ('\'\'') ;; (*) ! \:;; esac || \return 1
-if _tput_find_program; then
-_tput_execute "$@"
-elif case "${_tput_called_as-}" in (tput) ;; (*) ! \:;; esac; then
-\command tput "$@"
-else
-_tput_do_without "$@" && "$_tput_builtin" printf "${_tput_out:+%s\\n}" "$_tput_out"
-fi
+_tput_hand_over "$@"
 _tput_status=$?
 }
-_tput_serve_var() {
+_tput_do_var() {
 _tput_check_name "${1-}" || \return 0
-_tput_collect "$@" && _tput_store "$1" "$_tput_out"
+\local _tput_target="$1" && \shift
+{ case "$_tput_helper" in (prompt) ;; (*) ! \:;; esac && _tput_usual "$@"; } ||
+_tput_collect "$@" || \return 1
+case "$_tput_helper" in (var) ;; (*) ! \:;; esac || _tput_mark_invisible
+_tput_store "$_tput_target" "$_tput_out"
 }
-_tput_serve_prompt() {
-_tput_check_name "${1-}" || \return 0
-_tput_collect "$@" && _tput_mark_invisible && _tput_store "$1" "$_tput_out"
-}
-_tput_serve_has() {
+_tput_do_has() {
 \local _tput_row='\'\'' _tput_quiet='\'\''
 case "$#" in (0) ! \:;; esac || _tput_status=1
 for _tput_value in "$@"; do
-_tput_with general _tput_find_row "$_tput_value" || _tput_row='\'\''
-case $_tput_row in [spxy]* | [nwh][!-]* | c?* | [tu]1) ;; *) _tput_status=1 ;; esac
+_tput_using general _tput_find_row "$_tput_value" || _tput_row='\'\''
+case $_tput_row in [spxy]* | [nwh][!-]* | c?* | [tu]1) ;; e*) _tput_has_elsewhere || _tput_status=1 ;; *) _tput_status=1 ;; esac
 done
 case "$_tput_lost" in ('\'\'') ;; (*) ! \:;; esac
 }
 _tput_collect() {
-\shift
-if _tput_answer "$@"; then
+_tput_answer "$@" || _tput_hand_over_captured "$@" || \return 1
 _tput_out=${_tput_out%"$_tput_end"}
-elif case "$_tput_lost" in ('\'\'') ! \:;; esac; then
-\return 1
-elif _tput_find_program; then
-_tput_ask_program --for-variable "$@"
-else
-_tput_do_without "$@" && _tput_status=0 || _tput_status=$?
-fi
 }
-_tput_do_without() {
-case ${2-} in cols) _tput_out=80 ;; lines) _tput_out=24 ;; colors) _tput_out=-1 ;; *) _tput_out='\'\'' ;; esac
-case ${1-} in -q | --quiet) \return 0 ;; esac
-_tput_out='\'\''
-case "$_tput_warned" in ('\'\'') ! \:;; esac || _tput_complain "cannot find bun-tput'\''s executable; put its directory on PATH"
-_tput_privately \eval _tput_warned=1
-\return "$((_tput_status == 4 ? 4 : 127))"
+_tput_refuse() {
+_tput_complain "$@"
+_tput_status=2
+\return 1
 }
 _tput_complain() {
 case "${LC_ALL-}" in (C) ;; (*) ! \:;; esac || \local LC_ALL=C
@@ -202,28 +205,22 @@ done
 "$_tput_builtin" printf '\''%s\n'\'' "tput: $_tput_shown$_tput_rest" "$@" >&2 || \:
 }
 _tput_check_name() {
-_tput_can_assign "$1" '\'\'' && \return 0
-_tput_complain "'\''$1'\'' cannot be the name of a variable"
-_tput_status=2
-\return 1
+_tput_can_assign "$1" '\'\'' || _tput_refuse "'\''$1'\'' cannot be the name of a variable"
 }
 _tput_store() {
-if ! _tput_can_assign "$1" "$2"; then
+case $2 in *[\$\`]*)
 _tput_assign "$1" 0+0 || { _tput_status=$? && \return 0; }
 \eval "_tput_value=\$$1"
-if case "$_tput_value" in (0+0) ! \:;; esac; then
-_tput_complain "$1 is an integer variable, and the result is not a number"
-_tput_status=2
-\return 0
-fi
-fi
+case "$_tput_value" in (0+0) ;; (*) ! \:;; esac || _tput_refuse "$1 is an integer variable, and the result is not a number" || \return 0
+;;
+esac
 _tput_assign "$1" "$2" || _tput_status=$?
 }
 _tput_assign() {
 ${_tput_shields:+"command"} eval "$1=\$2" || \return "$?"
 case "${_tput_telling-}" in ('\'\'') ;; (*) ! \:;; esac || _tput_tell "$1" "$2" >&5
 }
-_tput_remember() {
+_tput_keep() {
 case "${_tput_telling-}" in ('\'\'') ;; (*) ! \:;; esac || "$_tput_builtin" printf '\''_tput_privately \\eval '\'' >&5
 _tput_privately _tput_assign "$1" "$2"
 }
@@ -234,19 +231,32 @@ _tput_quoted="$_tput_quoted${_tput_rest%%\'\''*}'\''\\'\'\''" _tput_rest=${_tput
 done
 "$_tput_builtin" printf "%s='\''%s'\''\n" "$1" "$_tput_quoted$_tput_rest"
 }
-_tput_wants_style() {
-case "${NO_COLOR-}" in ('\'\'') ;; (*) ! \:;; esac && case "$_tput_plain_reset" in ('\'\'') ! \:;; esac &&
-{ _tput_is_terminal 1 || case "${FORCE_COLOR:-0}" in (0) ! \:;; esac || case "${CLICOLOR_FORCE:-0}" in (0) ! \:;; esac; }
+_tput_colour_choice() { _tput_value=auto
+case ${CLICOLOR-} in 0|[Ff][Aa][Ll][Ss][Ee]) _tput_value=off;; esac
+case ${CLICOLOR_FORCE-} in '\'\''|0|[Ff][Aa][Ll][Ss][Ee]) ;; *) _tput_value=on;; esac
+case ${FORCE_COLOR-} in ?*) _tput_value=on;; esac
+case ${FORCE_COLOR-} in 0|[Ff][Aa][Ll][Ss][Ee]) _tput_value=off;; esac
+case ${NO_COLOR-} in ?*) _tput_value=off;; esac; }
+_tput_choose_reset() {
+_tput_colour_choice
+case $_tput_value in
+on) _tput_reset=${_tput_ansi_reset:-$_tput_plain_reset} ;;
+auto) ! _tput_is_tty 1 || _tput_reset=$_tput_plain_reset ;;
+esac
+}
+_tput_answer_in_ansi() {
+\local _tput_row='\'\'' _tput_used=0 _tput_quiet=1 _tput_named=1 _tput_inexact='\'\'' _tput_C=16
+_tput_using colours _tput_ansi_row "$1" && \shift && _tput_using general _tput_string "$@"
 }
 _tput_is_colour() {
-\local _tput_function='\'\'' _tput_named='\'\'' _tput_red=0 _tput_green=0 _tput_blue=0
-case $1 in *[!0123456789]* | 0?*) ! _tput_with colours \: || _tput_read_colour "$1" ;; esac
+\local _tput_cap='\'\'' _tput_named='\'\'' _tput_red=0 _tput_green=0 _tput_blue=0
+case $1 in *[!0123456789]* | 0?*) ! _tput_using colours \: || _tput_read_colour "$1" ;; esac
 }
 _tput_add_style() {
 \local _tput_out='\'\'' _tput_end='\'\'' _tput_status=0
 case $_tput_layer:$1 in
 setaf:on) _tput_layer=setab && \return 0 ;;
-setaf:plain) { ! _tput_wants_style || _tput_codes=$_tput_codes$_tput_plain_reset; } && \return 0 ;;
+setaf:plain) _tput_codes=$_tput_codes$_tput_reset && \return 0 ;;
 setaf:bold | setaf:dim | setaf:blink) ;;
 setaf:italic) \set -- sitm ;;
 setaf:underline) \set -- smul ;;
@@ -257,7 +267,14 @@ setaf:strike) \set -- smxx ;;
 *) _tput_is_colour "$1" && \set -- "$_tput_layer" "$1" || \return 1 ;;
 esac
 _tput_layer=setaf
-if _tput_wants_style && _tput_answer -q "$@"; then _tput_codes=$_tput_codes$_tput_out; fi
+case $_tput_reset in
+'\'\'') ;;
+"$_tput_ansi_reset") _tput_answer_in_ansi "$@" ;;
+*)
+_tput_usual "$@" ||
+_tput_answer -q "$@" ;;
+esac || \return 0
+_tput_codes=$_tput_codes$_tput_out
 }
 _tput_read_style() {
 \local _tput_layer=setaf _tput_rest="$1 "
@@ -274,22 +291,24 @@ _tput_status=4
 _tput_complain "unknown style '\''$_tput_word'\''" \
 "use bold, dim, italic, underline, blink, reverse, standout, invisible, strike, plain, a colour, or '\''on'\'' and a colour"
 }
-_tput_serve_print() {
-\local _tput_text='\'\'' _tput_space='\'\'' _tput_ending='\''\n'\'' _tput_codes='\'\'' _tput_word='\'\''
+_tput_do_print() {
+\local _tput_text='\'\'' _tput_space='\'\'' _tput_ending='\''\n'\'' _tput_codes='\'\'' _tput_word='\'\'' _tput_reset='\'\''
+_tput_choose_reset
 case ${1-} in -n) _tput_ending='\'\'' && \shift ;; esac
 _tput_read_style "${1-}"
 case "$_tput_lost" in ('\'\'') ;; (*) ! \:;; esac || \return 1
 \shift "$(($# > 0))"
 for _tput_value in "$@"; do _tput_text=$_tput_text$_tput_space$_tput_value _tput_space='\'' '\''; done
-"$_tput_builtin" printf "%s$_tput_ending" "$_tput_codes$_tput_text${_tput_codes:+$_tput_plain_reset}" || _tput_status=$?
+"$_tput_builtin" printf "%s$_tput_ending" "$_tput_codes$_tput_text${_tput_codes:+$_tput_reset}" || _tput_status=$?
 _tput_report_style
 }
-_tput_serve_style() {
-\local _tput_setting='\'\'' _tput_codes='\'\'' _tput_word='\'\''
+_tput_do_style() {
+\local _tput_setting='\'\'' _tput_codes='\'\'' _tput_word='\'\'' _tput_reset='\'\''
+_tput_choose_reset
 for _tput_setting in "$@"; do
 case $_tput_setting in
 *=*) _tput_check_name "${_tput_setting%%=*}" || \return 0 ;;
-*) _tput_complain "'\''$_tput_setting'\'' is not NAME=STYLE" && _tput_status=2 && \return 0 ;;
+*) _tput_refuse "'\''$_tput_setting'\'' is not NAME=STYLE" || \return 0 ;;
 esac
 done
 for _tput_setting in "$@"; do
@@ -333,54 +352,71 @@ _tput_out=$_tput_out$_tput_piece _tput_rest=${_tput_rest#?}
 done
 _tput_out=$_tput_out$_tput_rest
 }
-_tput_ask_screen() {
-_tput_value='\'\''
-if _tput_find_program; then _tput_capture _tput_become_program --screen "$@"; else _tput_do_without; fi
-_tput_status=$? _tput_out=$_tput_value
-case "$_tput_out" in ('\'\'') ;; (*) ! \:;; esac || _tput_status=0
+_tput_hand_over() {
+if _tput_find_program; then
+_tput_execute "$@"
+elif case "${_tput_called_as-}" in (tput) ;; (*) ! \:;; esac; then
+\command tput "$@"
+else
+_tput_do_without "$@"
+_tput_write "$_tput_out"
+\return "$_tput_status"
+fi
 }
-_tput_change_screen() (
-\trap '\'\'' HUP INT QUIT TERM
-until _tput_execute --screen -- "$@"; do case "$?" in (130) ;; (*) ! \:;; esac || \return 1; done
-)
-_tput_was_interrupted_in_vain() {
-case "$_tput_status" in (130) ;; (*) ! \:;; esac && _tput_capture trap || \return 1
-case $_tput_value in *"'\'\'' INT"* | *"'\'\'' SIGINT"*) ;; *) \return 1 ;; esac
+_tput_hand_over_captured() {
+case "$_tput_lost" in ('\'\'') ;; (*) ! \:;; esac || \return 1
+if _tput_find_program; then _tput_end='\'\'' && _tput_ask _tput_execute --for-variable "$@"; else _tput_do_without "$@"; fi
 }
-_tput_serve_enter() {
-\local _tput_earlier="$_tput_screen"
-_tput_ask_screen -- plan "$_tput_screen" "$@"
-case "$_tput_status" in (0) ;; (*) ! \:;; esac || \return 0
-_tput_remember _tput_screen "$_tput_out"
-_tput_change_screen enter "$_tput_screen" "$_tput_earlier" || _tput_status=$?
-}
-_tput_serve_leave() {
-case $_tput_screen in *[0-9]) _tput_find_program && _tput_change_screen leave "$_tput_screen" ;; esac
-_tput_remember _tput_screen '\'\''
-}
-_tput_serve_key() {
-\local _tput_timeout='\'\''
-case $#:${1-} in
-1:*) ;;
-2:--timeout=*) _tput_timeout=$1 && \shift ;;
-3:--timeout) _tput_timeout=--timeout=$2 && \shift 2 ;;
-*) _tput_complain "tput_key takes [--timeout SECONDS] NAME, not '\''$*'\''" && _tput_status=2 && \return 0 ;;
+_tput_do_without() {
+\local _tput_guessing=1 _tput_unknown="$((_tput_status == 4))"
+_tput_answer "$@" && \return 0
+_tput_out='\'\'' _tput_end=$_tput_newline _tput_status=0
+case ${1-}:${2-} in
+-q:cols | --quiet:cols) _tput_out=80$_tput_end ;;
+-q:lines | --quiet:lines) _tput_out=24$_tput_end ;;
+-q:colors | --quiet:colors) _tput_out=-1$_tput_end ;;
+-q:* | --quiet:*) _tput_using fit _tput_add_text_alone "$@" || \: ;;
+*) _tput_using fit _tput_add_text_alone "$@" || _tput_report_no_program "$_tput_unknown" ;;
 esac
-_tput_check_name "$1" || \return 0
-_tput_await_key
-case "$_tput_status" in (2) ;; (*) ! \:;; esac || _tput_store "$1" "$_tput_out"
 }
-_tput_await_key() {
-while _tput_ask_screen ${_tput_timeout:+"$_tput_timeout"} -- key "$_tput_screen"; do
-case "$_tput_out" in ('\'\'') ! \:;; esac || { _tput_was_interrupted_in_vain && \continue; } || \return 0
-_tput_remember _tput_screen "${_tput_out%%:*}"
-_tput_value=${_tput_out#*:} _tput_out=${_tput_out#*:*:}
-case $_tput_value in
-*:?*) \return 0 ;;
-over:) _tput_status=1 && \return 0 ;;
-?*:) _tput_timeout=--timeout=${_tput_value%:} ;;
-esac
+_tput_report_no_program() {
+_tput_out='\'\'' _tput_status=$((${1:-0} ? 4 : 127))
+case "$_tput_warned" in ('\'\'') ! \:;; esac || _tput_complain "cannot find bun-tput'\''s executable; put its directory on PATH"
+_tput_privately \eval _tput_warned=1
+}
+_tput_on_screen() {
+case $1:$_tput_modes$_tput_screen in _tput_do_leave:) \return 0 ;; esac
+if _tput_using screen \:; then
+case "$_tput_screen" in ('\'\'') ;; (*) ! \:;; esac || _tput_adopt_old_screen
+"$@"
+else
+case "$_tput_lost" in ('\'\'') ;; (*) ! \:;; esac && _tput_report_no_program
+fi
+}
+_tput_search() {
+\local _tput_next="$_tput_beside" _tput_rest="${PATH-}:"
+until "$1" "$_tput_next"; do
+case "$_tput_rest" in ('\'\'') ! \:;; esac || \return 1
+_tput_next=${_tput_rest%%:*}/tput _tput_rest=${_tput_rest#*:}
+case $_tput_next in /?*/*) ;; *) _tput_next=${PWD-}/$_tput_next ;; esac
 done
+_tput_program=$_tput_next
+}
+_tput_become_program() {
+case "${TERM-}" in ("$_tput_term") ;; (*) ! \:;; esac || TERM=$_tput_term
+case "$_tput_locale" in ('\'\'') ;; (*) ! \:;; esac || LC_ALL=${_tput_locale#=}
+\export TERM TERMINFO TERMINFO_DIRS
+\export HOME PREFIX TPUT_BUILTIN TPUT_CACHE XDG_CACHE_HOME COLORTERM INSIDE_EMACS LANG LC_CTYPE LC_ALL
+\exec "$_tput_program" "$@"
+}
+_tput_execute() (_tput_become_program "$@")
+_tput_ask() {
+_tput_capture _tput_run_marked "$@" 4>&2 2>/dev/null ||
+case ${_tput_value##*x} in '\'\'' | *[!0-9]* | "$_tput_value") _tput_value=x$? ;; esac
+_tput_status=${_tput_value##*x} _tput_out=${_tput_value%x*}
+}
+_tput_run_marked() {
+if "$@" 2>&4 4>&-; then _tput_write x0; else _tput_write "x$?"; fi
 }
 _tput_is_front() {
 \local _tput_line='\'\''
@@ -391,15 +427,6 @@ IFS='\'\'' "$_tput_builtin" read -r _tput_line && IFS='\'\'' "$_tput_builtin" re
 _tput_says_it_is_ours() {
 \local _tput_value='\'\''
 \[ -x "$1" ] && _tput_capture "$1" -V 2>/dev/null </dev/null && case "${_tput_value%% *}" in (bun-tput) ;; (*) ! \:;; esac
-}
-_tput_search() {
-\local _tput_next="$_tput_beside" _tput_rest="${PATH-}:"
-until "$1" "$_tput_next"; do
-case "$_tput_rest" in ('\'\'') ! \:;; esac || \return 1
-_tput_next=${_tput_rest%%:*}/tput _tput_rest=${_tput_rest#*:}
-case $_tput_next in /?*/*) ;; *) _tput_next=${PWD-}/$_tput_next ;; esac
-done
-_tput_program=$_tput_next
 }
 _tput_search_everywhere() {
 \local _tput_value='\'\''
@@ -412,23 +439,12 @@ _tput_search _tput_is_front || _tput_search _tput_says_it_is_ours
 _tput_find_program() {
 \[ -x "$_tput_program" ] || _tput_privately _tput_search_everywhere
 }
-_tput_become_program() {
-case "${TERM-}" in ("$_tput_term") ;; (*) ! \:;; esac || TERM=$_tput_term
-\export TERM TERMINFO TERMINFO_DIRS HOME PREFIX TPUT_BUILTIN TPUT_CACHE XDG_CACHE_HOME COLORTERM INSIDE_EMACS
-\export LANG LC_CTYPE LC_ALL
-\exec "$_tput_program" "$@"
-}
-_tput_execute() (_tput_become_program "$@")
-_tput_ask_program() {
-_tput_capture _tput_execute_marked "$@" 4>&2 2>/dev/null ||
-case $_tput_value in *x[0-9] | *x[0-9][0-9] | *x[0-9][0-9][0-9]) ;; *) _tput_value=x$? ;; esac
-_tput_status=${_tput_value##*x} _tput_out=${_tput_value%x*}
-}
-_tput_execute_marked() {
-if _tput_execute "$@" 2>&4 4>&-; then "$_tput_builtin" printf x0; else "$_tput_builtin" printf x%s "$?"; fi
-}
-_tput_is_terminal() {
+_tput_is_tty() {
 case $_tput_shell in zsh) [[ -t $1 ]] ;; *) \[ -t "$1" ] ;; esac
+}
+_tput_find_stream() {
+for _tput_stream in 2 1 0; do _tput_is_tty "$_tput_stream" && \return 0; done
+\return 1
 }
 _tput_capture() {
 case $_tput_shell in zsh) \eval '\''setopt local_traps; trap - DEBUG'\'' ;; esac
@@ -447,7 +463,7 @@ _tput_capture _tput_become_program --shell sh 2>/dev/null </dev/null && \eval "$
 }
 _tput_serve_without_code() {
 \local _tput_file='\'\'' _tput_lost='\'\''
-case $_tput_key in "$_tput_term":*) ;; *) \local _tput_pieces='\'\'' _tput_plain_reset='\'\'' ;; esac
+case $_tput_key in "$_tput_term":*) ;; *) \local _tput_pieces='\'\'' _tput_held="${_tput_held:+ fit }" _tput_plain_reset='\'\'' _tput_ansi_reset='\'\'' ;; esac
 _tput_serve "$@"
 \return "$_tput_status"
 }

@@ -15,6 +15,8 @@ export interface TerminalType {
   readonly builtin: Bytes | undefined;
 }
 
+export const NO_TERM = "No value for $TERM and no -T specified";
+
 export function builtinsEnabled(): boolean {
   return variable("TPUT_BUILTIN") !== "0";
 }
@@ -56,7 +58,7 @@ export class Store {
 
   /** The entry in the database, or else a built-in one. */
   find(name: Bytes): TerminalType | TputError {
-    if (!name) return new TputError("NO_TERM", "No value for $TERM and no -T specified");
+    if (!name) return new TputError("NO_TERM", NO_TERM);
     const entry = this.stored(name);
     if (entry) return { name, entry, builtin: undefined };
     const standIn = this.standIn(name);

@@ -40,10 +40,6 @@ export class Conversation {
     if (writeAll(this.line.fd, toArray(bytes)) < 0) throw new Unanswered("the terminal cannot be written to");
   }
 
-  get sawResize(): boolean {
-    return this.signals.sawResize;
-  }
-
   /** False at the deadline, when a signal first comes, or when `givesUp` says so, even if there is input then. */
   async awaitInput(deadline: number, givesUp = (): boolean => false): Promise<boolean> {
     const wasInterrupted = this.interrupted;

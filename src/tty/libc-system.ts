@@ -26,8 +26,21 @@ export interface System {
 
 const SEEK_SET = 0;
 const SEEK_END = 2;
-const POLLIN = 1;
-const POLLOUT = 4;
+
+export enum PollEvent {
+  Readable = 1,
+  Writable = 4,
+  Error = 8,
+  HangUp = 16,
+}
+
+/** Waits for an event, for ever if the time is negative, and gives those that happened. */
+export function poll(fd: number, event: PollEvent, milliseconds: number): number {
+  // A struct pollfd is an int and then two shorts: what is asked, and what happened.
+  const struct = Uint16Array.of(fd, 0, event, 0);
+  rareLibc().poll(struct, 1, milliseconds);
+  return struct[3] as number;
+}
 
 function systemOn({ open, lseek, read, write, close, chdir }: Libc): System {
   return {
@@ -47,8 +60,7 @@ function systemOn({ open, lseek, read, write, close, chdir }: Libc): System {
       return { lines: window[0] as number, cols: window[1] as number };
     },
     changeDirectory: (path) => void chdir(cString(path)),
-    // A struct pollfd is an int and then two shorts.
-    waitFor: (fd, use) => void rareLibc().poll(Uint16Array.of(fd, 0, use === "reading" ? POLLIN : POLLOUT, 0), 1, -1),
+    waitFor: (fd, use) => void poll(fd, use === "reading" ? PollEvent.Readable : PollEvent.Writable, -1),
     describe: (errno) => fromCString(rareLibc().strerror(errno)),
   };
 }

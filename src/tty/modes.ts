@@ -73,20 +73,6 @@ export function bytewise(modes: Modes, termios: Termios): Modes {
   return withCharacters(unbuffered, { VMIN: 1, VTIME: 0 }, termios);
 }
 
-/**
- * As `bytewise`, and Ctrl-Z arrives as a key too. As a signal it would give the terminal to the user's shell at once,
- * before the script's screen and modes could be put back.
- */
-export function forKeys(modes: Modes, termios: Termios): Modes {
-  return withCharacters(bytewise(modes, termios), { VSUSP: termios.disabled }, termios);
-}
-
-/** The character that suspends a job in these modes, if any does. */
-export function suspendCharacter({ local, characters }: Modes, termios: Termios): string | undefined {
-  const code = characters[termios.indexes.VSUSP] ?? termios.disabled;
-  return local & termios.flags.ISIG && code !== termios.disabled ? String.fromCharCode(code) : undefined;
-}
-
 /** On a terminal that overstrikes, its own backspace key erases. */
 function eraseCharacter(entry: Entry): number {
   const key = entry.string("kbs");

@@ -30,11 +30,3 @@ export function launcherRestoresModes(): boolean {
   const watched = launcher.startsWith("bun/") ? [Fd.Stdout] : STANDARD_STREAMS;
   return watched.some(isTerminal);
 }
-
-/** Whether standard output is a pipe that nobody reads any more. */
-export function hasLostReader(): boolean {
-  const [POLLOUT, POLLERR, POLLHUP] = [4, 8, 16];
-  // A struct pollfd is an int and then two shorts: what is asked, and what happened.
-  const struct = Uint16Array.of(Fd.Stdout, 0, POLLOUT, 0);
-  return rareLibc().poll(struct, 1, 0) > 0 && ((struct[3] as number) & (POLLERR | POLLHUP)) !== 0;
-}

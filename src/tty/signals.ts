@@ -26,11 +26,6 @@ export function actOn(signal: number): void {
   libc.signal(signal, handler ?? SIG_DFL);
 }
 
-/** Does what Ctrl-Z does, and returns when the job goes on. */
-export function stopJob(): void {
-  process.kill(0, "SIGTSTP");
-}
-
 /** Setting the modes would otherwise stop a job that is in the background. */
 export function allowModesFromBackground(action: () => void): void {
   const handler = libc?.signal(Signal.SIGTTOU, SIG_IGN);
@@ -45,8 +40,6 @@ export function allowModesFromBackground(action: () => void): void {
 export class SignalTrap {
   /** The first signal that came. */
   caught: number | undefined;
-  /** The window has changed its size. That signal is only noted. */
-  sawResize = false;
   private readonly listeners: [name: string, listener: () => void][] = [];
 
   constructor() {
@@ -67,9 +60,6 @@ export class SignalTrap {
         this.caught ??= signal;
       });
     }
-    this.listen("SIGWINCH", () => {
-      this.sawResize = true;
-    });
   }
 
   private listen(name: string, listener: () => void): void {

@@ -9,11 +9,19 @@ import { type Rows, translation } from "./rows";
 function nearestLevel(value: string, levels: readonly number[], scale: number): { index: string; level: string } {
   const rises = levels.slice(1).map((level, below) => {
     const lower = levels[below] as number;
-    return { passed: `(${value}>${Math.floor((scale * (lower + level)) / 2)})`, height: level - lower };
+    const threshold = Math.floor((scale * (lower + level)) / 2);
+    return { threshold, passed: `(${value}>${threshold})`, height: level - lower };
   });
+  const [first, ...rest] = rises;
+  if (first && rest.every(({ height }) => height === first.height)) {
+    // Even steps, as in the ramp of greys, need only a division.
+    const steps = `(${value}-${first.threshold + 1}+${scale * first.height})/${scale * first.height}`;
+    const index = `(${value}>${rises.at(-1)?.threshold}?${rises.length}:${steps})`;
+    return { index, level: `"$((${levels[0]}+${first.height}*${index}))"` };
+  }
   return {
     index: `(${rises.map(({ passed }) => passed).join("+")})`,
-    level: `"$((${levels[0]}+${rises.map(({ passed, height }) => `${height}*${passed}`).join("+")}))"`,
+    level: `"$((${levels[0] ? `${levels[0]}+` : ""}${rises.map(({ passed, height }) => `${height}*${passed}`).join("+")}))"`,
   };
 }
 
@@ -34,23 +42,36 @@ function cubeTrials({ levels, greys }: Cube): string[] {
 /** A number, `default`, or a hex value, which is fitted on each call because `COLORTERM` may have changed. */
 function meaningOf(name: string, model: ColourModel): string {
   const fitted = model.fit(parseColour(name) ?? 0, true);
-  return typeof fitted === "object" ? hexOf(fitted) : String(fitted);
+  return typeof fitted === "object" ? hexOf(fitted).replace(/^#(.)\1(.)\2(.)\3$/, "#$1$2$3") : String(fitted);
 }
 
-/** Defines the functions that translate a name and find the nearest colour, and the code for the colours that have no number. */
-export function colourFunctions(model: ColourModel, rows: Rows): Bytes[] {
-  const trials = model.cube
-    ? cubeTrials(model.cube)
-    : THEME.slice(0, model.named).map((rgb, index) => `_tput_try_colour ${index} ${rgb.join(" ")}`);
+/** The commands that leave the number of the nearest colour in `_tput_value`. Without a cube, one tries each colour. */
+export function colourTrials(model: ColourModel): string[] {
+  if (model.cube) return cubeTrials(model.cube);
+  return THEME.slice(0, model.named).map((rgb, index) => `_tput_try_colour ${index} ${rgb.join(" ")}`);
+}
+
+/** Defines the function `name`, which sets `_tput_value` to what a colour's name means. */
+export function colourNameFunction(name: string, model: ColourModel): Bytes {
+  const groups = Map.groupBy(allColourNames(), (colour) => meaningOf(colour, model));
+  return define(name, translation([...groups].map(([meaning, same]) => [meaning, ...same])));
+}
+
+/** The code for the colours that have no number. */
+export function unnumberedColourFunctions(model: ColourModel, rows: Rows): Bytes[] {
   const compiled = (name: string, program: Program): Bytes =>
     rows.function(name, program, (index) => ["_tput_red", "_tput_green", "_tput_blue"][index] ?? "0") ??
-    define(`_tput_expand_${name}`, "_tput_inexact=1");
+    define(`_tput_cap_${name}`, "_tput_inexact=1");
+  return (["setaf", "setab"] as const).flatMap((name) => [
+    compiled(`${name}_direct`, model.directProgram(name)),
+    compiled(`${name}_default`, model.defaultProgram(name)),
+  ]);
+}
+
+export function colourFunctions(model: ColourModel, rows: Rows): Bytes[] {
   return [
-    define("_tput_colour_named", translation(allColourNames().map((name) => [meaningOf(name, model), name]))),
-    define("_tput_nearest_colour", ...trials),
-    ...(["setaf", "setab"] as const).flatMap((name) => [
-      compiled(`${name}_direct`, model.directProgram(name)),
-      compiled(`${name}_default`, model.defaultProgram(name)),
-    ]),
+    colourNameFunction("_tput_colour_named", model),
+    define("_tput_nearest_colour", ...colourTrials(model)),
+    ...unnumberedColourFunctions(model, rows),
   ];
 }

@@ -4,7 +4,7 @@
 //   a KINDS:             an absent string                w, h       cols and lines, with the entry's value
 //   c BYTES              clear; no bytes if absent       l BYTES    longname
 //   t, u                 title and link; 1 if they work  q ROW      known only under --quiet
-//   m, j                 textwidth and fit
+//   m, j                 textwidth and fit               e NAME     in the portable file, what the tput on PATH does
 //   x, i                 a string, or a command, that only the engine can do
 import type { Bytes } from "../../terminfo/bytes";
 import { removeOptionalDelays } from "../../terminfo/delays";
@@ -25,9 +25,22 @@ export function fixedBytes(capability: StringCapability): Bytes | undefined {
   return bytes === undefined || /%|\$</.test(bytes) || parseCapability(capability).kinds ? undefined : bytes;
 }
 
-/** Code that sets `_tput_value` for the word `$1`, from groups of a value and the words that give it. */
-export function translation(groups: readonly (readonly string[])[]): Bytes {
-  return `_tput_translate '${groups.map((group) => ` ${group.join("=")}=`).join("")}' "$1"`;
+/** The two strings that `clear` writes. Undefined if it is absent, or has a delay: it honours all, as only the engine can. */
+export function clearStrings(entry: Entry): readonly [screen: Bytes, scrollback: Bytes] | undefined {
+  const [screen, scrollback = ""] = [entry.string("clear"), entry.string("E3")];
+  return screen && !(screen + scrollback).includes("$<") ? [screen, scrollback] : undefined;
+}
+
+type Groups = readonly (readonly Bytes[])[];
+
+/** A list for runtime/look-up.sh, from groups of a value and the words that give it. */
+export function wordList(groups: Groups): Bytes {
+  return groups.map((group) => ` ${group.join("=")}`).join("");
+}
+
+/** Code that sets `_tput_value` for the word `$1`. */
+export function translation(groups: Groups): Bytes {
+  return `_tput_look_up '${wordList(groups)}' "$1"`;
 }
 
 /** A row, and the definition of the function that it names, if it does. */
@@ -55,14 +68,14 @@ export class Rows {
     this.rows.set(name, { name, text });
   }
 
-  /** Defines `_tput_expand_NAME` from a program. Undefined if shell code cannot be exact. */
+  /** Defines `_tput_cap_NAME` from a program, which gets at least one parameter. Undefined if shell code cannot be exact. */
   function(
     name: string,
     program: Program,
-    number = (index: number): Bytes => `\${${index + 1}:-0}`,
+    number = (index: number): Bytes => (index === 0 ? "$1" : `\${${index + 1}:-0}`),
   ): Bytes | undefined {
     const code = compile(program, { number, kept: this.kept });
-    return code && define(`_tput_expand_${name}`, code);
+    return code && define(`_tput_cap_${name}`, code);
   }
 
   /**
@@ -74,13 +87,18 @@ export class Rows {
       IDENTIFIER.test(name) && ABSENT_ROW.test(text) ? "absent" : name.startsWith("k") ? "keys" : "rows";
     const { absent = [], keys = [], rows = [] } = Object.groupBy(this.rows.values(), pieceOf);
     const present =
-      'case $1 in k*) _tput_with keys _tput_key_row "$1";; *) _tput_with rows _tput_other_row "$1";; esac';
+      'case $1 in k*) _tput_using keys _tput_key_row "$1";; *) _tput_using rows _tput_other_row "$1";; esac';
     return {
-      findRow: [define("_tput_find_row", `${present} || _tput_with names _tput_absent_row "$1"`)],
+      findRow: [define("_tput_find_row", `${present} || _tput_using names _tput_absent_row "$1"`)],
       keys: table("_tput_key_row", keys),
       rows: table("_tput_other_row", rows),
       names: [absentFunction(absent), aliasFunction()],
     };
+  }
+
+  /** The rows of these capabilities alone. */
+  only(names: readonly Bytes[]): Row[] {
+    return names.flatMap((name) => this.rows.get(name) ?? []);
   }
 
   private rowOf(capability: Capability): Row {
@@ -90,11 +108,9 @@ export class Rows {
     return { name, text: `${name === "cols" ? "w" : name === "lines" ? "h" : "n"}${value ?? -1}` };
   }
 
-  /** `clear` honours every delay, which only the engine can. */
   private clearRow(screen: Bytes | undefined): Bytes {
-    const scrollback = this.entry.string("E3") ?? "";
-    if (screen === undefined) return scrollback ? "i" : "c";
-    return !screen || `${screen}${scrollback}`.includes("$<") ? "x" : `c${screen}`;
+    if (screen === undefined) return this.entry.string("E3") ? "i" : "c";
+    return clearStrings(this.entry) ? `c${screen}` : "x";
   }
 
   private stringRow(capability: StringCapability): Row {
@@ -111,7 +127,8 @@ export class Rows {
   }
 }
 
-function table(name: string, rows: readonly Row[]): Bytes[] {
+/** Defines the function `name`, which sets `_tput_row` for the name `$1`. */
+export function table(name: string, rows: readonly Row[]): Bytes[] {
   const arms = rows.map((row) => `${quote(row.name)}) _tput_row=${quote(row.text)};;`);
   return [...rows.flatMap(({ code }) => code ?? []), define(name, "case $1 in", ...arms, "*) \\return 1;; esac")];
 }

@@ -201,7 +201,7 @@ class Compiler {
   private call(path: Path, command: string): void {
     if (!this.target.kept) throw new Inexact();
     this.flush(path);
-    path.commands.push(`_tput_with text ${command} || \\return 1`);
+    path.commands.push(`_tput_using text ${command} || \\return 1`);
   }
 
   private flush(path: Path): void {

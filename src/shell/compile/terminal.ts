@@ -1,27 +1,43 @@
 // Compiles one terminal to shell code, which is the same for every shell. Parsing is most of what a shell spends, so
-// the code comes in pieces, and `_tput_with` in runtime/cache.sh loads each when it is first needed.
+// the code comes in pieces, and `_tput_using` in runtime/cache.sh loads each when it is first needed.
 import { supports } from "../../sequences/quirks";
 import type { Bytes } from "../../terminfo/bytes";
 import { ColourModel } from "../../terminfo/colour";
 import { removeDelays } from "../../terminfo/delays";
 import type { Entry } from "../../terminfo/entry";
 import { quote } from "../quote";
+import bytes from "../runtime/bytes.sh" with { type: "text" };
 import colours from "../runtime/colours.sh" with { type: "text" };
 import commands from "../runtime/commands.sh" with { type: "text" };
 import fields from "../runtime/fields.sh" with { type: "text" };
 import fit from "../runtime/fit.sh" with { type: "text" };
+import fitAlone from "../runtime/fit-alone.sh" with { type: "text" };
+import keyShortcut from "../runtime/key-shortcut.sh" with { type: "text" };
+import lookUp from "../runtime/look-up.sh" with { type: "text" };
+import lowerCase from "../runtime/lower-case.sh" with { type: "text" };
 import options from "../runtime/options.sh" with { type: "text" };
 import parameters from "../runtime/parameters.sh" with { type: "text" };
+import rareKeys from "../runtime/rare-keys.sh" with { type: "text" };
+import refusalCode from "../runtime/refusal.sh" with { type: "text" };
+import release3 from "../runtime/release-3.sh" with { type: "text" };
 import size from "../runtime/size.sh" with { type: "text" };
 import streams from "../runtime/streams.sh" with { type: "text" };
 import strings from "../runtime/strings.sh" with { type: "text" };
 import text from "../runtime/text.sh" with { type: "text" };
-import translate from "../runtime/translate.sh" with { type: "text" };
-import { join } from "../source";
+import tools from "../runtime/tools.sh" with { type: "text" };
+import utf8 from "../runtime/utf8.sh" with { type: "text" };
+import width from "../runtime/width.sh" with { type: "text" };
+import window from "../runtime/window.sh" with { type: "text" };
+import { assignments, define, join } from "../source";
+import { ANSI_STYLES, ansiEntry } from "./ansi-entry";
+import { BYTE_CONSTANTS, HIGH_BYTES } from "./byte-constants";
 import { colourFunctions } from "./colour-fitting";
-import { byteFunctions } from "./control-bytes";
-import { Rows } from "./rows";
+import { keyTables, ownKeys, rareKeyTables } from "./key-tables";
+import { Rows, table } from "./rows";
+import { modeStringFunction, modeTable, SCREEN_FILES } from "./screen";
+import { textFunctions } from "./text-functions";
 import { usualFunctions } from "./usual";
+import { WIDTH_TABLE } from "./width-table";
 
 export interface Subject {
   /** The terminal type, known or not. */
@@ -63,12 +79,6 @@ function addCommands(rows: Rows, { name, entry, refusal, isInstalled, commands }
   }
 }
 
-function assignments(values: Record<string, Bytes>): Bytes {
-  return Object.entries(values)
-    .map(([name, value]) => `_tput_${name}=${quote(value)}`)
-    .join(" ");
-}
-
 /** The entry's facts, as the variables that the general code reads. */
 function facts({ name, entry, refusal, isInstalled, commands }: Subject, rows: Rows): Bytes {
   return assignments({
@@ -81,18 +91,44 @@ function facts({ name, entry, refusal, isInstalled, commands }: Subject, rows: R
   });
 }
 
+/** Where colour is forced on, such a terminal gets ANSI's styles. It is most often a CI job's log. */
+function lacksStyles({ name, entry, refusal }: Subject): boolean {
+  return refusal !== undefined || (name === "dumb" && !entry.has("sgr0") && !entry.has("setaf"));
+}
+
+function ownColours(entry: Entry, rows: Rows): Bytes[] {
+  const model = new ColourModel(entry);
+  return [...colourFunctions(model, rows), assignments({ direct: model.direct ? "1" : "" })];
+}
+
+function forcedStyles(): Bytes[] {
+  const entry = ansiEntry(16);
+  const rows = new Rows(entry);
+  return [...ownColours(entry, rows), ...table("_tput_ansi_row", rows.only(Object.keys(ANSI_STYLES)))];
+}
+
 function piecesOf(subject: Subject): Record<string, Bytes[]> {
-  const model = new ColourModel(subject.entry);
   const rows = new Rows(subject.entry);
   addCommands(rows, subject);
-  const fitting = colourFunctions(model, rows);
+  const colouring = lacksStyles(subject) ? forcedStyles() : ownColours(subject.entry, rows);
   const { findRow, ...tables } = rows.code();
   return {
-    general: [join(commands, options, strings, parameters, translate), ...findRow, facts(subject, rows)],
+    general: [join(commands, options, refusalCode, strings, parameters, lookUp), ...findRow, facts(subject, rows)],
     ...tables,
-    colours: [join(colours, translate), ...fitting, assignments({ direct: model.direct ? "1" : "" })],
-    text: [join(fields, text, fit), ...byteFunctions()],
-    size: [join(streams, size)],
+    colours: [join(colours, lowerCase, lookUp), ...colouring],
+    text: [BYTE_CONSTANTS, join(bytes, fields, text), ...textFunctions()],
+    fit: [BYTE_CONSTANTS, HIGH_BYTES, join(bytes, utf8, width, fit, fitAlone), ...Object.values(WIDTH_TABLE)],
+    size: [join(streams, tools, window, size)],
+    screen: [
+      BYTE_CONSTANTS,
+      HIGH_BYTES,
+      join(bytes, utf8, lookUp, lowerCase, tools, window, ...SCREEN_FILES, rareKeys, keyShortcut, release3),
+      ...modeTable(),
+      modeStringFunction(subject.entry),
+      ...keyTables(),
+      ...rareKeyTables(),
+      ...ownKeys(subject.entry),
+    ],
   };
 }
 
@@ -102,12 +138,26 @@ export function compileTerminal(subject: Subject): CompiledTerminal {
   const id = Bun.hash.crc32(pieces.join()).toString(36);
   const main = [
     ...usualFunctions(subject.refusal ? undefined : subject.entry, id),
-    assignments({ id, pieces: "", newline: "\n", plain_reset: plainReset(subject.entry) }),
+    assignments({
+      id,
+      pieces: "",
+      held: "",
+      key_way: "",
+      newline: "\n",
+      plain_reset: plainReset(subject.entry),
+      ansi_reset: lacksStyles(subject) ? ANSI_STYLES.sgr0 : "",
+    }),
   ];
   return { id, main: main.join("\n"), pieces: Object.fromEntries(pieces) };
 }
 
-/** All of the code as one text, for a shell to evaluate. */
+/** These are large, and most scripts never need them. */
+const HELD_PIECES = ["fit", "screen"];
+
+/** All of the code as one text, for a shell to evaluate. The held pieces stay text until `_tput_using` asks for them. */
 export function wholeCode({ main, pieces }: CompiledTerminal): Bytes {
-  return [main, ...Object.values(pieces)].join("\n");
+  const codes = Object.entries(pieces).map(([name, code]) =>
+    HELD_PIECES.includes(name) ? define(`_tput_define_${name}`, `\\eval ${quote(code)}`) : code,
+  );
+  return [main, ...codes, assignments({ held: ` ${HELD_PIECES.join(" ")} ` })].join("\n");
 }

@@ -7,8 +7,8 @@ import type { Entry, StringCapability } from "../../terminfo/entry";
 import { parseCapability } from "../../terminfo/program";
 import { DEFAULT_SIZE, type Dimension, SIZE_VARIABLES } from "../../tty/size";
 import { quote } from "../quote";
-import { define } from "../source";
-import { fixedBytes } from "./rows";
+import { define, SEARCH_VARIABLES } from "../source";
+import { clearStrings, fixedBytes } from "./rows";
 import { compile } from "./string-compiler";
 
 /** Busiest first, since a `case` tries its patterns in order. */
@@ -49,9 +49,8 @@ function withParameters(capability: StringCapability): Bytes | undefined {
 function stringCode(entry: Entry, capability: StringCapability): Bytes | undefined {
   if (capability.value === undefined) return undefined;
   if (capability.name === "clear") {
-    // `clear` clears the scrollback too, and honours every delay, which only the engine can.
-    const both = capability.value + (entry.string("E3") ?? "");
-    return both.includes("$<") ? undefined : append(quote(both));
+    const strings = clearStrings(entry);
+    return strings && append(quote(strings.join("")));
   }
   const fixed = fixedBytes(capability);
   return fixed === undefined ? withParameters(capability) : append(quote(fixed));
@@ -60,7 +59,7 @@ function stringCode(entry: Entry, capability: StringCapability): Bytes | undefin
 function sizeCode(entry: Entry, dimension: Dimension): Bytes {
   const variable = SIZE_VARIABLES[dimension];
   const fallback = entry.number(dimension) || DEFAULT_SIZE[dimension];
-  return `_tput_with size _tput_add_size ${variable} "\${${variable}-}" ${fallback}`;
+  return `_tput_using size _tput_add_size ${variable} "\${${variable}-}" ${fallback}`;
 }
 
 /** A number is usual only as the last command, since `tput_var` leaves the newline off there and nowhere else. */
@@ -79,8 +78,8 @@ function codeFor(entry: Entry, name: string): Bytes | undefined {
 
 /** A list draws each of its rows with these. Text that starts with a hyphen is an option. */
 const TEXT_COMMANDS = {
-  fit: `case \${4--x} in -?*) ! \\:;; *) _tput_with text _tput_add_fitted "$2" "$3" "$4";; esac || ${GIVE_UP}; \\shift 3`,
-  textwidth: `case \${2-} in -?*) ${GIVE_UP};; esac; ${finalNumber(2, '_tput_with text _tput_add_width "$2"')}; \\shift`,
+  fit: `case \${4--x} in -?*) ! \\:;; *) _tput_using fit _tput_add_fitted "$2" "$3" "$4";; esac || ${GIVE_UP}; \\shift 3`,
+  textwidth: `case \${2-} in -?*) ${GIVE_UP};; esac; ${finalNumber(2, '_tput_using fit _tput_walk _tput_add_width "$2"')}; \\shift`,
 };
 
 /** An unknown terminal has no entry, and a message for every call. `id` is that of the code that this is part of. */
@@ -89,7 +88,7 @@ export function usualFunctions(entry: Entry | undefined, id: string): Bytes[] {
     const code = entry && codeFor(entry, name);
     return code ? `${name}) ${code};;` : [];
   });
-  const terminal = `\${TERM-}:\${TERMINFO-}:\${TERMINFO_DIRS-}:\${TPUT_BUILTIN-}:${id}`;
+  const terminal = `\${TERM-}:${SEARCH_VARIABLES}:${id}`;
   const usual = define(
     "_tput_usual",
     // Under bash's nocasematch, `Cr` would be taken for `cr`, and the A matches the first pattern.

@@ -1,24 +1,18 @@
 # Sets the caller's variables. Only a checked name is ever evaluated. Reads _tput_telling; sets _tput_status on a failure.
 
 _tput_check_name() {
-  _tput_can_assign "$1" '' && \return 0
-  _tput_complain "'$1' cannot be the name of a variable"
-  _tput_status=2
-  \return 1
+  _tput_can_assign "$1" '' || _tput_refuse "'$1' cannot be the name of a variable"
 }
 
 # Takes a checked name and a value. An integer variable evaluates what it is given, which can run a command that the
 # value holds, so such a value goes only to a variable that keeps 0+0 as text.
 _tput_store() {
-  if ! _tput_can_assign "$1" "$2"; then
+  case $2 in *[\$\`]*)
     _tput_assign "$1" 0+0 || { _tput_status=$? && \return 0; }
     \eval "_tput_value=\$$1"
-    if [ "$_tput_value" != 0+0 ]; then
-      _tput_complain "$1 is an integer variable, and the result is not a number"
-      _tput_status=2
-      \return 0
-    fi
-  fi
+    [ "$_tput_value" = 0+0 ] || _tput_refuse "$1 is an integer variable, and the result is not a number" || \return 0
+    ;;
+  esac
   _tput_assign "$1" "$2" || _tput_status=$?
 }
 
@@ -28,7 +22,7 @@ _tput_assign() {
 }
 
 # Sets one of the helpers' own variables, which set -a must not export.
-_tput_remember() {
+_tput_keep() {
   [ -z "${_tput_telling-}" ] || "$_tput_builtin" printf '_tput_privately \\eval ' >&5
   _tput_privately _tput_assign "$1" "$2"
 }

@@ -1,6 +1,6 @@
 # Loads compiled code from the cache, for the front and the helpers alike. cache-file.ts describes the files.
-# Reads the environment, _tput_version, and the _tput_file and _tput_pieces that a main file sets.
-# Sets _tput_term, _tput_terminal, _tput_cache, _tput_key, _tput_lost and _tput_inexact.
+# Reads the environment, _tput_version, what terminal.sh sets, and the _tput_file, _tput_pieces and _tput_held that a main file sets.
+# Sets _tput_cache, _tput_key, _tput_lost and _tput_inexact.
 
 # Sources the file $1 if it is this user's own, and as the engine wrote it. The engine dates its files before the seal,
 # so one that is newer has been written to since. Without that test, anything appended to a file would run.
@@ -12,15 +12,6 @@ _tput_source() {
   # Another syntax error resets the parser.
   case $_tput_shell$? in bash2) "$_tput_builtin" eval ')' 2>/dev/null || \return 1 ;; esac
   \return 1
-}
-
-# Sets _tput_term, and _tput_terminal to all the variables that choose the entry.
-_tput_read_terminal() {
-  _tput_term=${TERM-}
-  # With no TERM in its environment bash makes up "dumb", which the engine would not see.
-  # shellcheck disable=SC3044
-  case $_tput_shell$_tput_term in bashdumb) \compgen -e -X '!TERM' TERM >/dev/null 2>&1 || [ $? != 1 ] || _tput_term= ;; esac
-  _tput_terminal=$_tput_term:${TERMINFO-}:${TERMINFO_DIRS-}:${TPUT_BUILTIN-}
 }
 
 # Loads the main file for _tput_terminal. Sets _tput_cache to how its name starts, or to nothing if there is no cache.
@@ -39,7 +30,7 @@ _tput_read_cache() {
 
 # Loads the piece $1 of the compiled code, once, and runs the other arguments. Without the piece it fails and sets
 # _tput_inexact, and also _tput_lost if the cache should have had it. helpers.sh explains _tput_busy.
-_tput_with() {
+_tput_using() {
   \local _tput_busy=_when_busy
   case $_tput_pieces in *" $1 "*) ;; *) _tput_privately _tput_load_piece "$1" || \return 1 ;; esac
   \shift
@@ -47,6 +38,7 @@ _tput_with() {
 }
 
 _tput_load_piece() {
+  case $_tput_held in *" $1 "*) "_tput_define_$1" && \return 0 ;; esac
   [ -n "$_tput_file" ] && _tput_source "$_tput_file$1" && \return 0
   _tput_inexact=1 _tput_lost=$_tput_file
   \return 1

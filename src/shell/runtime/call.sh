@@ -17,10 +17,10 @@ _tput_compile() {
   _tput_capture _tput_become_program --shell sh 2>/dev/null </dev/null && \eval "$_tput_value"
 }
 
-# With no executable, what is loaded still serves the same TERM. For any other, no piece can be had.
+# With no executable, what is loaded still serves the same TERM. For any other, only fit can be had.
 _tput_serve_without_code() {
   \local _tput_file='' _tput_lost=''
-  case $_tput_key in "$_tput_term":*) ;; *) \local _tput_pieces='' _tput_plain_reset='' ;; esac
+  case $_tput_key in "$_tput_term":*) ;; *) \local _tput_pieces='' _tput_held="${_tput_held:+ fit }" _tput_plain_reset='' _tput_ansi_reset='' ;; esac
   _tput_serve "$@"
   \return "$_tput_status"
 }

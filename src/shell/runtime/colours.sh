@@ -1,26 +1,14 @@
 # Colours by name and by hex value. compile/colour-fitting.ts writes _tput_colour_named and _tput_nearest_colour.
-# Reads COLORTERM, _tput_direct and _tput_named. Sets _tput_value, _tput_function, _tput_red, _tput_green and _tput_blue.
+# Reads COLORTERM, _tput_direct and _tput_named. Sets _tput_value, _tput_cap, _tput_red, _tput_green and _tput_blue.
 
-# Sets _tput_value to $1 in lower case.
-_tput_lower_case() {
-  \local _tput_pair=''
-  _tput_value=$1
-  case $1 in *[[:upper:]]*) ;; *) \return 0 ;; esac
-  for _tput_pair in Aa Bb Cc Dd Ee Ff Gg Hh Ii Jj Kk Ll Mm Nn Oo Pp Qq Rr Ss Tt Uu Vv Ww Xx Yy Zz; do
-    while case $_tput_value in *"${_tput_pair%?}"*) ;; *) \break ;; esac do
-      _tput_value=${_tput_value%%"${_tput_pair%?}"*}${_tput_pair#?}${_tput_value#*"${_tput_pair%?}"}
-    done
-  done
-}
-
-# Sets _tput_value to a colour's number. For a colour that has none, makes _tput_function the one that sets it.
+# Sets _tput_value to a colour's number. For a colour that has none, makes _tput_cap the one that sets it.
 _tput_read_colour() {
   case $1 in
     '#'*) _tput_value=$1 ;;
     *) [ "$((${#1} <= 20))" = 1 ] && _tput_lower_case "$1" && _tput_colour_named "$_tput_value" || \return 1 ;;
   esac
   case $_tput_value in
-    default) _tput_function=${_tput_function}_default ;;
+    default) _tput_cap=${_tput_cap}_default ;;
     [0-9]*) ;;
     '#'*[!0123456789abcdefABCDEF]*) \return 1 ;;
     '#'??????) _tput_fit_colour "$((0x${_tput_value#?}))" 8 1 ;;
@@ -34,7 +22,7 @@ _tput_fit_colour() {
   \local _tput_mask="$(((1 << $2) - 1))" _tput_least=999999
   _tput_red=$((($1 >> (2 * $2)) * $3)) _tput_green=$(((($1 >> $2) & _tput_mask) * $3)) _tput_blue=$((($1 & _tput_mask) * $3))
   case $_tput_direct:$_tput_named:${COLORTERM-} in
-    1:* | ::truecolor | ::24bit) _tput_function=${_tput_function}_direct ;;
+    1:* | ::truecolor | ::24bit) _tput_cap=${_tput_cap}_direct ;;
     *) _tput_nearest_colour ;;
   esac
 }

@@ -5,7 +5,8 @@
 # On failure _tput_status is 4 if a name is unknown. Each command counts in _tput_used the words that it took, and sets
 # _tput_inexact if shell code cannot give the engine's bytes.
 _tput_run_commands() {
-  \local _tput_quiet='' _tput_named='' _tput_keeps_scrollback='' _tput_expecting='' _tput_past_operand=''
+  \local _tput_quiet='' _tput_named='' _tput_keep_back='' _tput_expecting=''
+  \local _tput_past_operand='' # not portable
   # The last of these are the %P variables that keep their value until the call ends.
   \eval "\\local _tput_inexact='' _tput_used=0 _tput_row='' _tput_value='' $_tput_kept"
   _tput_out='' _tput_end='' _tput_status=0
@@ -14,7 +15,7 @@ _tput_run_commands() {
     _tput_take_option "$_tput_value" || \set -- "$@" "$_tput_value"
   done
   case $#:$_tput_expecting:$_tput_inexact in 0:* | *:type:* | *:1) \return 1 ;; esac
-  _tput_check_terminal "$@" || \return 1
+  _tput_check_terminal "$@" || \return 1 # not portable
   while case $#:$_tput_status in [!0]*:0) ;; *) \return 0 ;; esac do
     _tput_find_row "$1" || { _tput_status=4 && \return 1; }
     \shift
@@ -28,17 +29,18 @@ _tput_run_commands() {
 _tput_run_row() {
   case $_tput_row in
     [spa]*) _tput_string "$@" ;;
-    y) ;;
-    f) _tput_status=1 ;;
+    y) ;; # not portable
+    f) _tput_status=1 ;; # not portable
     n*) _tput_out=$_tput_out${_tput_row#n}$_tput_newline _tput_end=$_tput_newline ;;
-    w*) _tput_with size _tput_size_command COLUMNS "${COLUMNS-}" 80 ;;
-    h*) _tput_with size _tput_size_command LINES "${LINES-}" 24 ;;
+    w*) _tput_using size _tput_size_command COLUMNS "${COLUMNS-}" 80 ;;
+    h*) _tput_using size _tput_size_command LINES "${LINES-}" 24 ;;
     c) [ -n "$_tput_quiet" ] || _tput_status=2 ;;
-    c*) _tput_out=$_tput_out${_tput_row#c} && { [ -n "$_tput_keeps_scrollback" ] || _tput_out=$_tput_out$_tput_scrollback; } ;;
-    l*) _tput_out=$_tput_out${_tput_row#l} ;;
-    [tu]*) _tput_with text _tput_text_command "$@" ;;
-    m) _tput_with text _tput_width_command "$@" ;;
-    j) _tput_with text _tput_fit_command "$@" ;;
+    c*) _tput_out=$_tput_out${_tput_row#c} && { [ -n "$_tput_keep_back" ] || _tput_out=$_tput_out$_tput_scrollback; } ;;
+    l*) _tput_out=$_tput_out${_tput_row#l} ;; # not portable
+    [tu]*) _tput_using text _tput_text_command "$@" ;; # not portable
+    m) _tput_using fit _tput_width_command "$@" ;;
+    j) _tput_using fit _tput_fit_command "$@" ;;
+    e*) _tput_run_elsewhere "$@" ;;
     *) \return 1 ;;
   esac
 }

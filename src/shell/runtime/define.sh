@@ -1,4 +1,5 @@
-# Evaluates $1, which defines the helpers, so that the caller's options have no effect on them. Sets no variable.
+# Evaluates $1, which defines the helpers, so that the caller's options have no effect on them, and then $2, which is
+# scopes.sh. Sets no variable.
 _tput_define() {
   \unset -f _tput_define
   \local _tput_options="$-"
@@ -10,5 +11,8 @@ _tput_define() {
     zsh) \emulate -R sh +o aliases +o posix_builtins +o sh_glob -c "$1" ;;
     *) \eval "$1" ;;
   esac
+  # When a helper loads the helpers again, zsh would give these too that helper's options, so the first ones stay.
+  case $_tput_shell$_tput_busy in zsh?*) \typeset -f tput_with >/dev/null && \set -- '' '' ;; esac # not portable
+  \eval "$2"
   case $_tput_options in *a*) \set -a ;; esac
 }

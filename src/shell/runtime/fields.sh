@@ -1,8 +1,5 @@
 # The % codes that need more than arithmetic. Compiled functions call these. They append to _tput_out, or set
-# _tput_value or _tput_inexact. LC_ALL=C makes a shell count bytes; a script that has set it may have made it read-only.
-
-# Takes N and a list, and sets _tput_value to its Nth word, from 0. In dash, printf would need a subshell for this.
-_tput_pick() { \shift "$(($1 + 1))" && _tput_value=$1; }
+# _tput_value or _tput_inexact.
 
 # %c. A NUL, which would end the string, is left to the engine.
 _tput_character() {
@@ -14,21 +11,18 @@ _tput_character() {
 }
 
 # %l. Sets _tput_value to the number of bytes in $1.
-_tput_count_bytes() {
-  [ "${LC_ALL-}" = C ] || \local LC_ALL=C
-  _tput_value=${#1}
-}
+_tput_count_bytes() { _tput_as_bytes _tput_count "$1"; }
+_tput_count() { _tput_value=${#1}; }
 
 # Appends TEXT, which is LENGTH bytes long, to fill WIDTH. FILL is left or right.
 _tput_justify() {
-  \local _tput_spaces=''
-  while [ "$(($2 + ${#_tput_spaces} < $3))" = 1 ]; do _tput_spaces="$_tput_spaces "; done
-  case $4 in left) _tput_out=$_tput_out$1$_tput_spaces ;; *) _tput_out=$_tput_out$_tput_spaces$1 ;; esac
+  _tput_repeat ' ' "$(($3 - $2))"
+  case $4 in left) _tput_out=$_tput_out$1$_tput_value ;; *) _tput_out=$_tput_out$_tput_value$1 ;; esac
 }
 
 # %s. Takes TEXT WIDTH PRECISION FILL.
-_tput_text_field() {
-  [ "${LC_ALL-}" = C ] || \local LC_ALL=C
+_tput_text_field() { _tput_as_bytes _tput_add_text_field "$@"; }
+_tput_add_text_field() {
   \local _tput_rest="$1"
   while [ "$((${#_tput_rest} > ${3:-${#1}}))" = 1 ]; do _tput_rest=${_tput_rest%?}; done
   _tput_justify "$_tput_rest" "${#_tput_rest}" "$2" "$4"

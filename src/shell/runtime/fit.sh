@@ -1,56 +1,90 @@
-# fit and textwidth, for printable ASCII, in which each byte takes one column. They fail for any other text, and for
-# any mistake, which the engine then names. Reads _tput_ascii, _tput_ellipsis and the locale. Sets _tput_out and _tput_used.
+# fit and textwidth. They fail for text that width.sh leaves to the engine, and for any mistake, which the engine then
+# names. Reads _tput_guessing and the locale. Sets _tput_out, _tput_used and _tput_status.
 
-# Sets _tput_value to $2 copies of $1. Doubling takes a few turns, where adding one at a time would take $2.
-_tput_repeat() {
-  _tput_value=''
-  while [ "$2" != 0 ]; do
-    case $2 in *[13579]) _tput_value=$_tput_value$1 ;; esac
-    \set -- "$1$1" "$(($2 >> 1))"
-  done
+# Takes a function, and runs it on the text $2 with the variables of width.sh. A shell is slow with a long text.
+_tput_walk() {
+  \local _tput_rest="$2" _tput_run='' _tput_size='' _tput_each='' _tput_joined='' _tput_value='' _tput_cols=0
+  case ${#2} in ?????* | [4-9]???) [ -n "$_tput_guessing" ] || \return 1 ;; esac # not portable
+  _tput_as_bytes "$1"
 }
 
 _tput_add_width() {
-  case $1 in *[!"$_tput_ascii"]*) \return 1 ;; esac
-  _tput_out=$_tput_out${#1}
+  \local _tput_widest=0
+  while [ -n "$_tput_rest" ]; do
+    _tput_take_run || \return 1
+    case $_tput_each:$_tput_run in
+      [0-9]:*) _tput_cols=$((_tput_cols + ${#_tput_run} * _tput_each / _tput_size)) ;;
+      *:"$_tput_tab") _tput_cols=$(((_tput_cols | 7) + 1)) ;;
+      *:"$_tput_backspace") _tput_cols=$((_tput_cols - (_tput_cols > 0))) ;;
+      *:["$_tput_newline$_tput_return$_tput_form_feed"]) _tput_cols=0 ;;
+    esac
+    _tput_widest=$((_tput_cols > _tput_widest ? _tput_cols : _tput_widest))
+  done
+  _tput_out=$_tput_out$_tput_widest
 }
 
 # Takes an alignment, a width and the text.
 _tput_add_fitted() {
-  \local _tput_value='' _tput_left=''
-  case $3 in *[!"$_tput_ascii"]*) \return 1 ;; esac
-  case $1 in left) _tput_left=0 ;; center | centre) _tput_left=1 ;; right) _tput_left=2 ;; *) \return 1 ;; esac
-  case $2 in 0) \return 0 ;; '' | 0* | *[!0123456789]* | ?????*) \return 1 ;; esac
-  \set -- "$(($2 - ${#3}))" "$2" "$3"
-  case $1 in -*) _tput_add_cut "$2" "$3" && \return 0 ;; esac
-  _tput_left=$(($1 * _tput_left / 2))
-  _tput_repeat ' ' "$_tput_left" && _tput_out=$_tput_out$_tput_value$3
-  _tput_repeat ' ' "$(($1 - _tput_left))" && _tput_out=$_tput_out$_tput_value
+  \local _tput_halves='' _tput_room="$2" _tput_mark=''
+  case $1 in left) _tput_halves=0 ;; center | centre) _tput_halves=1 ;; right) _tput_halves=2 ;; *) \return 1 ;; esac
+  case $2 in 0) \return 0 ;; '' | 0* | *[!0123456789]* | ??????*) \return 1 ;; esac
+  _tput_mark=${_tput_locale:-=${LC_ALL-}} && _tput_mark=${_tput_mark#=}
+  case ${_tput_mark:-${LC_CTYPE:-${LANG-}}} in *[Uu][Tt][Ff]8* | *[Uu][Tt][Ff]-8*) _tput_mark=$_tput_ellipsis ;; *) _tput_mark='~' ;; esac
+  [ "$(($2 >> 16))" = 0 ] && _tput_walk _tput_add_row "$3"
 }
 
-# Takes a width, and text that is longer.
-_tput_add_cut() {
-  _tput_repeat '?' "$(($1 - 1))"
-  # shellcheck disable=SC2295 # The question marks are meant as a pattern.
-  _tput_out=$_tput_out${2%"${2#$_tput_value}"}
-  case ${LC_ALL:-${LC_CTYPE:-${LANG-}}} in
-    *[Uu][Tt][Ff]8* | *[Uu][Tt][Ff]-8*) _tput_out=$_tput_out$_tput_ellipsis ;;
-    *) _tput_out=$_tput_out~ ;;
+# Whether the text must be cut shows only at its end, so this builds both the whole text and the cut one.
+_tput_add_row() {
+  \local _tput_whole='' _tput_cut='' _tput_cut_cols=''
+  while [ -n "$_tput_rest" ]; do
+    _tput_take_run || \return 1
+    case $_tput_each:$_tput_run in
+      style:*) _tput_whole=$_tput_whole$_tput_run _tput_cut=$_tput_cut$_tput_run ;;
+      control:["$_tput_tab$_tput_newline"]) _tput_run=' ' _tput_each=1 && _tput_place_run ;;
+      [0-9]:*) _tput_place_run ;;
+    esac
+  done
+  case $((_tput_cols > _tput_room)) in 1) _tput_whole=$_tput_cut _tput_cols=$_tput_cut_cols ;; esac
+  \set -- "$((_tput_room - _tput_cols))"
+  _tput_repeat ' ' "$(($1 * _tput_halves / 2))" && _tput_out=$_tput_out$_tput_value$_tput_whole
+  _tput_repeat ' ' "$(($1 - ${#_tput_value}))" && _tput_out=$_tput_out$_tput_value
+}
+
+# shellcheck disable=SC2295 # The question marks are meant as a pattern.
+_tput_place_run() {
+  \set -- "$((_tput_cols + ${#_tput_run} * _tput_each / _tput_size))"
+  case $_tput_cut_cols:$(($1 < _tput_room)) in
+    :1) _tput_cut=$_tput_cut$_tput_run ;;
+    :0)
+      \set -- "$1" "$(((_tput_room - 1 - _tput_cols) / _tput_each))"
+      _tput_repeat '?' "$(($2 * _tput_size))"
+      _tput_cut=$_tput_cut${_tput_run%"${_tput_run#$_tput_value}"}$_tput_mark
+      _tput_cut_cols=$((_tput_cols + $2 * _tput_each + 1))
+      ;;
   esac
+  _tput_whole=$_tput_whole$_tput_run _tput_cols=$1
+  # Past the cut only styles count.
+  case $(($1 > _tput_room)) in 1) _tput_take "${_tput_rest%%"$_tput_esc"*}" ;; esac
 }
 
 # The two commands in the general code, which has the words after the command's name.
 _tput_width_command() {
-  _tput_add_width "${1-}" && _tput_used=$(($# > 0)) _tput_end=$_tput_newline _tput_out=$_tput_out$_tput_newline
+  _tput_walk _tput_add_width "${1-}" && _tput_used=$(($# > 0)) _tput_end=$_tput_newline _tput_out=$_tput_out$_tput_newline
 }
 
 _tput_fit_command() {
   _tput_used=$(($# < 3 ? $# : 3))
-  [ "${2-}" = cols ] || { _tput_add_fitted "${1-}" "${2-}" "${3-}"; \return "$?"; }
-  # Under -q, cols always gives a size.
-  \local _tput_before="$_tput_out" _tput_quiet=1 _tput_end=''
-  _tput_out='' && _tput_find_row cols && _tput_run_row || \return 1
-  \set -- "$1" "${_tput_out%?}" "${3-}"
-  _tput_out=$_tput_before
-  _tput_add_fitted "$@"
+  _tput_read_width "${2-}" && _tput_add_fitted "${1-}" "$_tput_value" "${3-}" && \return 0
+  [ -n "$_tput_guessing" ] || \return 1 # not portable
+  _tput_refuse "fit takes left, center or right, and a width up to 65535 or cols, not '${1-} ${2-}'" || \:
+}
+
+_tput_read_width() {
+  if [ "$1" = cols ]; then
+    # Under -q, cols always gives a size.
+    \local _tput_out='' _tput_quiet=1 _tput_end=''
+    _tput_find_row cols && _tput_run_row && _tput_value=${_tput_out%?}
+  else
+    _tput_read_number "$1" && _tput_value=$((_tput_value < 0 ? 0 : _tput_value))
+  fi
 }

@@ -4,10 +4,8 @@
 
 # The usual calls load no entry, and need no subshell. But zsh has one buffer for compiling patterns, so a trap that
 # matches one spoils the pattern that it interrupts. That is also why helpers.sh picks these functions by name.
-case $_tput_shell in
-  zsh) _tput_usual_when_busy() { \return 1; } ;;
-  *) _tput_usual_when_busy() { _tput_usual "$@"; } ;;
-esac
+_tput_usual_when_busy() { \return 1; } # not portable
+[ "$_tput_shell" = zsh ] || _tput_usual_when_busy() { _tput_usual "$@"; } # not portable
 
 # Takes a helper's name and its arguments. assign.sh writes each assignment to descriptor 5, to be repeated here.
 _tput_call_when_busy() {

@@ -22,7 +22,7 @@ _tput_read_parameter() {
     _tput_value=$((_tput_value << 32 >> 32))
     \return 0
   fi
-  case $_tput_kinds in '') \return 1 ;; c*) _tput_with colours _tput_read_colour "$1" && \return 0 ;; esac
+  case $_tput_kinds in '') \return 1 ;; c*) _tput_using colours _tput_read_colour "$1" && \return 0 ;; esac
   # In the first place even a command's name is 0, so that "sgr reset" never resets.
   \local _tput_row=''
   if [ "$_tput_used" != 0 ] && _tput_find_row "$1"; then \return 1; fi

@@ -1,15 +1,25 @@
-# tput_print and tput_style. Reads _tput_plain_reset, NO_COLOR, FORCE_COLOR and CLICOLOR_FORCE.
-# Sets _tput_status, and tput_style's variables.
+# tput_print and tput_style. compile/colour-choice.ts writes _tput_colour_choice. Reads _tput_plain_reset, and
+# _tput_ansi_reset, which only a terminal with no styles of its own has. Sets _tput_status, and tput_style's variables.
 
-_tput_wants_style() {
-  [ -z "${NO_COLOR-}" ] && [ -n "$_tput_plain_reset" ] &&
-    { _tput_is_terminal 1 || [ "${FORCE_COLOR:-0}" != 0 ] || [ "${CLICOLOR_FORCE:-0}" != 0 ]; }
+# Sets _tput_reset to what ends a style, or to nothing where text is plain.
+_tput_choose_reset() {
+  _tput_colour_choice
+  case $_tput_value in
+    on) _tput_reset=${_tput_ansi_reset:-$_tput_plain_reset} ;;
+    auto) ! _tput_is_tty 1 || _tput_reset=$_tput_plain_reset ;;
+  esac
+}
+
+# Takes a capability and its colour, and sets _tput_out to ANSI's string, in 16 colours whatever COLORTERM says.
+_tput_answer_in_ansi() {
+  \local _tput_row='' _tput_used=0 _tput_quiet=1 _tput_named=1 _tput_inexact='' _tput_C=16
+  _tput_using colours _tput_ansi_row "$1" && \shift && _tput_using general _tput_string "$@"
 }
 
 # Where the list of colours cannot be had, any word passes, and the text is plain.
 _tput_is_colour() {
-  \local _tput_function='' _tput_named='' _tput_red=0 _tput_green=0 _tput_blue=0
-  case $1 in *[!0123456789]* | 0?*) ! _tput_with colours \: || _tput_read_colour "$1" ;; esac
+  \local _tput_cap='' _tput_named='' _tput_red=0 _tput_green=0 _tput_blue=0
+  case $1 in *[!0123456789]* | 0?*) ! _tput_using colours \: || _tput_read_colour "$1" ;; esac
 }
 
 # Adds one word of a style to _tput_codes. What the terminal lacks is left out.
@@ -17,7 +27,7 @@ _tput_add_style() {
   \local _tput_out='' _tput_end='' _tput_status=0
   case $_tput_layer:$1 in
     setaf:on) _tput_layer=setab && \return 0 ;;
-    setaf:plain) { ! _tput_wants_style || _tput_codes=$_tput_codes$_tput_plain_reset; } && \return 0 ;;
+    setaf:plain) _tput_codes=$_tput_codes$_tput_reset && \return 0 ;;
     setaf:bold | setaf:dim | setaf:blink) ;;
     setaf:italic) \set -- sitm ;;
     setaf:underline) \set -- smul ;;
@@ -28,7 +38,14 @@ _tput_add_style() {
     *) _tput_is_colour "$1" && \set -- "$_tput_layer" "$1" || \return 1 ;;
   esac
   _tput_layer=setaf
-  if _tput_wants_style && _tput_answer -q "$@"; then _tput_codes=$_tput_codes$_tput_out; fi
+  case $_tput_reset in
+    '') ;;
+    "$_tput_ansi_reset") _tput_answer_in_ansi "$@" ;;
+    *)
+      _tput_usual "$@" || # not portable
+      _tput_answer -q "$@" ;;
+  esac || \return 0
+  _tput_codes=$_tput_codes$_tput_out
 }
 
 # Sets _tput_codes to what starts the style $1. If it is no style, sets that to nothing and _tput_word to the wrong word.
@@ -49,30 +66,32 @@ _tput_report_style() {
     "use bold, dim, italic, underline, blink, reverse, standout, invisible, strike, plain, a colour, or 'on' and a colour"
 }
 
-_tput_serve_print() {
-  \local _tput_text='' _tput_space='' _tput_ending='\n' _tput_codes='' _tput_word=''
+_tput_do_print() {
+  \local _tput_text='' _tput_space='' _tput_ending='\n' _tput_codes='' _tput_word='' _tput_reset=''
+  _tput_choose_reset
   case ${1-} in -n) _tput_ending='' && \shift ;; esac
   _tput_read_style "${1-}"
-  [ -z "$_tput_lost" ] || \return 1
+  [ -z "$_tput_lost" ] || \return 1 # not portable
   \shift "$(($# > 0))"
   # "$*" would join the words with the caller's IFS.
   for _tput_value in "$@"; do _tput_text=$_tput_text$_tput_space$_tput_value _tput_space=' '; done
-  "$_tput_builtin" printf "%s$_tput_ending" "$_tput_codes$_tput_text${_tput_codes:+$_tput_plain_reset}" || _tput_status=$?
+  "$_tput_builtin" printf "%s$_tput_ending" "$_tput_codes$_tput_text${_tput_codes:+$_tput_reset}" || _tput_status=$?
   _tput_report_style
 }
 
 # Every name is checked before any variable is set.
-_tput_serve_style() {
-  \local _tput_setting='' _tput_codes='' _tput_word=''
+_tput_do_style() {
+  \local _tput_setting='' _tput_codes='' _tput_word='' _tput_reset=''
+  _tput_choose_reset
   for _tput_setting in "$@"; do
     case $_tput_setting in
       *=*) _tput_check_name "${_tput_setting%%=*}" || \return 0 ;;
-      *) _tput_complain "'$_tput_setting' is not NAME=STYLE" && _tput_status=2 && \return 0 ;;
+      *) _tput_refuse "'$_tput_setting' is not NAME=STYLE" || \return 0 ;;
     esac
   done
   for _tput_setting in "$@"; do
     _tput_read_style "${_tput_setting#*=}"
-    [ -z "$_tput_lost" ] || \return 1
+    [ -z "$_tput_lost" ] || \return 1 # not portable
     _tput_report_style
     _tput_store "${_tput_setting%%=*}" "$_tput_codes"
   done

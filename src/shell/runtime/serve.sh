@@ -1,85 +1,67 @@
-# What each helper does once the terminal's code is loaded. Each _tput_serve_ function sets _tput_status. If it finds
+# What each helper does once the terminal's code is loaded. Each _tput_do_ function sets _tput_status. If it finds
 # that a piece of the code is lost, it fails instead, having done nothing, and call.sh tries again.
-# Reads _tput_lost and _tput_called_as. Sets _tput_status and _tput_warned.
+# Reads _tput_lost. Sets _tput_status.
 
 # Takes a helper's name and its arguments.
-# shellcheck disable=SC3044
 _tput_serve() {
-  \local _tput_helper="$1" _tput_out='' _tput_end='' _tput_value='' _tput_ignored_case='' _tput_result=0
+  \local _tput_helper="${1#*tput_}" _tput_out='' _tput_end='' _tput_value='' _tput_nocase='' _tput_result=0
   \shift
   _tput_status=0
   # Cs and cs are different capabilities.
-  case $_tput_shell in bash) \shopt -q nocasematch && \shopt -u nocasematch && _tput_ignored_case=1 ;; esac
-  "_tput_serve_${_tput_helper#tput_}" "$@" || _tput_result=1
-  [ -z "$_tput_ignored_case" ] || \shopt -s nocasematch
+  case $_tput_shell in bash) \shopt -q nocasematch && \shopt -u nocasematch && _tput_nocase=1 ;; esac
+  case $_tput_helper in
+    enter | leave | key | *_scope) _tput_on_screen "_tput_do_$_tput_helper" "$@" ;;
+    prompt) _tput_do_var "$@" ;;
+    *) "_tput_do_$_tput_helper" "$@" ;;
+  esac || _tput_result=1
+  [ -z "$_tput_nocase" ] || \shopt -s nocasematch
   \return "$_tput_result"
 }
 
 # Takes a command line, and sets _tput_out and _tput_status. Fails if only the executable can answer. If the output ends
 # with a number, _tput_end is what follows that.
-_tput_answer() {
-  _tput_out='' _tput_status=0
-  _tput_usual "$@" || _tput_with general _tput_run_commands "$@"
-}
+_tput_answer() { _tput_using general _tput_run_commands "$@"; }
+
+_tput_write() { "$_tput_builtin" printf %s "$1"; }
 
 # A failed write is left to the executable, which has the status and the message for it.
-_tput_serve_run() {
-  _tput_end=$_tput_newline
-  _tput_answer "$@" && "$_tput_builtin" printf %s "$_tput_out" 2>/dev/null && \return 0
-  [ -z "$_tput_lost" ] || \return 1
-  if _tput_find_program; then
-    _tput_execute "$@"
-  elif [ "${_tput_called_as-}" = tput ]; then
-    \command tput "$@"
-  else
-    _tput_do_without "$@" && "$_tput_builtin" printf "${_tput_out:+%s\\n}" "$_tput_out"
-  fi
+_tput_do_run() {
+  _tput_answer "$@" && _tput_write "$_tput_out" 2>/dev/null && \return 0
+  [ -z "$_tput_lost" ] || \return 1 # not portable
+  _tput_hand_over "$@"
   _tput_status=$?
 }
 
-_tput_serve_var() {
+_tput_do_var() {
   _tput_check_name "${1-}" || \return 0
-  _tput_collect "$@" && _tput_store "$1" "$_tput_out"
+  \local _tput_target="$1" && \shift
+  { [ "$_tput_helper" = prompt ] && _tput_usual "$@"; } || # not portable
+  _tput_collect "$@" || \return 1
+  [ "$_tput_helper" = var ] || _tput_mark_invisible
+  _tput_store "$_tput_target" "$_tput_out"
 }
 
-_tput_serve_prompt() {
-  _tput_check_name "${1-}" || \return 0
-  _tput_collect "$@" && _tput_mark_invisible && _tput_store "$1" "$_tput_out"
-}
-
-_tput_serve_has() {
+_tput_do_has() {
   \local _tput_row='' _tput_quiet=''
   [ "$#" != 0 ] || _tput_status=1
   for _tput_value in "$@"; do
-    _tput_with general _tput_find_row "$_tput_value" || _tput_row=''
-    case $_tput_row in [spxy]* | [nwh][!-]* | c?* | [tu]1) ;; *) _tput_status=1 ;; esac
+    _tput_using general _tput_find_row "$_tput_value" || _tput_row=''
+    case $_tput_row in [spxy]* | [nwh][!-]* | c?* | [tu]1) ;; e*) _tput_has_elsewhere || _tput_status=1 ;; *) _tput_status=1 ;; esac
   done
-  [ -z "$_tput_lost" ]
+  [ -z "$_tput_lost" ] # not portable
 }
 
-# Takes NAME and a command line, and sets _tput_out and _tput_status.
+# Takes a command line, and sets _tput_out and _tput_status.
 _tput_collect() {
-  \shift
-  if _tput_answer "$@"; then
-    _tput_out=${_tput_out%"$_tput_end"}
-  elif [ -n "$_tput_lost" ]; then
-    \return 1
-  elif _tput_find_program; then
-    _tput_ask_program --for-variable "$@"
-  else
-    _tput_do_without "$@" && _tput_status=0 || _tput_status=$?
-  fi
+  _tput_answer "$@" || _tput_hand_over_captured "$@" || \return 1
+  _tput_out=${_tput_out%"$_tput_end"}
 }
 
-# Takes a command line that needs the missing executable. With -q it succeeds, and sets _tput_out to a guess. Otherwise
-# the first such call says what is wrong, and an unknown name keeps its status.
-_tput_do_without() {
-  case ${2-} in cols) _tput_out=80 ;; lines) _tput_out=24 ;; colors) _tput_out=-1 ;; *) _tput_out='' ;; esac
-  case ${1-} in -q | --quiet) \return 0 ;; esac
-  _tput_out=''
-  [ -n "$_tput_warned" ] || _tput_complain "cannot find bun-tput's executable; put its directory on PATH"
-  _tput_privately \eval _tput_warned=1
-  \return "$((_tput_status == 4 ? 4 : 127))"
+# Takes a message and a hint for a call that makes no sense, and fails.
+_tput_refuse() {
+  _tput_complain "$@"
+  _tput_status=2
+  \return 1
 }
 
 # Takes a message and a hint. Each byte of the message that could act on a terminal is shown as a question mark.

@@ -6,6 +6,7 @@
 # - Every `return` names its status, since in a bash trap a bare one gives the status from before the trap.
 # - A builtin has a backslash before it, which keeps out aliases, or "$_tput_builtin", which keeps out functions too.
 # - source.ts rewrites each `[`. It knows -n, -z, = and !=, so numbers are compared inside $((...)).
+# - The portable file leaves out each line that is marked so. Such a line is for speed, the cache or the engine.
 
 # People export BASH_VERSION and ZSH_VERSION, but not these two.
 case ${BASH_VERSINFO+b}${ZSH_EVAL_CONTEXT+z} in

@@ -1,8 +1,14 @@
 # Looks at the shell's own streams, and captures a command's. Reads _tput_shell, and sets _tput_value.
 
 # source.ts explains why zsh must do without `[`.
-_tput_is_terminal() {
+_tput_is_tty() {
   case $_tput_shell in zsh) [[ -t $1 ]] ;; *) [ -t "$1" ] ;; esac
+}
+
+# Sets _tput_stream to the first of them that is a terminal.
+_tput_find_stream() {
+  for _tput_stream in 2 1 0; do _tput_is_tty "$_tput_stream" && \return 0; done
+  \return 1
 }
 
 # Sets _tput_value to what "$@" prints. A DEBUG trap also fires inside $(...), and what it prints is kept out.

@@ -1,17 +1,6 @@
-// What tput_enter has changed. The engine keeps nothing between calls, so the helpers hold this as one word.
-// A script may be running during an upgrade, so later versions must read the same form.
+// What the tput_enter of version 0.3 has changed. The engine keeps nothing between calls, so its helpers hold this as one word.
 import type { Bytes } from "../terminfo/bytes";
 import { FLAG_WORDS, type Modes } from "../tty/modes";
-
-/** What `tput_enter` can switch on, with the capabilities that start and end each. */
-export const SCREEN_MODES = [
-  { name: "screen", summary: "the alternate screen", on: "smcup", off: "rmcup" },
-  { name: "keys", summary: "no echo, and no waiting for a line" },
-  { name: "hide-cursor", summary: "no cursor", on: "civis", off: "cnorm" },
-  { name: "no-wrap", summary: "no wrapping of long lines", on: "rmam", off: "smam" },
-];
-
-export const MODE_NAMES = SCREEN_MODES.map(({ name }) => name);
 
 export interface ScreenState {
   /** The window's size when the script last heard of it, as `LINESxCOLS`. Empty if it never has. */

@@ -1,13 +1,14 @@
-// `--screen -- STEP STATE WORD...`: the engine's half of tput_enter, tput_leave and tput_key. runtime/screen.sh is the other.
-import { didYouMean } from "../messages/suggest";
-import { Screen } from "../session/screen";
-import { nextKey } from "../session/screen-key";
-import { formatState, MODE_NAMES, parseState, type ScreenState } from "../session/screen-state";
+// `--screen -- STEP STATE WORD...`: the engine's half of the tput_enter, tput_leave and tput_key of version 0.3.
+// Only files that it saved, and shells that were open during an upgrade, need this directory.
+import { MODE_NAMES } from "../sequences/screen-modes";
 import type { Session } from "../session/session";
 import { Refusal, Status } from "../session/status";
 import type { Bytes } from "../terminfo/bytes";
 import { quotation } from "../terminfo/escape";
 import { Unanswered } from "../tty/device";
+import { nextKey } from "./key";
+import { Screen } from "./screen";
+import { formatState, parseState, type ScreenState } from "./state";
 
 type Step = (session: Session, state: ScreenState, words: readonly Bytes[]) => Status | Promise<Status>;
 
@@ -15,11 +16,7 @@ type Step = (session: Session, state: ScreenState, words: readonly Bytes[]) => S
 const plan: Step = ({ entryIfAny, out }, state, words) => {
   const wrong = words.find((word) => !MODE_NAMES.includes(word));
   if (wrong !== undefined) {
-    throw new Refusal(
-      Status.Usage,
-      `unknown mode '${quotation(wrong)}'`,
-      didYouMean(wrong, MODE_NAMES) ?? `use ${MODE_NAMES.join(", ")}`,
-    );
+    throw new Refusal(Status.Usage, `unknown mode '${quotation(wrong)}'`, `use ${MODE_NAMES.join(", ")}`);
   }
   using screen = new Screen(entryIfAny);
   out.append(formatState(screen.plan(state, words)));

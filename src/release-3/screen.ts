@@ -1,14 +1,24 @@
 // Puts the terminal into the modes of an interactive script, and takes it out again.
+
+import { SCREEN_MODES } from "../sequences/screen-modes";
 import type { Bytes } from "../terminfo/bytes";
 import { toArray } from "../terminfo/bytes";
 import { removeDelays } from "../terminfo/delays";
 import type { Entry } from "../terminfo/entry";
 import { Device } from "../tty/device";
-import { forKeys, type Modes } from "../tty/modes";
-import { allowModesFromBackground, stopJob } from "../tty/signals";
+import { bytewise, type Modes, withCharacters } from "../tty/modes";
+import { allowModesFromBackground } from "../tty/signals";
 import { system, writeAll } from "../tty/system";
-import { TERMIOS } from "../tty/termios";
-import { SCREEN_MODES, type ScreenState } from "./screen-state";
+import { TERMIOS, type Termios } from "../tty/termios";
+import type { ScreenState } from "./state";
+
+/**
+ * As `bytewise`, and Ctrl-Z arrives as a key too. As a signal it would give the terminal to the user's shell at once,
+ * before the script's screen and modes could be put back.
+ */
+export function forKeys(modes: Modes, termios: Termios): Modes {
+  return withCharacters(bytewise(modes, termios), { VSUSP: termios.disabled }, termios);
+}
 
 export function windowOf(fd: number): string {
   const { lines = 0, cols = 0 } = system.windowSize(fd) ?? {};
@@ -58,7 +68,7 @@ export class Screen {
   /** Gives the user's shell the terminal as it was, and takes it again after `fg`. */
   suspend(state: ScreenState): ScreenState {
     this.leave(state);
-    stopJob();
+    process.kill(0, "SIGTSTP");
     this.enter(state.entered);
     return { ...state, window: windowOf(this.device.fd) };
   }

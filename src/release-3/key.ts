@@ -1,14 +1,15 @@
 // Waits for what tput_key reports: a key, or a reason to draw again.
 import { Keyboard } from "../sequences/keys";
+import { readKey } from "../session/keys";
 import type { Bytes } from "../terminfo/bytes";
 import type { Entry } from "../terminfo/entry";
 import { type Conversation, converse } from "../tty/conversation";
-import { forKeys, suspendCharacter } from "../tty/modes";
-import { hasLostReader } from "../tty/process";
+import { PollEvent, poll } from "../tty/libc-system";
+import type { Modes } from "../tty/modes";
+import { Fd } from "../tty/platform";
 import { TERMIOS } from "../tty/termios";
-import { readKey } from "./keys";
-import { Screen, windowOf } from "./screen";
-import type { ScreenState } from "./screen-state";
+import { forKeys, Screen, windowOf } from "./screen";
+import type { ScreenState } from "./state";
 
 const RESIZE = "resize";
 
@@ -22,6 +23,17 @@ export interface Outcome {
   readonly suspends?: boolean;
 }
 
+/** The character that suspends a job in these modes, if any does. */
+function suspendCharacter({ local, characters }: Modes): string | undefined {
+  const code = characters[TERMIOS.indexes.VSUSP] ?? TERMIOS.disabled;
+  return local & TERMIOS.flags.ISIG && code !== TERMIOS.disabled ? String.fromCharCode(code) : undefined;
+}
+
+/** Whether standard output is a pipe that nobody reads any more. */
+function hasLostReader(): boolean {
+  return (poll(Fd.Stdout, PollEvent.Writable, 0) & (PollEvent.Error | PollEvent.HangUp)) !== 0;
+}
+
 async function watch(
   conversation: Conversation,
   keyboard: Keyboard,
@@ -30,16 +42,17 @@ async function watch(
 ): Promise<Outcome | undefined> {
   const { fd, modes } = conversation.line;
   const known = state.window || windowOf(fd);
-  const isResized = (): boolean => conversation.sawResize || windowOf(fd) !== known;
+  const isResized = (): boolean => windowOf(fd) !== known;
   // If the script was killed, the next key is for the user's shell.
   const hasKey = await conversation.awaitInput(until, () => isResized() || hasLostReader());
   if (!hasKey) {
-    const window = windowOf(fd);
-    const key = conversation.sawResize || window !== known ? RESIZE : "";
-    return conversation.interrupted ? undefined : { state: { ...state, window }, key };
+    if (conversation.interrupted) return undefined;
+    return isResized()
+      ? { state: { ...state, window: windowOf(fd) }, key: RESIZE }
+      : { state: { ...state, window: known }, key: "" };
   }
   const key = (await readKey(conversation, keyboard, until)) ?? "";
-  const suspender = suspendCharacter(state.before ?? modes, TERMIOS);
+  const suspender = suspendCharacter(state.before ?? modes);
   return {
     state: { ...state, window: known },
     key,

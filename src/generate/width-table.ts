@@ -1,0 +1,163 @@
+// The tables of runtime/width.sh, from the engine's widths. They are committed, since making them takes seconds, and
+// since each Bun has its own version of Unicode, while `--portable` must print the same bytes on all.
+import { fitted } from "../sequences/fit";
+import { charactersOf, textWidth } from "../sequences/width";
+import { quote } from "../shell/quote";
+import { define } from "../shell/source";
+import { type Bytes, encodeUtf8 } from "../terminfo/bytes";
+
+type Ranges = readonly (readonly [first: number, last: number])[];
+
+/** Common text, which shell code measures exactly. */
+const COMMON: Ranges = [
+  [0x80, 0x52f], // Latin, combining accents, Greek and Cyrillic
+  [0x1e00, 0x2bff], // more of those, punctuation, arrows, boxes, blocks and symbols
+  [0x2e80, 0x9fff], // Chinese and Japanese
+  [0xac00, 0xd7a3], // Korean
+  [0xe000, 0xfaff], // icons in the private area, and more Chinese
+  [0xfe30, 0xfe6f], // small and vertical forms
+  [0xff00, 0xffef], // full-width and half-width forms
+  [0x20000, 0x2ffff], // rare Chinese
+];
+
+/** The characters that come many in a row. Those of one kind have the same number of bytes, and of columns. */
+// biome-ignore format: a table of short rows reads better packed
+const KINDS: readonly { size: number; width: number; ranges: Ranges }[] = [
+  { size: 2, width: 1, ranges: [[0xa0, 0x4ff]] },
+  { size: 3, width: 1, ranges: [[0x2500, 0x25bf]] },
+  { size: 3, width: 2, ranges: [[0x3040, 0x30ff], [0x3400, 0x9fff], [0xac00, 0xd77f]] },
+];
+
+/** A guess knows the widths here too. All scripts' marks would make the portable file too long. */
+const GUESSED: Ranges = [
+  [0x590, 0x6ff], // Hebrew and Arabic
+  [0x900, 0x97f], // Devanagari
+  [0xb80, 0xbff], // Tamil
+  [0xe00, 0xe7f], // Thai
+  [0x1100, 0x11ff], // the parts of Korean syllables
+  [0x1ab0, 0x1aff], // more accents
+  [0x1dc0, 0x1dff],
+  [0xfe00, 0xfeff], // variation selectors
+];
+const EMOJI: Ranges = [[0x1f300, 0x1faff]];
+const SKIN_TONES: Ranges = [[0x1f3fb, 0x1f3ff]];
+const TAGS: Ranges = [[0xe0000, 0xe0fff]];
+const LAST_OF_TAGS = 0xe0fff;
+/** It makes the narrow picture before it a wide one. */
+const EMOJI_SELECTOR = 0xfe0f;
+
+const within = (ranges: Ranges, code: number): boolean => ranges.some(([first, last]) => code >= first && code <= last);
+const isUnused = (code: number): boolean => /\p{Cn}/u.test(String.fromCodePoint(code));
+const bytesOf = (code: number): Bytes => encodeUtf8(String.fromCodePoint(code));
+const numbers = (first: number, last: number): number[] =>
+  Array.from({ length: last - first + 1 }, (_, n) => first + n);
+
+function engineColumns(code: number): string {
+  const isDropped = fitted(bytesOf(code), { width: 2, leftShare: 0, isUtf8: true }) === "  ";
+  return isDropped ? "control" : String(textWidth(bytesOf(code)));
+}
+
+/** What `_tput_each` becomes for a character. */
+function columnsOf(code: number): string {
+  if (code === EMOJI_SELECTOR) return "1";
+  if (!within(COMMON, code) && !within(GUESSED, code)) {
+    return within(SKIN_TONES, code) || within(TAGS, code) ? "0" : within(EMOJI, code) ? "2" : "1";
+  }
+  // Giving an unused number the width of the one before it closes the holes in the table.
+  if (isUnused(code) && code % 0x80 !== 0) return columnsOf(code - 1);
+  return engineColumns(code);
+}
+
+/** Whether its width never depends on its neighbours, nor theirs on it, and a cut may come before any that has a width. */
+function isExact(code: number): boolean {
+  if (!within(COMMON, code) || columnsOf(code) !== engineColumns(code)) return false;
+  const [text, own] = [String.fromCodePoint(code), textWidth(bytesOf(code))];
+  const addsUp = (before: string, after: string): boolean =>
+    textWidth(encodeUtf8(before + text + after)) === textWidth(encodeUtf8(before + after)) + own;
+  return addsUp("1", "") && addsUp("\u2615", "\u2615") && (own === 0 || charactersOf(`a${text}`).length === 2);
+}
+
+/** The inside of a bracket for these numbers, which are in order. */
+function bracket(values: readonly number[], write: (value: number) => string, breaksAfter?: number): string {
+  const follows = (value: number): boolean => values.includes(value - 1) && value - 1 !== breaksAfter;
+  return values
+    .filter((value) => !follows(value))
+    .map((first) => {
+      let last = first;
+      while (values.includes(last + 1) && follows(last + 1)) last++;
+      return last - first > 1 ? `${write(first)}-${write(last)}` : numbers(first, last).map(write).join("");
+    })
+    .join("");
+}
+
+const byteSet = (bytes: readonly number[]): Bytes => bracket(bytes, (byte) => String.fromCharCode(byte));
+const TAILS = numbers(0x80, 0xbf);
+
+/** Patterns for the characters that start with `start` and are not among `members`. */
+function exceptions(start: Bytes, members: readonly Bytes[]): Bytes[] {
+  if (members[0] === start) return [];
+  const byNext = Map.groupBy(members, (bytes) => bytes.charCodeAt(start.length));
+  const absent = TAILS.filter((byte) => !byNext.has(byte));
+  const deeper = [...byNext].flatMap(([byte, some]) => exceptions(start + String.fromCharCode(byte), some));
+  return absent.length > 0 ? [`${start}[${byteSet(absent)}]`, ...deeper] : deeper;
+}
+
+function kindCall({ size, width, ranges }: (typeof KINDS)[number]): Bytes {
+  const codes = ranges.flatMap(([first, last]) => numbers(first, last));
+  const members = codes.filter((code) => isExact(code) && columnsOf(code) === String(width)).map(bytesOf);
+  const byLead = Map.groupBy(members, (bytes) => bytes.charAt(0));
+  const leads = byteSet([...byLead.keys()].map((lead) => lead.charCodeAt(0)));
+  const patterns = [leads, ...[...byLead].flatMap(([lead, some]) => exceptions(lead, some))];
+  return `_tput_take_kind ${size} ${width} ${patterns.map(quote).join(" ")}`;
+}
+
+/** Patterns for the codes, in hex, that start with `start` and have `left` more digits. */
+function hexPatterns(start: string, left: number, codes: readonly string[]): string[] {
+  const byNext = Map.groupBy(codes, (code) => Number.parseInt(code.charAt(start.length), 16));
+  const isFull = (digit: number): boolean => byNext.get(digit)?.length === 16 ** (left - 1);
+  const full = [...byNext.keys()].filter(isFull);
+  const digits = bracket(full, (digit) => digit.toString(16), 9);
+  const partial = [...byNext].filter(([digit]) => !isFull(digit));
+  return [
+    ...(full.length > 0 ? [start + (full.length > 1 ? `[${digits}]` : digits) + "?".repeat(left - 1)] : []),
+    ...partial.flatMap(([digit, some]) => hexPatterns(start + digit.toString(16), left - 1, some)),
+  ];
+}
+
+/** A `case` pattern, in lines, for the codes as `_tput_width_of` gets them: four digits, or past U+FFFF six. */
+function casePattern(codes: readonly number[]): string {
+  const byLength = Map.groupBy(codes, (code) => (code > 0xffff ? 6 : 4));
+  const patterns = [...byLength].flatMap(([length, some]) =>
+    hexPatterns(
+      "",
+      length,
+      some.map((code) => code.toString(16).padStart(length, "0")),
+    ),
+  );
+  return patterns.join("|").replace(/(.{100,}?\|)/g, "$1\\\n");
+}
+
+/** For a character's number in hex, `_tput_width_of` sets `_tput_each`, and `_tput_is_common` says if that is exact. */
+function characterFunctions(): [widths: string, common: string] {
+  const codes = numbers(0x80, LAST_OF_TAGS).filter((code) => code >> 11 !== 0x1b);
+  const byColumns = Map.groupBy(codes, columnsOf);
+  const arms = ["2", "control", "0"].map((each) => `${casePattern(byColumns.get(each) ?? [])}) _tput_each=${each} ;;`);
+  return [
+    define("_tput_width_of", "case $1 in", ...arms, "*) _tput_each=1;; esac"),
+    define("_tput_is_common", `case $1 in ${casePattern(codes.filter(isExact))}) ;; *) \\return 1;; esac`),
+  ];
+}
+
+export function widthTableSource(): string {
+  const runs = `_tput_take_letters() {\n${KINDS.map(kindCall).join(" ||\n")}\n}`;
+  const [widths, common] = characterFunctions();
+  const literal = (code: Bytes): string =>
+    JSON.stringify(code).replace(/[^ -~]/g, (byte) => `\\x${byte.charCodeAt(0).toString(16)}`);
+  return `// Generated by generate/width-table.ts.
+export const WIDTH_TABLE = {
+  runs: ${literal(runs)},
+  widths: ${literal(widths)},
+  common: ${literal(common)},
+};
+`;
+}

@@ -1,0 +1,56 @@
+// What the portable file has in place of the cache: one compiled ANSI entry, and the families' differences from it.
+import type { Bytes } from "../../terminfo/bytes";
+import { ColourModel, THEME } from "../../terminfo/colour";
+import { ANSI_STRINGS, ansiEntry } from "../compile/ansi-entry";
+import { colourNameFunction, colourTrials, unnumberedColourFunctions } from "../compile/colour-fitting";
+import { Rows, wordList } from "../compile/rows";
+import { WHOLE_SCROLLING } from "../compile/screen";
+import { quote } from "../quote";
+import { assignments, define } from "../source";
+import { DEPTHS, FAMILIES } from "./families";
+
+const modelOf = (colours: number): ColourModel => new ColourModel(ansiEntry(colours));
+
+/** `_tput_read_family` sets `_tput_family`, `_tput_lacks` and `_tput_colours` for `_tput_term`. */
+function familyFunction(): Bytes {
+  const families = FAMILIES.map(({ name, types, lacks }) => {
+    const lacked = lacks === "all" ? lacks : lacks.join(" ");
+    return `${types.join("|")}) \\set ${name}${lacked && ` ${lacks === "all" ? lacks : quote(lacked)}`};;`;
+  });
+  const depths = DEPTHS.map(({ types, colours }) => `${types.join("|")}) _tput_colours=${colours};;`);
+  const chosen = (arms: readonly Bytes[]): Bytes[] => ["case $_tput_term in", ...arms, "esac"];
+  return define(
+    "_tput_read_family",
+    ...chosen([...families, "*) \\set other;;"]),
+    "_tput_family=$1 _tput_lacks=${2-}",
+    ...chosen(depths),
+  );
+}
+
+const ansiRows = (rows: Rows) => rows.only(Object.keys(ANSI_STRINGS));
+
+/** `_tput_rows` has each capability's row under its name, and a family's own under `FAMILY:NAME`. */
+export function rowList(): Bytes {
+  const own = FAMILIES.flatMap((family) =>
+    Object.entries(family.strings).map(([name, bytes]) => ({ name: `${family.name}:${name}`, text: `s${bytes}` })),
+  );
+  // A string that is given no parameters would be shown with its % codes, which no terminal has a use for.
+  const withoutSource = ({ text }: { text: Bytes }): Bytes => text.replace(/^(p\w+:\w+:).*/s, "$1");
+  const groups = Map.groupBy(
+    [...ansiRows(new Rows(ansiEntry(256))), { name: "whole", text: `s${WHOLE_SCROLLING}` }, ...own],
+    withoutSource,
+  );
+  return assignments({ rows: wordList([...groups].map(([text, same]) => [text, ...same.map(({ name }) => name)])) });
+}
+
+export function entryFunctions(): Bytes[] {
+  const rows = new Rows(ansiEntry(256));
+  return [
+    ...ansiRows(rows).flatMap(({ code }) => code ?? []),
+    ...unnumberedColourFunctions(modelOf(256), rows),
+    familyFunction(),
+    colourNameFunction("_tput_listed_colour", modelOf(256)),
+    define("_tput_try_theme", `_tput_try_each ${THEME.flat().join(" ")}`),
+    define("_tput_try_cube", ...colourTrials(modelOf(256))),
+  ];
+}

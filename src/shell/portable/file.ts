@@ -1,0 +1,98 @@
+// What `--portable` prints: the helpers' own runtime, with another start and another fall-back.
+import { version } from "../../../package.json";
+import { COMMANDS } from "../../commands/registry";
+import { NO_TERM } from "../../store/store";
+import type { Bytes } from "../../terminfo/bytes";
+import { standardCapabilities } from "../../terminfo/names";
+import { BYTE_CONSTANTS } from "../compile/byte-constants";
+import { colourChoiceFunction } from "../compile/colour-choice";
+import { keyTables } from "../compile/key-tables";
+import { modeTable, SCREEN_FILES } from "../compile/screen";
+import { WIDTH_TABLE } from "../compile/width-table";
+import assign from "../runtime/assign.sh" with { type: "text" };
+import bytes from "../runtime/bytes.sh" with { type: "text" };
+import colours from "../runtime/colours.sh" with { type: "text" };
+import commands from "../runtime/commands.sh" with { type: "text" };
+import define from "../runtime/define.sh" with { type: "text" };
+import execute from "../runtime/execute.sh" with { type: "text" };
+import fit from "../runtime/fit.sh" with { type: "text" };
+import helpers from "../runtime/helpers.sh" with { type: "text" };
+import interrupt from "../runtime/interrupt.sh" with { type: "text" };
+import lookUp from "../runtime/look-up.sh" with { type: "text" };
+import lowerCase from "../runtime/lower-case.sh" with { type: "text" };
+import options from "../runtime/options.sh" with { type: "text" };
+import parameters from "../runtime/parameters.sh" with { type: "text" };
+import portableFallback from "../runtime/portable-fallback.sh" with { type: "text" };
+import portableStart from "../runtime/portable-start.sh" with { type: "text" };
+import print from "../runtime/print.sh" with { type: "text" };
+import prompt from "../runtime/prompt.sh" with { type: "text" };
+import scopes from "../runtime/scopes.sh" with { type: "text" };
+import serve from "../runtime/serve.sh" with { type: "text" };
+import shell from "../runtime/shell.sh" with { type: "text" };
+import size from "../runtime/size.sh" with { type: "text" };
+import streams from "../runtime/streams.sh" with { type: "text" };
+import strings from "../runtime/strings.sh" with { type: "text" };
+import terminal from "../runtime/terminal.sh" with { type: "text" };
+import tools from "../runtime/tools.sh" with { type: "text" };
+import utf8 from "../runtime/utf8.sh" with { type: "text" };
+import width from "../runtime/width.sh" with { type: "text" };
+import window from "../runtime/window.sh" with { type: "text" };
+import { assignments } from "../source";
+import { entryFunctions, rowList } from "./entry";
+import { escapedCode, readableCode, readableSource, withShortLocals } from "./readable";
+
+const HEADING = `# bun-tput ${version}: terminal helpers to source or paste, for bash, zsh, dash and busybox ash.
+# MIT licence. Copyright (c) 2026 The bun-tput contributors. To write it afresh: bunx bun-tput --portable >tput.sh
+# shellcheck shell=dash disable=1001,1007,2004,2016,2030,2031,2059,2121,2154,2288,2295,2317,3010,3028,3044,3047`;
+
+/** zsh would expand the caller's global aliases as it reads the file. */
+const WITHOUT_ALIASES = `case \${ZSH_EVAL_CONTEXT+zsh} in zsh) [[ -o aliases ]] && _tput_aliases=1 && \\unsetopt aliases;; esac`;
+const ENDING = `_tput_define _tput_helpers _tput_scoped
+case \${_tput_aliases-} in 1) \\setopt aliases;; esac
+\\unset _tput_aliases
+\\unset -f _tput_helpers _tput_scoped`;
+
+const sources = (...files: string[]): Bytes[] => files.map(readableSource);
+const compiled = (...code: Bytes[]): Bytes[] => code.map(readableCode);
+
+/** What the fall-back must know of the names that it passes on. */
+function otherNames(): Bytes[] {
+  const flags = standardCapabilities().filter(({ type, name }) => type === "boolean" && !name.startsWith("OT"));
+  const actions = COMMANDS.filter(({ name, parameters }) => name !== "clear" && !parameters);
+  const lists = Object.entries({ flags, actions }).map(([list, all]) => [list, all.map(({ name }) => name).join(" ")]);
+  return [...lists, ["no_term", NO_TERM]].map((pair) => assignments(Object.fromEntries([pair])));
+}
+
+function sections(): Record<string, Bytes[]> {
+  const [controlKeys, ...keyLists] = keyTables();
+  return {
+    "The helpers": sources(shell, helpers, interrupt, serve, assign, prompt),
+    "Choosing the terminal": sources(terminal, portableStart),
+    "Tables that hold control bytes": [
+      escapedCode([BYTE_CONSTANTS, controlKeys, rowList(), WIDTH_TABLE.runs].join("\n")),
+    ],
+    "An ANSI entry, compiled": compiled(...entryFunctions()),
+    "Command lines": sources(commands, options, strings, parameters, lookUp),
+    "The tput on PATH": [...compiled(...otherNames()), ...sources(portableFallback, execute, streams)],
+    "Styles and colours": [...compiled(colourChoiceFunction()), ...sources(print, colours, lowerCase)],
+    "The window's size": sources(tools, window, size),
+    "fit and textwidth": [...sources(bytes, utf8, width, fit), ...compiled(WIDTH_TABLE.widths)],
+    "Modes and keys": [...compiled(...modeTable(), ...keyLists), ...sources(...SCREEN_FILES)],
+  };
+}
+
+/** The definitions are in two functions, so that in zsh runtime/define.sh can choose the options that they keep. */
+export function portableFile(): Bytes {
+  const lines = [
+    HEADING,
+    WITHOUT_ALIASES,
+    "_tput_helpers() {",
+    ...Object.entries(sections()).flatMap(([title, code]) => [`\n# ${title}`, ...code]),
+    "}\n\n_tput_scoped() {",
+    ...sources(scopes),
+    "}\n",
+    ...sources(define),
+    ENDING,
+  ];
+  return `${withShortLocals(lines.join("\n"))}\n`;
+}
