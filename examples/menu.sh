@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # An arrow-key menu, for bash or zsh. It draws on standard error and prints the choice:
 #   file=$(menu.sh *)
-eval "$(tput --shell bash)"
+. "$(dirname "$0")/tput.sh" 2>/dev/null || eval "$(tput --shell bash)"
 
 lay_out() {
   tput_var lines -q lines
@@ -16,7 +16,7 @@ draw() {
   top=$((top > $# - lines + 1 ? $# - lines + 1 : top))
   top=$((chosen < top ? chosen : chosen >= top + lines ? chosen - lines + 1 : top < 1 ? 1 : top))
   for ((row = top; row < top + lines && row <= $#; row++)); do
-    # Fitting a name that is not ASCII starts a process, so each row is fitted once.
+    # Fitting an emoji or a rarer script starts a process, so each row is fitted once.
     [ -n "${rows[row]-}" ] || { tput_var fitted -- fit left $((cols - 2)) "${@:$row:1}" && rows[row]=$fitted; }
     tput_run -q cup $((row - top)) 0
     if ((row == chosen)); then printf '%s' "$mark> ${rows[row]}$plain"; else printf '  %s' "${rows[row]}"; fi

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-eval "$(tput --shell bash)"                        # load the helpers
+. "$(dirname "$0")/tput.sh" 2>/dev/null || eval "$(tput --shell bash)"   # load the helpers
 trap tput_leave EXIT                               # put the terminal back, even after Ctrl-C
 tput_enter screen keys hide-cursor || exit
 tput_style bar='bold reverse' off=plain            # both are empty under NO_COLOR

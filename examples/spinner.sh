@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Runs a command with a spinner on a status line under its output, in bash or zsh:
 #   spinner.sh make all
-eval "$(tput --shell bash)"
+. "$(dirname "$0")/tput.sh" 2>/dev/null || eval "$(tput --shell bash)"
 
 # Lets all but the last $1 lines scroll, and erases what is below the cursor, such as an old status line.
 keep_lines() {

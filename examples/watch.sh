@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Runs a command again and again, and shows its output under a title bar, in bash or zsh:
 #   watch.sh [-n SECONDS] df -h
-eval "$(tput --shell bash)"
+. "$(dirname "$0")/tput.sh" 2>/dev/null || eval "$(tput --shell bash)"
 
 run() {
   local line output
@@ -23,7 +23,7 @@ draw() {
     frame+=(cup "$row" 0 el)
     ((top + row > count)) || frame+=(fit left "$cols" "${rows[top + row]}")
   done
-  tput -q -- "${frame[@]}" sgr0
+  tput_run -q -- "${frame[@]}" sgr0
 }
 
 seconds=2 top=0 paused=''

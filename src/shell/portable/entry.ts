@@ -18,12 +18,12 @@ function familyFunction(): Bytes {
     return `${types.join("|")}) \\set ${name}${lacked && ` ${lacks === "all" ? lacks : quote(lacked)}`};;`;
   });
   const depths = DEPTHS.map(({ types, colours }) => `${types.join("|")}) _tput_colours=${colours};;`);
-  const chosen = (arms: readonly Bytes[]): Bytes[] => ["case $_tput_term in", ...arms, "esac"];
+  const chosen = (word: Bytes, arms: readonly Bytes[]): Bytes[] => [`case ${word} in`, ...arms, "esac"];
   return define(
     "_tput_read_family",
-    ...chosen([...families, "*) \\set other;;"]),
+    ...chosen("$_tput_term", [...families, "*) \\set other;;"]),
     "_tput_family=$1 _tput_lacks=${2-}",
-    ...chosen(depths),
+    ...chosen("$_tput_term:$1", depths),
   );
 }
 

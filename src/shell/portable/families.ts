@@ -16,14 +16,17 @@ const ENDS_BY_CHARSET = { sgr0: `${ESC}(B${ESC}[m` };
 const ENDS_BY_SHIFT = { sgr0: `${ESC}[m${SHIFT_IN}` };
 
 const words = (list: string): string[] => list.split(" ");
-/** These have 256 colours, though their names do not say so. */
-const MODERN_TYPES = words("alacritty* foot* wezterm* *kitty* *ghostty contour* rio mintty* ms-terminal iTerm* nsterm");
-
 /** The first whose types match counts. Any other terminal is for the tput on `PATH`. */
 export const FAMILIES: readonly Family[] = [
   { name: "none", types: ["''"], lacks: "all", strings: {} },
   { name: "dumb", types: ["dumb"], lacks: "all", strings: {} },
   { name: "other", types: words("*-m *-mono *-vt52"), lacks: [], strings: {} },
+  {
+    name: "new",
+    types: words("alacritty* foot* wezterm* *kitty* *ghostty contour* rio xterm-rio mintty* ms-terminal iTerm* nsterm"),
+    lacks: [],
+    strings: ENDS_BY_CHARSET,
+  },
   {
     name: "xterm",
     types: ["xterm*"],
@@ -58,19 +61,14 @@ export const FAMILIES: readonly Family[] = [
     lacks: words("indn rin sitm ritm invis smxx rmxx smcup rmcup"),
     strings: ENDS_BY_SHIFT,
   },
-  {
-    name: "ansi",
-    types: [...MODERN_TYPES, ...words("konsole* vte* gnome* st st-*")],
-    lacks: [],
-    strings: ENDS_BY_CHARSET,
-  },
+  { name: "ansi", types: words("konsole* vte* gnome* st st-*"), lacks: [], strings: ENDS_BY_CHARSET },
 ];
 
-/** How many colours a type's name stands for. The first that matches counts. */
+/** How many colours there are, by patterns for `TYPE:FAMILY`. The first that matches counts. */
 export const DEPTHS: readonly { readonly types: readonly string[]; readonly colours: number }[] = [
-  { types: words("*-direct* *-24bit* *-truecolor"), colours: 1 << 24 },
+  { types: words("*-direct* *-24bit* *-truecolor*"), colours: 1 << 24 },
   { types: ["*-16color*"], colours: 16 },
-  { types: words("*-88color* rxvt-unicode"), colours: 88 },
-  { types: ["*-256color*", "xterm-rio", ...MODERN_TYPES], colours: 256 },
+  { types: words("*-88color* rxvt-unicode:*"), colours: 88 },
+  { types: words("*-256color* *:new"), colours: 256 },
   { types: ["*"], colours: 8 },
 ];

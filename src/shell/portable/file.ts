@@ -13,7 +13,6 @@ import assign from "../runtime/assign.sh" with { type: "text" };
 import bytes from "../runtime/bytes.sh" with { type: "text" };
 import colours from "../runtime/colours.sh" with { type: "text" };
 import commands from "../runtime/commands.sh" with { type: "text" };
-import define from "../runtime/define.sh" with { type: "text" };
 import execute from "../runtime/execute.sh" with { type: "text" };
 import fit from "../runtime/fit.sh" with { type: "text" };
 import helpers from "../runtime/helpers.sh" with { type: "text" };
@@ -23,7 +22,9 @@ import lowerCase from "../runtime/lower-case.sh" with { type: "text" };
 import options from "../runtime/options.sh" with { type: "text" };
 import parameters from "../runtime/parameters.sh" with { type: "text" };
 import portableFallback from "../runtime/portable-fallback.sh" with { type: "text" };
+import portableHead from "../runtime/portable-head.sh" with { type: "text" };
 import portableStart from "../runtime/portable-start.sh" with { type: "text" };
+import portableTail from "../runtime/portable-tail.sh" with { type: "text" };
 import print from "../runtime/print.sh" with { type: "text" };
 import prompt from "../runtime/prompt.sh" with { type: "text" };
 import scopes from "../runtime/scopes.sh" with { type: "text" };
@@ -45,13 +46,6 @@ const HEADING = `# bun-tput ${version}: terminal helpers to source or paste, for
 # MIT licence. Copyright (c) 2026 The bun-tput contributors. To write it afresh: bunx bun-tput --portable >tput.sh
 # shellcheck shell=dash disable=1001,1007,2004,2016,2030,2031,2059,2121,2154,2288,2295,2317,3010,3028,3044,3047`;
 
-/** zsh would expand the caller's global aliases as it reads the file. */
-const WITHOUT_ALIASES = `case \${ZSH_EVAL_CONTEXT+zsh} in zsh) [[ -o aliases ]] && _tput_aliases=1 && \\unsetopt aliases;; esac`;
-const ENDING = `_tput_define _tput_helpers _tput_scoped
-case \${_tput_aliases-} in 1) \\setopt aliases;; esac
-\\unset _tput_aliases
-\\unset -f _tput_helpers _tput_scoped`;
-
 const sources = (...files: string[]): Bytes[] => files.map(readableSource);
 const compiled = (...code: Bytes[]): Bytes[] => code.map(readableCode);
 
@@ -66,7 +60,7 @@ function otherNames(): Bytes[] {
 function sections(): Record<string, Bytes[]> {
   const [controlKeys, ...keyLists] = keyTables();
   return {
-    "The helpers": sources(shell, helpers, interrupt, serve, assign, prompt),
+    "The helpers": sources(shell, helpers, scopes, interrupt, serve, assign, prompt),
     "Choosing the terminal": sources(terminal, portableStart),
     "Tables that hold control bytes": [
       escapedCode([BYTE_CONSTANTS, controlKeys, rowList(), WIDTH_TABLE.runs].join("\n")),
@@ -81,18 +75,7 @@ function sections(): Record<string, Bytes[]> {
   };
 }
 
-/** The definitions are in two functions, so that in zsh runtime/define.sh can choose the options that they keep. */
 export function portableFile(): Bytes {
-  const lines = [
-    HEADING,
-    WITHOUT_ALIASES,
-    "_tput_helpers() {",
-    ...Object.entries(sections()).flatMap(([title, code]) => [`\n# ${title}`, ...code]),
-    "}\n\n_tput_scoped() {",
-    ...sources(scopes),
-    "}\n",
-    ...sources(define),
-    ENDING,
-  ];
-  return `${withShortLocals(lines.join("\n"))}\n`;
+  const body = Object.entries(sections()).flatMap(([title, code]) => [`\n# ${title}`, ...code]);
+  return `${withShortLocals([HEADING, ...sources(portableHead), ...body, "", ...sources(portableTail)].join("\n"))}\n`;
 }

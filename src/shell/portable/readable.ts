@@ -53,19 +53,20 @@ function inLines(quoted: Bytes): Bytes {
   return quoted.startsWith("' ") ? quoted.replace(/(.{110,}?) /g, "$1 \n ") : quoted;
 }
 
-/** The compiler quotes each part of a word by itself. */
-function joinQuoted(code: Bytes): Bytes {
+/** The compiler quotes each part of a word by itself, and cuts sums to 32 bits, which no row or column needs. */
+function withoutCaution(code: Bytes): Bytes {
   return code
     .replace(/\$(\w+)"'(?=\w)/g, "$${$1}\"'")
     .replace(/"'([\w;@]+)'/g, '$1"')
-    .replace(/(?<=[^ =])""/g, "");
+    .replace(/(?<=[^ =])""/g, "")
+    .replace(/\(([^()]*)\)<<32>>32/g, "$1");
 }
 
 /** What the compiler wrote. */
 export function readableCode(code: Bytes): Bytes {
   const lines = code.includes("\n") ? code.replace(/^(\w+\(\) \{) (.*); \}$/s, "$1\n$2\n}") : code;
   const words = lines.replace(/\\'|'[^']*'/g, (word) => (word === "\\'" ? word : inLines(withNamedControls(word))));
-  return tightened(joinQuoted(words).replace(/_tput_out=\$_tput_out"\$\{_tput_esc\}\[/g, '_tput_csi "')).replace(
+  return tightened(withoutCaution(words).replace(/_tput_out=\$_tput_out"\$\{_tput_esc\}\[/g, '_tput_csi "')).replace(
     /\n(?![ }])/g,
     "\n\t",
   );

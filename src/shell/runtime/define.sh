@@ -12,7 +12,7 @@ _tput_define() {
     *) \eval "$1" ;;
   esac
   # When a helper loads the helpers again, zsh would give these too that helper's options, so the first ones stay.
-  case $_tput_shell$_tput_busy in zsh?*) \typeset -f tput_with >/dev/null && \set -- '' '' ;; esac # not portable
+  case $_tput_shell$_tput_busy in zsh?*) \typeset -f tput_with >/dev/null && \set -- '' '' ;; esac
   \eval "$2"
   case $_tput_options in *a*) \set -a ;; esac
 }

@@ -81,13 +81,18 @@ _tput_do_open_scope() {
   [ -n "$_tput_value" ] || _tput_refuse "tput_$_tput_kind needs -- before its COMMAND" || \return 0
   while [ "$1" != -- ]; do _tput_list_mode "$1" || \return 0; \shift; done
   [ "$#" != 1 ] || _tput_refuse "tput_$_tput_kind needs a COMMAND after --" || \return 0
-  case $_tput_kind:$_tput_modes:$_tput_listed in
+  case $_tput_kind:$_tput_modes in
     with:*) _tput_at_tty _tput_switch_on "$_tput_listed" '' || { _tput_status=1 && \return 0; } ;;
-    *::*) _tput_earlier=none ;;
-    *:) _tput_at_tty _tput_switch_off ;;
-    *) _tput_at_tty _tput_switch "$_tput_modes" '' "$_tput_listed" ;;
+    *:) _tput_earlier=none ;;
+    *) _tput_at_tty _tput_step_out ;;
   esac
   _tput_keep _tput_scopes "$((_tput_count - $#)) $_tput_earlier$_tput_newline$_tput_scopes"
+}
+
+# In a line editor's widget the modes from before are raw too, and no line could be typed in them.
+_tput_step_out() {
+  if [ -n "$_tput_listed" ]; then _tput_switch "$_tput_modes" '' "$_tput_listed"; else _tput_switch_off; fi
+  case $_tput_modes$_tput_cooked in *keys*) ;; *-icanon*) _tput_set_line 'icanon echo icrnl -inlcr' ;; esac
 }
 
 # Takes COMMAND's status. A program that crashed may have left its own modes, so the saved ones are those from before it.

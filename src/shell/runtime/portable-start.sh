@@ -20,7 +20,9 @@ _tput_load_bytes() {
   \eval "$_tput_value"
 }
 
+# In zsh this sets the options that define.sh gives to each of the installed functions.
 _tput_call() {
+  case $_tput_shell in zsh) \emulate -LR sh +o aliases +o posix_builtins +o sh_glob +o local_traps ;; esac
   \local _tput_busy=_when_busy _tput_term='' _tput_terminal='' _tput_status=0
   _tput_read_terminal
   [ "$_tput_key" = "$_tput_terminal" ] || _tput_privately _tput_choose_terminal
