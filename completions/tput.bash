@@ -74,6 +74,14 @@ _tput_completion() {
       return 0
       ;;
     tput_enter:*) _tput_offer_among 'screen keys hide-cursor no-wrap' "$current" && return 0 ;;
+    tput_with:* | tput_without:*)
+      case " ${words[*]-} " in
+        *' -- ') _tput_offer '' < <(compgen -c -X '_tput_*' -- "$current") ;;
+        *' -- '*) compopt -o default 2>/dev/null ;;
+        *) _tput_offer_among 'screen keys hide-cursor no-wrap --' "$current" ;;
+      esac
+      return 0
+      ;;
     tput_key:*)
       [[ $current == -* ]] && _tput_offer_among --timeout "$current"
       [[ $current == -* || ${3-} == --timeout ]] || _tput_offer '' < <(compgen -v -X '_tput_*' -- "$current")
@@ -101,4 +109,4 @@ _tput_completion() {
   _tput_offer "$prefix" < <("$program" --complete -- ${words[@]+"${words[@]}"} "$current" 2>/dev/null)
 }
 
-complete -F _tput_completion tput tput_run tput_var tput_prompt tput_has tput_print tput_style tput_enter tput_key
+complete -F _tput_completion tput tput_run tput_var tput_prompt tput_has tput_print tput_style tput_enter tput_key tput_with tput_without

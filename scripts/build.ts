@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 import { COMPLETIONS } from "../src/generate/completions";
 import { COMPLETED_HELPERS } from "../src/generate/helper-list";
 import { GENERATED_FILES, ROOT } from "./generated-files";
+import { licenceFiles } from "./licences";
 
 const { values, positionals } = parseArgs({ options: { plain: { type: "boolean" } }, allowPositionals: true });
 const [tree = `${ROOT}/dist`] = positionals;
@@ -27,6 +28,4 @@ chmodSync(`${tree}/bin/tput`, 0o755);
 for (const name of COMPLETED_HELPERS) {
   await Bun.write(`${tree}/${dirname(COMPLETIONS.bash.installed)}/${name}`, COMPLETIONS.bash.generate());
 }
-for (const name of ["LICENSE", "NOTICE"]) {
-  await Bun.write(`${tree}/share/doc/bun-tput/${name}`, Bun.file(`${ROOT}/${name}`));
-}
+for (const [path, text] of licenceFiles()) await Bun.write(`${tree}/share/doc/bun-tput/${path}`, text);

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { ROOT } from "./support/run.js";
 
 test("imports point down the table in docs/architecture.md", () => {
-  const layers = [...readFileSync(`${ROOT}/docs/architecture.md`, "utf8").matchAll(/^\| `src\/(\w+)\/` /gm)].map(
+  const layers = [...readFileSync(`${ROOT}/docs/architecture.md`, "utf8").matchAll(/^\| `src\/([\w-]+)\/` /gm)].map(
     ([, name]) => name,
   );
   const imports = [...new Bun.Glob("*/**/*.ts").scanSync(`${ROOT}/src`)].flatMap((file) =>

@@ -11,7 +11,7 @@ jobs:
       image: node:22-bookworm
       options: --privileged --init
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
       - run: git config --global --add safe.directory "$PWD" && scripts/check
 
   archive:
@@ -21,23 +21,43 @@ jobs:
         runner: [ubuntu-24.04, ubuntu-24.04-arm, macos-15-intel, macos-15]
     runs-on: ${{ matrix.runner }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
       - run: scripts/release
       - run: tar -xzf release/*.tar.gz && ./bun-tput-*/install && ~/.local/bin/tput --doctor
-      - uses: actions/upload-artifact@v4
+      # macOS kills a program whose signature does not match its bytes.
+      - if: runner.os == 'macOS'
+        run: codesign --verify --strict --verbose ~/.local/libexec/bun-tput/tput
+      - uses: actions/upload-artifact@v6
         with:
           name: ${{ matrix.runner }}
           path: release/*.tar.gz
 
+  # Actions that are written in JavaScript cannot run in an Alpine container on arm64, so only the build runs in one.
+  musl-archive:
+    strategy:
+      fail-fast: false
+      matrix:
+        runner: [ubuntu-24.04, ubuntu-24.04-arm]
+    runs-on: ${{ matrix.runner }}
+    steps:
+      - uses: actions/checkout@v5
+      - run: >-
+          docker run --rm --volume "$PWD:/source" --workdir /source node:24-alpine
+          sh -ec 'scripts/release; tar -xzf release/*.tar.gz -C /tmp; /tmp/bun-tput-*/install'
+      - uses: actions/upload-artifact@v6
+        with:
+          name: ${{ matrix.runner }}-musl
+          path: release/*.tar.gz
+
   publish:
     if: github.ref_type == 'tag'
-    needs: [check, archive]
+    needs: [check, archive, musl-archive]
     runs-on: ubuntu-24.04
     permissions:
       contents: write
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/download-artifact@v4
+      - uses: actions/checkout@v5
+      - uses: actions/download-artifact@v7
         with:
           path: release
           merge-multiple: true

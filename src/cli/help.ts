@@ -28,8 +28,9 @@ async function printOptions(page: Page, group: Option["group"]): Promise<void> {
     args: Object.fromEntries(options.map((option) => [option.long, argumentOf(option)])),
   });
   const text = usage.trimEnd().split("\n\n").at(-1) ?? "";
-  // citty colours by the environment alone, whether or not this is a terminal.
-  for (const line of (page.coloured ? text : Bun.stripANSI(text)).split("\n")) page.fitted(line);
+  // citty has a rule of its own for when to colour, so its colours are replaced with the page's.
+  const coloured = Bun.stripANSI(text).replace(/(?<=^ *)-\S+( -\S+)?/gm, (names) => page.colours.cyan(names));
+  for (const line of coloured.split("\n")) page.fitted(line);
 }
 
 function printCommands(page: Page): void {

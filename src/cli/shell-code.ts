@@ -51,7 +51,7 @@ export async function fillCache(): Promise<CompiledTerminal | undefined> {
   }
 }
 
-/** The helpers run this when the cache fails them, so it writes that again. Every shell gets the same code. */
+/** The helpers run this when the cache fails them, so it mends that. Every shell gets the same code. */
 export async function printSaved(session: Session): Promise<void> {
   const { term } = session.settings;
   if (term !== undefined) session.requireTerminal();

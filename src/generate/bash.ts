@@ -54,6 +54,14 @@ ${options.map((option) => `    ${option}`).join("\n")}
       return 0
       ;;
     tput_enter:*) _tput_offer_among '${MODE_NAMES.join(" ")}' "$current" && return 0 ;;
+    tput_with:* | tput_without:*)
+      case " \${words[*]-} " in
+        *' -- ') _tput_offer '' < <(compgen -c -X '_tput_*' -- "$current") ;;
+        *' -- '*) compopt -o default 2>/dev/null ;;
+        *) _tput_offer_among '${MODE_NAMES.join(" ")} --' "$current" ;;
+      esac
+      return 0
+      ;;
     tput_key:*)
       [[ $current == -* ]] && _tput_offer_among --timeout "$current"
       [[ $current == -* || \${3-} == --timeout ]] || _tput_offer '' < <(compgen -v -X '_tput_*' -- "$current")

@@ -11,8 +11,8 @@ export const HELPERS = [
     name: "tput_print",
     takes: "[`-n`] <style> <text>...",
     summary:
-      "Print text in a style such as `'bold red on #202020'`, and without `-n` a newline. It is plain off a " +
-      "terminal or with `NO_COLOR`.",
+      "Print text in a style such as `'bold red on #202020'`, and without `-n` a newline. It is plain where colour " +
+      "is off; see ENVIRONMENT.",
   },
   {
     name: "tput_style",
@@ -32,7 +32,19 @@ export const HELPERS = [
     takes: "[`--timeout` <seconds>] <name>",
     summary:
       "Set a variable to the next key's name, or to `resize` when the script must draw again: after the window has " +
-      "changed, or after Ctrl-Z and `fg`. With no key the status is 1.",
+      "changed, or after Ctrl-Z and `fg`. With no key the status is 1. While it waits for more than a tenth of a " +
+      "second, Ctrl-C puts the terminal back before the signal, so it needs no trap.",
+  },
+  {
+    name: "tput_with",
+    takes: "<mode>... `--` <command>...",
+    summary: "Run a command with those modes added, and go back to the modes from before. Its status is the command's.",
+  },
+  {
+    name: "tput_without",
+    takes: "[<mode>...] `--` <command>...",
+    summary:
+      "Run a command with those modes off, or all of them, and enter them again: for a line of input, an editor or a pager.",
   },
   {
     name: "tput_shadow",

@@ -37,6 +37,9 @@ export const CLOSING_SECTIONS: Record<string, readonly Block[]> = {
     "Starting a process is most of what a call costs. These functions for bash, zsh, dash and busybox ash answer " +
       "without one. Load them in either way:",
     { code: [". PREFIX/share/tput/tput.sh", 'eval "$(tput --shell bash)"'] },
+    "For a script that goes to people who have no bun-tput, `tput --portable` prints the same functions as one file, " +
+      "for any terminal. It needs no terminfo database, and passes what it cannot do to any `tput` on PATH:",
+    { code: ["tput --portable >tput.sh", '. "$(dirname "$0")/tput.sh"'] },
     ...HELPERS.map(({ name, takes, summary }) => ({ term: `\`${name}\` ${takes}`.trimEnd(), text: summary })),
   ],
   ENVIRONMENT: terms([
@@ -50,10 +53,12 @@ export const CLOSING_SECTIONS: Record<string, readonly Block[]> = {
     ["`COLORTERM`", "If `truecolor` or `24bit`, a hex colour is sent exactly."],
     ["`TPUT_BUILTIN`", "If 0, the built-in entries are not used."],
     [
-      "`NO_COLOR`",
-      "If set, the look-up options, `tput_print` and `tput_style` use no colour. Capabilities are not affected.",
+      "`NO_COLOR`, `FORCE_COLOR`, `CLICOLOR_FORCE`, `CLICOLOR`",
+      "Whether `tput_print`, `tput_style`, the help and the look-up options use colour; capabilities are not " +
+        "affected. It is off if the first is set, or the second is 0. Else it is on if the second is set, or the " +
+        "third is set and not 0, even with no terminal type. Else it is off if the fourth is 0, or off a terminal. " +
+        "An empty variable is not set, and false is 0.",
     ],
-    ["`FORCE_COLOR`, `CLICOLOR_FORCE`", "If set and not 0, styles are used off a terminal too."],
     ["`LC_ALL`, `LC_CTYPE`, `LANG`", "Unless the first that is set names UTF-8, `fit` marks a cut with ~."],
     ["`COLORFGBG`", "What `theme` goes by when the terminal does not say."],
     ["`XDG_CACHE_HOME`", "Where the cache is kept, instead of ~/.cache."],
@@ -88,6 +93,8 @@ export const CLOSING_SECTIONS: Record<string, readonly Block[]> = {
         'while tput_key key && [ "$key" != q ]; do echo "$key"; done',
       ],
     },
+    "Ask a question, with or without a screen of the script's own:",
+    { code: ["tput_with keys -- tput_key answer", "tput_without keys -- read -r name"] },
     "Find out how to hide the cursor:",
     { code: ["tput --list hide cursor", "tput --describe civis"] },
     "Make your terminal known on another machine:",

@@ -41,6 +41,10 @@ _tput() {
     tput_print:*) [[ $CURRENT == 2 || $CURRENT:$words[2] == 3:-n ]] && _tput_complete_style; return ;;
     tput_style:*) compset -P 1 '*=' && _tput_complete_style; return ;;
     tput_enter:*) _wanted modes expl mode compadd ${MODE_NAMES.join(" ")}; return ;;
+    tput_with:* | tput_without:*)
+      if compset -N --; then _normal; else _wanted modes expl mode compadd -- ${MODE_NAMES.join(" ")} --; fi
+      return
+      ;;
     tput_key:*) _arguments '--timeout=[wait this long for a key]:seconds: ' ':variable:_parameters'; return ;;
     tput_var:2 | tput_prompt:2) _parameters; return ;;
     tput_var:* | tput_prompt:*) program=tput_run; shift words; ((CURRENT--)) ;;

@@ -1,6 +1,6 @@
 // The cache's directory, which runtime/cache.sh reads. A main file has beside it, named `MAIN@...`, the pieces of its
 // code and an empty stamp for each time that it depends on.
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, lstatSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { normalize } from "node:path";
 import { type Bytes, toBuffer } from "../terminfo/bytes";
 import { variable } from "../tty/environment";
@@ -71,6 +71,13 @@ function writeAtomically(path: Bytes, content: Bytes, time: bigint): void {
   }
 }
 
+/** `eval "$(tput --shell)"` runs at the start of every shell, and must not write to the disk each time. */
+function writeUnlessThere(path: Bytes, content: Bytes, time: bigint): void {
+  const stats = lstatSync(toBuffer(path), { bigint: true, throwIfNoEntry: false });
+  const isOurs = stats?.isFile() && stats.mtimeNs === time && Number(stats.uid) === process.geteuid?.();
+  if (!isOurs || readFile(path, content.length + 1) !== content) writeAtomically(path, content, time);
+}
+
 /** The one file that holds the code for a terminal, an install and a search path. */
 export class CacheSlot {
   private readonly file: Bytes;
@@ -89,7 +96,8 @@ export class CacheSlot {
   /** Throws, or gives undefined, if the cache cannot be written: a full disk shows here, before anything is compiled. */
   static open(prefix: Bytes, identity: Bytes): CacheSlot | undefined {
     if (!prefix.startsWith("/") || !makeOwnDirectory(parentOf(prefix))) return undefined;
-    writeAtomically(`${parentOf(prefix)}/${SEAL}`, "\n", SEAL_TIME);
+    // If the front has just read the cache, the seal is good.
+    if (!variable("_TPUT_CACHED")) writeAtomically(`${parentOf(prefix)}/${SEAL}`, "\n", SEAL_TIME);
     return new CacheSlot(prefix, identity);
   }
 
@@ -106,12 +114,12 @@ export class CacheSlot {
 
   /** This comes last, so that what it names is there. */
   writeMain(text: Bytes): void {
-    writeAtomically(this.file, this.header + text, CODE_TIME);
+    writeUnlessThere(this.file, this.header + text, CODE_TIME);
     this.removeLeftovers();
   }
 
   private writeBeside(suffix: string, content: Bytes, time: bigint): void {
-    writeAtomically(this.file + suffix, content, time);
+    writeUnlessThere(this.file + suffix, content, time);
     this.written.add(this.file + suffix);
   }
 

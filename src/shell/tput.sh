@@ -128,6 +128,7 @@ zsh) \eval '\''_tput_self="${funcsourcetrace[0]%:*}" && _tput_self="${_tput_self
 esac
 case $_tput_self in '\'\'' | /*) ;; *) _tput_self=${PWD-}/$_tput_self ;; esac
 _tput_beside=${_tput_self:+${_tput_self%/*}/../../bin/tput}
+\[ ! "$1" -ef "$_tput_self" ] || _tput_self=$1 _tput_beside=${1%/*/*/*}/bin/tput
 _tput_program=$_tput_beside
 _tput_read_terminal
 case "$_tput_self" in ('\'\'') ! \:;; esac && _tput_privately _tput_read_cache && \return 0
@@ -368,7 +369,8 @@ case "$_tput_lost" in ('\'\'') ;; (*) ! \:;; esac || \return 1
 if _tput_find_program; then _tput_end='\'\'' && _tput_ask _tput_execute --for-variable "$@"; else _tput_do_without "$@"; fi
 }
 _tput_do_without() {
-\local _tput_guessing=1 _tput_unknown="$((_tput_status == 4))"
+\local _tput_guessing=1 _tput_unknown="$((_tput_status == 4))" _tput_newline='\''
+'\''
 _tput_answer "$@" && \return 0
 _tput_out='\'\'' _tput_end=$_tput_newline _tput_status=0
 case ${1-}:${2-} in

@@ -12,7 +12,9 @@ function ancestor(path: string, generations: number): Bytes {
 /** The front, which is the file that users run, and a file that changes with each version of the engine. */
 export function ownFiles(): { front: Bytes; engine: Bytes } {
   if (Bun.isStandaloneExecutable) {
-    return { front: `${ancestor(process.execPath, 3)}/bin/tput`, engine: encodeUtf8(process.execPath) };
+    // The engine's own path has its links resolved, so under a libexec that is a link only the front knows the prefix.
+    const front = variable("_TPUT_FRONT") || `${ancestor(process.execPath, 3)}/bin/tput`;
+    return { front, engine: encodeUtf8(process.execPath) };
   }
   const root = ancestor(import.meta.dir, 2);
   return { front: `${root}/bin/tput`, engine: `${root}/package.json` };

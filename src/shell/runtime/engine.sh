@@ -8,7 +8,12 @@ while [ -L "$_tput_program" ]; do
   _tput_value=$(command -p readlink "$_tput_program" 2>/dev/null || readlink "$_tput_program") || exit 127
   case $_tput_value in /*) _tput_program=$_tput_value ;; *) _tput_program=${_tput_program%/*}/$_tput_value ;; esac
 done
+
+# The installer writes this file's path here, since from a bin that is a link, .. leads somewhere else.
+_tput_placed=''
+[ "$_tput_placed" -ef "$_tput_program" ] || _tput_placed=''
 _tput_root=${_tput_program%/*}/..
+[ -z "$_tput_placed" ] || _tput_root=${_tput_placed%/bin/tput}
 
 # The engine loads its compiler only for a cache that can be written.
 _tput_value=$_tput_cache
@@ -16,7 +21,7 @@ while [ -n "$_tput_value" ] && [ ! -e "$_tput_value" ]; do _tput_value=${_tput_v
 [ -d "$_tput_value" ] && [ -w "$_tput_value" ] || _tput_cache=''
 
 unset BUN_OPTIONS BUN_BE_BUN
-export PWD _TPUT_TERMINAL="$_tput_terminal" _TPUT_ARGV0="$0" _TPUT_CACHE="$_tput_cache" _TPUT_CACHED="$_tput_key"
+export PWD _TPUT_TERMINAL="$_tput_terminal" _TPUT_ARGV0="$0" _TPUT_FRONT="$_tput_placed" _TPUT_CACHE="$_tput_cache" _TPUT_CACHED="$_tput_key"
 
 if [ -x "$_tput_root/libexec/bun-tput/tput" ]; then exec "$_tput_root/libexec/bun-tput/tput" "$@"; fi
 

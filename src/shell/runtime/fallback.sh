@@ -23,7 +23,8 @@ _tput_hand_over_captured() {
 # Takes a command line that needs the missing executable. Text gets a guess at its width, and with -q so does a size.
 # Otherwise the first such call says what is wrong, and an unknown name keeps its status.
 _tput_do_without() {
-  \local _tput_guessing=1 _tput_unknown="$((_tput_status == 4))"
+  \local _tput_guessing=1 _tput_unknown="$((_tput_status == 4))" _tput_newline='
+'
   _tput_answer "$@" && \return 0
   _tput_out='' _tput_end=$_tput_newline _tput_status=0
   case ${1-}:${2-} in

@@ -45,10 +45,11 @@ _tput_plan_mode() {
   _tput_codes=$_tput_out$_tput_codes
 }
 
+# Leaving the alternate screen brings back the attributes from before it, so they go last.
 _tput_switch_off() {
   \local _tput_out=''
-  _tput_mode_string sgr0 && _tput_write "$_tput_out" >&0 2>/dev/null
   _tput_switch ''
+  _tput_mode_string sgr0 && _tput_write "$_tput_out" >&0 2>/dev/null
 }
 
 # Takes the modes to add, and those to set again. A resize counts from when the first was entered.

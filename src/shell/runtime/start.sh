@@ -7,7 +7,7 @@ _tput_call() {
   _tput_privately \eval "$_tput_rest_of_helpers" && _tput_call "$@"
 }
 
-# Takes this file's path, for the shells that cannot tell it.
+# Takes the path that the installer gave this file, for the shells that cannot tell it.
 _tput_start() {
   \local _tput_busy=_when_busy _tput_term='' _tput_terminal='' _tput_cache=''
   case $_tput_shell in
@@ -18,6 +18,8 @@ _tput_start() {
   esac
   case $_tput_self in '' | /*) ;; *) _tput_self=${PWD-}/$_tput_self ;; esac
   _tput_beside=${_tput_self:+${_tput_self%/*}/../../bin/tput}
+  # From a share that is a link, .. leads somewhere else.
+  [ ! "$1" -ef "$_tput_self" ] || _tput_self=$1 _tput_beside=${1%/*/*/*}/bin/tput
   # Only our front has a main file, so finding one shows that the tput beside this file is ours.
   _tput_program=$_tput_beside
   _tput_read_terminal
