@@ -108,7 +108,7 @@ case "$_tput_shell" in (zsh) ;; (*) ! \:;; esac || _tput_usual_when_busy() { _tp
 _tput_call_when_busy() {
 \local _tput_told='\'\'' _tput_result=0
 { _tput_told=$({ _tput_telling=1 && _tput_call "$@"; } 5>&1 >&6 6>&-); } 6>&1 || _tput_result=$?
-\eval "$_tput_told"
+_tput_privately \eval "$_tput_told"
 \return "$_tput_result"
 }
 _tput_run() { tput_run "$@"; }
@@ -221,10 +221,7 @@ _tput_assign() {
 ${_tput_shields:+"command"} eval "$1=\$2" || \return "$?"
 case "${_tput_telling-}" in ('\'\'') ;; (*) ! \:;; esac || _tput_tell "$1" "$2" >&5
 }
-_tput_keep() {
-case "${_tput_telling-}" in ('\'\'') ;; (*) ! \:;; esac || "$_tput_builtin" printf '\''_tput_privately \\eval '\'' >&5
-_tput_privately _tput_assign "$1" "$2"
-}
+_tput_keep() { _tput_privately _tput_assign "$1" "$2"; }
 _tput_tell() {
 \local _tput_rest="$2" _tput_quoted='\'\''
 while case $_tput_rest in *\'\''*) ;; *) \break ;; esac do

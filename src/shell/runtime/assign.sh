@@ -22,10 +22,7 @@ _tput_assign() {
 }
 
 # Sets one of the helpers' own variables, which set -a must not export.
-_tput_keep() {
-  [ -z "${_tput_telling-}" ] || "$_tput_builtin" printf '_tput_privately \\eval ' >&5
-  _tput_privately _tput_assign "$1" "$2"
-}
+_tput_keep() { _tput_privately _tput_assign "$1" "$2"; }
 
 # Prints the assignment for interrupt.sh, with the value in single quotes.
 _tput_tell() {

@@ -11,6 +11,6 @@ _tput_usual_when_busy() { \return 1; } # not portable
 _tput_call_when_busy() {
   \local _tput_told='' _tput_result=0
   { _tput_told=$({ _tput_telling=1 && _tput_call "$@"; } 5>&1 >&6 6>&-); } 6>&1 || _tput_result=$?
-  \eval "$_tput_told"
+  _tput_privately \eval "$_tput_told"
   \return "$_tput_result"
 }
