@@ -107,6 +107,7 @@ _tput_usual_when_busy() { \return 1; }
 case "$_tput_shell" in (zsh) ;; (*) ! \:;; esac || _tput_usual_when_busy() { _tput_usual "$@"; }
 _tput_call_when_busy() {
 \local _tput_told='\'\'' _tput_result=0
+case $_tput_shell${_tput_seconds-} in bash?*) _tput_is_tty 59 && \exec 59</dev/null && \command read -r -t 1 -u 59 ;; esac
 { _tput_told=$({ _tput_telling=1 && _tput_call "$@"; } 5>&1 >&6 6>&-); } 6>&1 || _tput_result=$?
 _tput_privately \eval "$_tput_told"
 \return "$_tput_result"
@@ -248,7 +249,10 @@ _tput_using colours _tput_ansi_row "$1" && \shift && _tput_using general _tput_s
 }
 _tput_is_colour() {
 \local _tput_cap='\'\'' _tput_named='\'\'' _tput_red=0 _tput_green=0 _tput_blue=0
-case $1 in *[!0123456789]* | 0?*) ! _tput_using colours \: || _tput_read_colour "$1" ;; esac
+case $1 in *[!0123456789]* | 0?*)
+! _tput_using colours \: ||
+_tput_read_colour "$1" ;;
+esac
 }
 _tput_add_style() {
 \local _tput_out='\'\'' _tput_end='\'\'' _tput_status=0

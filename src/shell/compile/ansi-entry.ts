@@ -18,9 +18,11 @@ function colourString(layer: number): Bytes {
   );
 }
 
+export const ANSI_RESET = csi("m");
+
 // biome-ignore format: a table of short strings reads better packed
 export const ANSI_STYLES = {
-  setaf: colourString(3), setab: colourString(4), sgr0: csi("m"), op: csi("39;49m"), bold: csi("1m"), dim: csi("2m"),
+  setaf: colourString(3), setab: colourString(4), op: csi("39;49m"), bold: csi("1m"), dim: csi("2m"),
   sitm: csi("3m"), ritm: csi("23m"), smul: csi("4m"), rmul: csi("24m"), blink: csi("5m"), rev: csi("7m"),
   smso: csi("7m"), rmso: csi("27m"), invis: csi("8m"), smxx: csi("9m"), rmxx: csi("29m"),
 };
@@ -28,6 +30,8 @@ export const ANSI_STYLES = {
 // biome-ignore format: a table of short strings reads better packed
 export const ANSI_STRINGS: Readonly<Record<string, Bytes>> = {
   ...ANSI_STYLES,
+  // This also ends line drawing, which the tput on PATH may have started.
+  sgr0: `${ESC}(B${ANSI_RESET}`,
   cup: csi("%i%p1%d;%p2%dH"), home: csi("H"), hpa: csi("%i%p1%dG"), vpa: csi("%i%p1%dd"), cr: "\r",
   cuu: csi("%p1%dA"), cud: csi("%p1%dB"), cuf: csi("%p1%dC"), cub: csi("%p1%dD"),
   cuu1: csi("A"), cud1: "\n", cuf1: csi("C"), cub1: "\b",

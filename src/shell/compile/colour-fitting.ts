@@ -1,6 +1,14 @@
 // The functions through which runtime/colours.sh fits a colour, written from the same tables as the engine uses.
 import type { Bytes } from "../../terminfo/bytes";
-import { allColourNames, type ColourModel, type Cube, hexOf, parseColour, THEME } from "../../terminfo/colour";
+import {
+  allColourNames,
+  type ColourModel,
+  type Cube,
+  hexOf,
+  parseColour,
+  type Rgb,
+  THEME,
+} from "../../terminfo/colour";
 import type { Program } from "../../terminfo/program";
 import { define } from "../source";
 import { type Rows, translation } from "./rows";
@@ -39,10 +47,12 @@ function cubeTrials({ levels, greys }: Cube): string[] {
   ];
 }
 
+export const shortHexOf = (rgb: Rgb): string => hexOf(rgb).replace(/^#(.)\1(.)\2(.)\3$/, "#$1$2$3");
+
 /** A number, `default`, or a hex value, which is fitted on each call because `COLORTERM` may have changed. */
 function meaningOf(name: string, model: ColourModel): string {
   const fitted = model.fit(parseColour(name) ?? 0, true);
-  return typeof fitted === "object" ? hexOf(fitted).replace(/^#(.)\1(.)\2(.)\3$/, "#$1$2$3") : String(fitted);
+  return typeof fitted === "object" ? shortHexOf(fitted) : String(fitted);
 }
 
 /** The commands that leave the number of the nearest colour in `_tput_value`. Without a cube, one tries each colour. */

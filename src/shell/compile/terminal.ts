@@ -29,7 +29,7 @@ import utf8 from "../runtime/utf8.sh" with { type: "text" };
 import width from "../runtime/width.sh" with { type: "text" };
 import window from "../runtime/window.sh" with { type: "text" };
 import { assignments, define, join } from "../source";
-import { ANSI_STYLES, ansiEntry } from "./ansi-entry";
+import { ANSI_RESET, ANSI_STYLES, ansiEntry } from "./ansi-entry";
 import { BYTE_CONSTANTS, HIGH_BYTES } from "./byte-constants";
 import { colourFunctions } from "./colour-fitting";
 import { keyTables, ownKeys, rareKeyTables } from "./key-tables";
@@ -145,7 +145,7 @@ export function compileTerminal(subject: Subject): CompiledTerminal {
       key_way: "",
       newline: "\n",
       plain_reset: plainReset(subject.entry),
-      ansi_reset: lacksStyles(subject) ? ANSI_STYLES.sgr0 : "",
+      ansi_reset: lacksStyles(subject) ? ANSI_RESET : "",
     }),
   ];
   return { id, main: main.join("\n"), pieces: Object.fromEntries(pieces) };

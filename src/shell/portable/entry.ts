@@ -2,7 +2,7 @@
 import type { Bytes } from "../../terminfo/bytes";
 import { ColourModel, THEME } from "../../terminfo/colour";
 import { ANSI_STRINGS, ansiEntry } from "../compile/ansi-entry";
-import { colourNameFunction, colourTrials, unnumberedColourFunctions } from "../compile/colour-fitting";
+import { colourNameFunction, colourTrials, shortHexOf, unnumberedColourFunctions } from "../compile/colour-fitting";
 import { Rows, wordList } from "../compile/rows";
 import { WHOLE_SCROLLING } from "../compile/screen";
 import { quote } from "../quote";
@@ -11,18 +11,21 @@ import { DEPTHS, FAMILIES } from "./families";
 
 const modelOf = (colours: number): ColourModel => new ColourModel(ansiEntry(colours));
 
-/** `_tput_read_family` sets `_tput_family`, `_tput_lacks` and `_tput_colours` for `_tput_term`. */
+/** `_tput_read_family` sets `_tput_family`, `_tput_lacks`, `_tput_colours` and `_tput_direct` for `_tput_term`. */
 function familyFunction(): Bytes {
   const families = FAMILIES.map(({ name, types, lacks }) => {
     const lacked = lacks === "all" ? lacks : lacks.join(" ");
     return `${types.join("|")}) \\set ${name}${lacked && ` ${lacks === "all" ? lacks : quote(lacked)}`};;`;
   });
-  const depths = DEPTHS.map(({ types, colours }) => `${types.join("|")}) _tput_colours=${colours};;`);
+  const depths = DEPTHS.map(
+    ({ types, colours, isDirect }) =>
+      `${types.join("|")}) _tput_colours=${colours}${isDirect ? " _tput_direct=1" : ""};;`,
+  );
   const chosen = (word: Bytes, arms: readonly Bytes[]): Bytes[] => [`case ${word} in`, ...arms, "esac"];
   return define(
     "_tput_read_family",
     ...chosen("$_tput_term", [...families, "*) \\set other;;"]),
-    "_tput_family=$1 _tput_lacks=${2-}",
+    "_tput_family=$1 _tput_lacks=${2-} _tput_direct=",
     ...chosen("$_tput_term:$1", depths),
   );
 }
@@ -50,6 +53,12 @@ export function entryFunctions(): Bytes[] {
     ...unnumberedColourFunctions(modelOf(256), rows),
     familyFunction(),
     colourNameFunction("_tput_listed_colour", modelOf(256)),
+    define(
+      "_tput_exact_bright",
+      `_tput_pick "$1" ${THEME.slice(8)
+        .map((rgb) => quote(shortHexOf(rgb)))
+        .join(" ")}`,
+    ),
     define("_tput_try_theme", `_tput_try_each ${THEME.flat().join(" ")}`),
     define("_tput_try_cube", ...colourTrials(modelOf(256))),
   ];

@@ -3,6 +3,7 @@ import { ESC, SHIFT_IN } from "../../sequences/controls";
 import type { Bytes } from "../../terminfo/bytes";
 
 export interface Family {
+  /** Families that share a name share its strings and its colours. */
   readonly name: string;
   /** Patterns for `TERM`. */
   readonly types: readonly string[];
@@ -11,8 +12,7 @@ export interface Family {
   readonly strings: Readonly<Record<string, Bytes>>;
 }
 
-/** `sgr0` also ends line drawing, which the tput on `PATH` may have started, and there are two ways to do that. */
-const ENDS_BY_CHARSET = { sgr0: `${ESC}(B${ESC}[m` };
+/** These end line drawing in the other of the two ways. */
 const ENDS_BY_SHIFT = { sgr0: `${ESC}[m${SHIFT_IN}` };
 
 const words = (list: string): string[] => list.split(" ");
@@ -21,19 +21,15 @@ export const FAMILIES: readonly Family[] = [
   { name: "none", types: ["''"], lacks: "all", strings: {} },
   { name: "dumb", types: ["dumb"], lacks: "all", strings: {} },
   { name: "other", types: words("*-m *-mono *-vt52"), lacks: [], strings: {} },
-  {
-    name: "new",
-    types: words("alacritty* foot* wezterm* *kitty* *ghostty contour* rio xterm-rio mintty* ms-terminal iTerm* nsterm"),
-    lacks: [],
-    strings: ENDS_BY_CHARSET,
-  },
+  { name: "rgb", types: ["*kitty*"], lacks: words("E3 blink invis"), strings: {} },
+  { name: "rgb", types: words("foot* wezterm* *ghostty contour* rio *-rio"), lacks: [], strings: {} },
+  { name: "new", types: words("alacritty* mintty* ms-terminal"), lacks: [], strings: {} },
   {
     name: "xterm",
     types: ["xterm*"],
     lacks: [],
     // The cursor stops blinking, and the window's title comes back with the main screen.
     strings: {
-      ...ENDS_BY_CHARSET,
       cnorm: `${ESC}[?12l${ESC}[?25h`,
       smcup: `${ESC}[?1049h${ESC}[22;0;0t`,
       rmcup: `${ESC}[?1049l${ESC}[23;0;0t`,
@@ -47,7 +43,7 @@ export const FAMILIES: readonly Family[] = [
     strings: { ...ENDS_BY_SHIFT, smso: `${ESC}[3m`, rmso: `${ESC}[23m` },
   },
   { name: "tmux", types: ["tmux*"], lacks: words("ech smam rmam"), strings: ENDS_BY_SHIFT },
-  { name: "urxvt", types: ["rxvt-unicode*"], lacks: words("E3 dim invis smxx rmxx"), strings: ENDS_BY_CHARSET },
+  { name: "ansi", types: ["rxvt-unicode*"], lacks: words("E3 dim invis smxx rmxx"), strings: {} },
   {
     name: "rxvt",
     types: ["rxvt*"],
@@ -61,14 +57,25 @@ export const FAMILIES: readonly Family[] = [
     lacks: words("indn rin sitm ritm invis smxx rmxx smcup rmcup"),
     strings: ENDS_BY_SHIFT,
   },
-  { name: "ansi", types: words("konsole* vte* gnome* st st-*"), lacks: [], strings: ENDS_BY_CHARSET },
+  { name: "ansi", types: ["konsole*"], lacks: words("E3 el1 ich"), strings: {} },
+  { name: "ansi", types: ["vte*"], lacks: ["E3"], strings: {} },
+  { name: "ansi", types: words("st st-*"), lacks: words("E3 smam rmam"), strings: {} },
 ];
 
-/** How many colours there are, by patterns for `TYPE:FAMILY`. The first that matches counts. */
-export const DEPTHS: readonly { readonly types: readonly string[]; readonly colours: number }[] = [
-  { types: words("*-direct* *-24bit* *-truecolor*"), colours: 1 << 24 },
+interface Depth {
+  /** Patterns for `TYPE:FAMILY`. */
+  readonly types: readonly string[];
+  readonly colours: number;
+  /** Whether a hex colour is exact, whatever `COLORTERM` says. */
+  readonly isDirect?: true;
+}
+
+/** The first that matches counts. */
+export const DEPTHS: readonly Depth[] = [
+  { types: words("*-direct* *-24bit* *-truecolor*"), colours: 1 << 24, isDirect: true },
   { types: ["*-16color*"], colours: 16 },
   { types: words("*-88color* rxvt-unicode:*"), colours: 88 },
+  { types: ["*:rgb"], colours: 256, isDirect: true },
   { types: words("*-256color* *:new"), colours: 256 },
   { types: ["*"], colours: 8 },
 ];

@@ -74,7 +74,8 @@ export function readableCode(code: Bytes): Bytes {
 
 /** Code that must hold bytes of every kind, as a format for printf, which `_tput_load_bytes` evaluates. */
 export function escapedCode(code: Bytes): Bytes {
-  const format = code.replace(/[^ -~]|[\\%$`"]/g, (byte) => (byte === "\n" ? byte : octalEscape(byte)));
+  const escaped = code.replace(/[^ -~]|[\\%$`"]/g, (byte) => (byte === "\n" ? byte : octalEscape(byte)));
+  const format = escaped.replace(/\\0+(?=[1-7][0-7]?(?![0-7]))/g, "\\");
   return `_tput_load_bytes "\n${format.replace(/(.{110,}?) (?!\|)/g, "$1\\\n ")}"`;
 }
 

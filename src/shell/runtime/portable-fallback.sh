@@ -29,8 +29,8 @@ _tput_hand_over_captured() {
   case $_tput_out in *[0-9A-Za-z]"$_tput_newline") _tput_end=$_tput_newline ;; esac
 }
 
-# With no TERM, the row has no name. Otherwise this runs the command in _tput_row with the words up to the next that this file knows. What tput_run has so far is written
-# first, so that the command can use the terminal.
+# Runs the command in _tput_row, which has no name if there is no TERM, with the words up to the next that this file
+# knows. What tput_run has so far is written first, so that the command can use the terminal.
 _tput_run_elsewhere() {
   [ "$_tput_row" != e ] || _tput_refuse "$_tput_no_term" || \return 0
   \local _tput_word='' _tput_count="$#" _tput_name="${_tput_row#e}" _tput_before="$_tput_out"

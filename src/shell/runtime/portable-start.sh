@@ -30,15 +30,12 @@ _tput_call() {
   \return "$_tput_status"
 }
 
-_tput_on_screen() { "$@"; }
-
 # The compiled setaf and setab read the number of colours from the variable C.
 _tput_choose_terminal() {
   _tput_read_family
-  _tput_type="=$_tput_term" _tput_direct='' _tput_plain_reset="${_tput_esc}[m" _tput_ansi_reset=''
+  _tput_type="=$_tput_term" _tput_plain_reset="${_tput_esc}[m" _tput_ansi_reset=''
   case $_tput_family in other) _tput_read_other ;; esac
   case $_tput_lacks in all) _tput_ansi_reset=$_tput_plain_reset _tput_plain_reset='' _tput_colours=16 ;; esac
-  case $_tput_colours in ????*) _tput_direct=1 ;; esac
   case $_tput_lacks in E3*) _tput_scrollback='' ;; *) _tput_scrollback="${_tput_esc}[3J" ;; esac
   _tput_kept=_tput_C=$_tput_colours _tput_key=$_tput_terminal
 }
@@ -75,10 +72,14 @@ _tput_mode_string() {
   _tput_answer -q "$1" && [ -n "$_tput_out" ]
 }
 
-# Where the bright colours have no numbers, they are the plain ones.
+# Where the bright colours have no numbers, they are the plain ones, or exact if they can be.
 _tput_colour_named() {
   _tput_listed_colour "$1" || \return 1
-  case $_tput_colours$_tput_direct:$_tput_value in 8:[0-9]* | *1:[0-9]*) _tput_value=$((_tput_value & 7)) ;; esac
+  case $_tput_value:$_tput_colours in
+    [0-7]:*) ;;
+    [0-9]*:8) _tput_value=$((_tput_value - 8)) ;;
+    [0-9]*:????*) _tput_exact_bright "$((_tput_value - 8))" ;;
+  esac
 }
 
 _tput_nearest_colour() {

@@ -19,7 +19,10 @@ _tput_answer_in_ansi() {
 # Where the list of colours cannot be had, any word passes, and the text is plain.
 _tput_is_colour() {
   \local _tput_cap='' _tput_named='' _tput_red=0 _tput_green=0 _tput_blue=0
-  case $1 in *[!0123456789]* | 0?*) ! _tput_using colours \: || _tput_read_colour "$1" ;; esac
+  case $1 in *[!0123456789]* | 0?*)
+    ! _tput_using colours \: || # not portable
+    _tput_read_colour "$1" ;;
+  esac
 }
 
 # Adds one word of a style to _tput_codes. What the terminal lacks is left out.

@@ -10,7 +10,7 @@ _tput_serve() {
   # Cs and cs are different capabilities.
   case $_tput_shell in bash) \shopt -q nocasematch && \shopt -u nocasematch && _tput_nocase=1 ;; esac
   case $_tput_helper in
-    enter | leave | key | *_scope) _tput_on_screen "_tput_do_$_tput_helper" "$@" ;;
+    enter | leave | key | *_scope) _tput_on_screen "_tput_do_$_tput_helper" "$@" ;; # not portable
     prompt) _tput_do_var "$@" ;;
     *) "_tput_do_$_tput_helper" "$@" ;;
   esac || _tput_result=1
