@@ -52,9 +52,9 @@ _tput_inexact=1 _tput_lost=$_tput_file
 \return 1
 }
 _tput_key='\'\'' _tput_program='\'\'' _tput_beside='\'\'' _tput_busy=${_tput_busy:+_when_busy} _tput_locale=${_tput_locale-}
-_tput_file='\'\'' _tput_pieces='\'\'' _tput_held='\'\'' _tput_newline='\'\'' _tput_warned='\'\'' _tput_self='\'\'' _tput_guessing='\'\''
+_tput_file='\'\'' _tput_pieces='\'\'' _tput_held='\'\'' _tput_newline='\'\'' _tput_warned='\'\'' _tput_self='\'\'' _tput_guessing='\'\'' _tput_key_way='\'\''
 _tput_modes=${_tput_modes-} _tput_saved=${_tput_saved-} _tput_cooked=${_tput_cooked-} _tput_scopes=${_tput_scopes-}
-_tput_window='\'\'' _tput_looked=0 _tput_unread='\'\'' _tput_key_way='\'\''
+_tput_window='\'\'' _tput_looked=0 _tput_unread='\'\''
 case $_tput_shell${BASH_VERSION-} in zsh* | bash3*) _tput_builtin=builtin _tput_shields='\'\'' ;; *) _tput_shields=1 ;; esac
 _tput_define_runner() {
 \eval "$1"'\''() {
@@ -81,10 +81,11 @@ tput_has() { "_tput_call$_tput_busy" tput_has "$@" || \return "$?"; }
 tput_print() { "_tput_call$_tput_busy" tput_print "$@" || \return "$?"; }
 tput_style() { "_tput_call$_tput_busy" tput_style "$@" || \return "$?"; }
 tput_enter() { "_tput_call$_tput_busy" tput_enter "$@" || \return "$?"; }
-tput_key() { "_tput_call${_tput_busy:-$_tput_key_way}" tput_key "$@" || \return "$?"; }
+tput_key() { "_tput_call$_tput_busy" tput_key "$@" || \return "$?"; }
 tput_leave() { "_tput_call$_tput_busy" tput_leave || \:; }
 _tput_open_scope() { "_tput_call$_tput_busy" _tput_open_scope "$@" || \return "$?"; }
 _tput_close_scope() { "_tput_call$_tput_busy" _tput_close_scope "$@" || \return "$?"; }
+tput_key() { "_tput_call${_tput_busy:-$_tput_key_way}" tput_key "$@" || \return "$?"; }
 tput_shadow() {
 \unalias tput 2>/dev/null || \:
 _tput_privately _tput_define_runner tput

@@ -59,7 +59,10 @@ export function entryFunctions(): Bytes[] {
         .map((rgb) => quote(shortHexOf(rgb)))
         .join(" ")}`,
     ),
-    define("_tput_try_theme", `_tput_try_each ${THEME.flat().join(" ")}`),
+    define(
+      "_tput_nearest_colour",
+      `case $_tput_colours in 256) _tput_try_cube;; *) _tput_try_each ${THEME.flat().join(" ")};; esac`,
+    ),
     define("_tput_try_cube", ...colourTrials(modelOf(256))),
   ];
 }

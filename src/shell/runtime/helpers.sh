@@ -11,9 +11,9 @@
 # wait.sh and input.sh list more, and so does modes.sh, whose variables, like _tput_busy, outlast loading the helpers again.
 
 _tput_key='' _tput_program='' _tput_beside='' _tput_busy=${_tput_busy:+_when_busy} _tput_locale=${_tput_locale-}
-_tput_file='' _tput_pieces='' _tput_held='' _tput_newline='' _tput_warned='' _tput_self='' _tput_guessing='' # not portable
+_tput_file='' _tput_pieces='' _tput_held='' _tput_newline='' _tput_warned='' _tput_self='' _tput_guessing='' _tput_key_way='' # not portable
 _tput_modes=${_tput_modes-} _tput_saved=${_tput_saved-} _tput_cooked=${_tput_cooked-} _tput_scopes=${_tput_scopes-}
-_tput_window='' _tput_looked=0 _tput_unread='' _tput_key_way=''
+_tput_window='' _tput_looked=0 _tput_unread=''
 
 # Through `command`, an eval that fails on a read-only variable does not end the shell. But in zsh that word skips
 # builtins, and in bash 3 it makes set -e apply even before an ||.
@@ -48,10 +48,13 @@ tput_has() { "_tput_call$_tput_busy" tput_has "$@" || \return "$?"; }
 tput_print() { "_tput_call$_tput_busy" tput_print "$@" || \return "$?"; }
 tput_style() { "_tput_call$_tput_busy" tput_style "$@" || \return "$?"; }
 tput_enter() { "_tput_call$_tput_busy" tput_enter "$@" || \return "$?"; }
-tput_key() { "_tput_call${_tput_busy:-$_tput_key_way}" tput_key "$@" || \return "$?"; }
+tput_key() { "_tput_call$_tput_busy" tput_key "$@" || \return "$?"; }
 tput_leave() { "_tput_call$_tput_busy" tput_leave || \:; }
 _tput_open_scope() { "_tput_call$_tput_busy" _tput_open_scope "$@" || \return "$?"; }
 _tput_close_scope() { "_tput_call$_tput_busy" _tput_close_scope "$@" || \return "$?"; }
+
+# Where key-shortcut.sh can be loaded, it has a shorter way.
+tput_key() { "_tput_call${_tput_busy:-$_tput_key_way}" tput_key "$@" || \return "$?"; } # not portable
 
 tput_shadow() {
   # An alias would both garble the definition and hide the function.

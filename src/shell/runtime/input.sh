@@ -7,8 +7,8 @@ _tput_read_byte() {
   \local REPLY="$_tput_unread" _tput_seconds="$((1000 + $1))"
   _tput_seconds=0.${_tput_seconds#1}
   # Of the shells that count as sh, only busybox has FUNCNAME, and with it bash's `read`. That only looks if the time is
-  # 0, and can time out and still have read the byte.
-  case $REPLY:$_tput_shell${BASH_VERSION-}:${FUNCNAME-} in
+  # 0, and can time out and still have read the byte. Where wait.sh has found a trap that it is unsafe for, dd reads.
+  case $REPLY:${_tput_trap-}$_tput_shell${BASH_VERSION-}:${FUNCNAME-} in
     ?:*) _tput_byte=$REPLY && _tput_keep _tput_unread '' && \return 0 ;;
     :zsh*) \builtin read -r -k 1 -u 0 -t "$_tput_seconds" && \eval '((#REPLY)) || REPLY=' ;;
     :bash[!3]* | :sh*:_tput_read_byte)

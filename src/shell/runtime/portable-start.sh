@@ -82,10 +82,6 @@ _tput_colour_named() {
   esac
 }
 
-_tput_nearest_colour() {
-  case $_tput_colours in 256) _tput_try_cube ;; *) _tput_try_theme ;; esac
-}
-
 # Takes the red, green and blue of each of the 16 colours, and tries those that the terminal has.
 _tput_try_each() {
   while [ "$#" != "$((_tput_colours == 8 ? 24 : 0))" ]; do _tput_try_colour "$((16 - $# / 3))" "$1" "$2" "$3"; \shift 3; done
