@@ -9,6 +9,7 @@ import {
   mkdirSync,
   readdirSync,
   readFileSync,
+  rmSync,
   statSync,
   utimesSync,
   writeFileSync,
@@ -189,9 +190,9 @@ test("a file is replaced whole, and never written in place", () => {
   const links = folder();
   const before = files().map((path, index) => {
     linkSync(path, `${links}/${index}`);
+    appendFileSync(path, "#");
     return path;
   });
-  utimesSync(`${env.TERMINFO}/m/mine`, 1000, 1000);
   front(env);
   const rewritten = before.filter(existsSync);
   expect(rewritten.length).toBeGreaterThan(9);
@@ -271,6 +272,26 @@ test("a terminal takes at most 14 files in all shells together, and none is name
   const names = readdirSync(directory);
   expect(names.length).toBeLessThanOrEqual(14);
   expect(names.filter((name) => installedEntry("xterm-256color").find(name.split(/[-@]/).at(-1)))).toEqual([]);
+});
+
+test("--shell leaves a fresh cache as it is, and writes again only what is lost", () => {
+  const { env, directory } = newCache();
+  const inodes = () =>
+    readdirSync(directory)
+      .sort()
+      .map((name) => [name, statSync(`${directory}/${name}`, { bigint: true }).ctimeNs]);
+  front(env);
+  const before = inodes();
+  front(env, "--shell sh");
+  expect(inodes()).toEqual(before);
+  const [lost] = before.find(([name]) => name.endsWith("-fit"));
+  rmSync(`${directory}/${lost}`);
+  front(env, "--shell sh");
+  expect(
+    inodes()
+      .filter(([, time], index) => time !== before[index][1])
+      .map(([name]) => name),
+  ).toEqual([lost]);
 });
 
 test("a missing HOME is not made, nor are its parents", () => {

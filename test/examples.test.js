@@ -1,26 +1,17 @@
-// The scripts in examples/, in a real terminal.
+// The scripts in examples/, in a real terminal: with the installed helpers, and beside the portable file.
 import { describe, expect, test } from "bun:test";
 import { readdirSync, readFileSync } from "node:fs";
+import { EXAMPLE_SUBJECTS, EXAMPLES, inTmux, TIDY } from "./support/examples.js";
 import { folder, ROOT, run, success, utf8 } from "./support/run.js";
-import { HELPERS, SHELLS } from "./support/shells.js";
 import { Tmux } from "./support/tmux.js";
 
-const EXAMPLES = `${ROOT}/examples`;
-const TIDY = { alternate_on: 0, cursor_flag: 1, wrap_flag: 1, scroll_region_upper: 0 };
-
-/** Runs the command, then prints its status and whether the modes are as they were. */
-function inTmux(command, size) {
-  const script = `trap : INT; modes=$(stty -g); ${command}; status=$?; [ "$(stty -g)" = "$modes" ] && echo "ended $status"; sleep 60`;
-  return new Tmux(["sh", "-c", script], size);
-}
-
-test("none needs stty or a raw escape sequence", () => {
-  for (const name of readdirSync(EXAMPLES))
-    expect(readFileSync(`${EXAMPLES}/${name}`, "latin1")).not.toMatch(/\\(e|033|x1b)|stty/i);
+test.each(readdirSync(EXAMPLES))("%s is under 80 lines, and needs no stty or raw escape sequence", (name) => {
+  const text = readFileSync(`${EXAMPLES}/${name}`, "latin1");
+  expect(text).not.toMatch(/\\(e|033|x1b)|stty/i);
+  expect(text.match(/\n/g).length).toBeLessThan(80);
 });
 
-describe.each(SHELLS.slice(0, 2))("$name", ({ argv }) => {
-  const example = (name) => `${argv.join(" ")} ${EXAMPLES}/${name}`;
+describe.each(EXAMPLE_SUBJECTS)("$label", ({ argv, directory, example, helpers, isPortable }) => {
   const MENU = `choice=$(${example("menu.sh")} one two 'the third' four five six seven) && echo "[$choice]"`;
 
   test("the menu loses no key that is held down, and echoes none", async () => {
@@ -37,7 +28,7 @@ describe.each(SHELLS.slice(0, 2))("$name", ({ argv }) => {
     ["C-c", 130],
   ])("the menu tidies up after %s", async (key, status) => {
     using tmux = inTmux(MENU);
-    await tmux.runs(/libexec.*--screen.--.key/);
+    await tmux.waitsForKey();
     tmux.type("", key);
     await tmux.shows(new RegExp(`ended ${status}`));
     expect(tmux.format(...Object.keys(TIDY))).toEqual(TIDY);
@@ -73,7 +64,7 @@ describe.each(SHELLS.slice(0, 2))("$name", ({ argv }) => {
     tmux.type("q");
     expect(await tmux.shows(/ended/)).toBe("ended 0");
     expect(tmux.format(...Object.keys(TIDY))).toEqual(TIDY);
-    expect(run([...argv, `${EXAMPLES}/watch.sh`, "-n", "soon", "date"])).toMatchObject({ status: 2, out: "" });
+    expect(run([...argv, `${directory}/watch.sh`, "-n", "soon", "date"])).toMatchObject({ status: 2, out: "" });
   });
 
   test("the spinner keeps the last line through output, resizes and Ctrl-C", async () => {
@@ -100,16 +91,17 @@ describe.each(SHELLS.slice(0, 2))("$name", ({ argv }) => {
   test("the spinner passes on the command's status, and is nothing off a terminal", async () => {
     using tmux = inTmux(`${example("spinner.sh")} sh -c 'echo hi; exit 3'`);
     expect(await tmux.shows(/ended/)).toBe("hi\nended 3");
-    expect(run([...argv, `${EXAMPLES}/spinner.sh`, "echo", "hi"])).toEqual(success("hi\n"));
+    expect(run([...argv, `${directory}/spinner.sh`, "echo", "hi"])).toEqual(success("hi\n"));
   });
 
   test.each([
-    ["bg=#ffffff,fg=#000000", "34"],
+    // Only the engine can ask for the theme.
+    ["bg=#ffffff,fg=#000000", isPortable ? "96" : "34"],
     ["bg=#000000,fg=#ffffff", "96"],
   ])("the prompt suits %s", async (style, colour) => {
     using tmux = new Tmux(argv, { env: { HOME: folder() } });
     tmux.call("set", "-g", "window-style", style);
-    tmux.type(`cd /usr; . ${HELPERS}; . ${EXAMPLES}/prompt.sh; clear`, "Enter");
+    tmux.type(`cd /usr; . ${helpers}; . ${directory}/prompt.sh; clear`, "Enter");
     await tmux.shows(/^\/usr >$/);
     expect(tmux.screen("-e")).toContain(`\x1b[${colour}m/usr`);
   });
@@ -121,13 +113,15 @@ test("the README's script is the example, and its picture is fresh (else run `bu
   expect(run([process.execPath, `${ROOT}/scripts/picture.ts`])).toEqual(success(read("docs/toolkit.svg")));
 });
 
-test.each([
-  ["Enter", "orchid\nended 0"],
-  ["C-c", "ended 130"],
-])("the README's script tidies up after %s", async (key, ending) => {
-  using tmux = inTmux(`${EXAMPLES}/pick-colour.sh`);
-  await tmux.shows(/orchid/);
-  tmux.type("", "Up", key);
-  expect(await tmux.shows(/ended/)).toBe(ending);
-  expect(tmux.format(...Object.keys(TIDY))).toEqual(TIDY);
+describe.each(EXAMPLE_SUBJECTS.filter(({ name }) => name === "bash"))("$label", ({ example }) => {
+  test.each([
+    ["Enter", "orchid\nended 0"],
+    ["C-c", "ended 130"],
+  ])("the README's script tidies up after %s", async (key, ending) => {
+    using tmux = inTmux(example("pick-colour.sh"));
+    await tmux.shows(/orchid/);
+    tmux.type("", "Up", key);
+    expect(await tmux.shows(/ended/)).toBe(ending);
+    expect(tmux.format(...Object.keys(TIDY))).toEqual(TIDY);
+  });
 });

@@ -1,7 +1,9 @@
 import { describe, expect, test } from "bun:test";
+import { engineResults, resultsIn, through, transcript } from "./support/oracle.js";
 import { Pty } from "./support/pty.js";
-import { ENGINE, seeded, success, tput, utf8 } from "./support/run.js";
-import { command, runScript, SHELLS, sourced, sourcing, traced } from "./support/shells.js";
+import { ENGINE, SYSTEM_PATH, seeded, success, tput, utf8 } from "./support/run.js";
+import { command, runScript, SHELLS, savedAlone, sourced, sourcing, traced } from "./support/shells.js";
+import { PORTABLE_ALONE, SUBJECTS } from "./support/subjects.js";
 
 const link = (text) => `\x1b]8;;file:///é\x1b\\${text}\x1b]8;;\x1b\\`;
 
@@ -23,6 +25,7 @@ test.each([
   ["right", 5, "\x1b[4mab\x1b[m", "   \x1b[4mab\x1b[m"],
   ["left", 3, link("abcd"), link("ab…")],
   ["left", 8, "a\tb\n\x1b[2Jc\x07\r\b\u009b\x1b]0;x\x07\x1b(0d", "a b cd  "],
+  ["left", 5, "a\u202eb\u202a\u2066c\u2069", "abc  "],
 ])("fit %s %d %j", (alignment, width, text, out) => {
   expect(tput(["--", "fit", alignment, `${width}`, text], { env: { TERM: undefined } })).toEqual(success(utf8(out)));
 });
@@ -43,31 +46,84 @@ test("a byte that is not UTF-8 becomes a character that takes one column", () =>
 
 const random = seeded("fit");
 const ascii = () => Array.from({ length: random(12) }, () => String.fromCharCode(32 + random(95))).join("");
-const CALLS = [
-  ...Array.from({ length: 95 }, (_, code) => ["fit", "left", "2", `${String.fromCharCode(32 + code)}~*`]),
-  ...Array.from({ length: 150 }, () => ["fit", ["left", "center", "right"][random(3)], `${random(14)}`, ascii()]),
-  ...Array.from({ length: 30 }, () => ["textwidth", ascii()]),
+const pick = (list) => list[random(list.length)];
+const between = (first, last) => () => String.fromCodePoint(first + random(last - first + 1));
+const among =
+  (...list) =>
+  () =>
+    pick(list);
+const textOf = (makers) =>
+  Array.from({ length: random(6) }, () => Array.from({ length: 1 + random(4) }, pick(makers)).join("")).join("");
+
+const COMMON = [
+  ascii,
+  ...[
+    [0xa0, 0x24f],
+    [0x391, 0x3a1],
+    [0x400, 0x482],
+    [0x1e00, 0x1eff],
+    [0x2010, 0x2027],
+    [0x2190, 0x21ff],
+    [0x2500, 0x259f],
+  ],
+  ...[
+    [0x3041, 0x3096],
+    [0x4e00, 0x9fff],
+    [0xac00, 0xd7a3],
+    [0xff01, 0xff5e],
+  ],
+  among(
+    "\x1b[1m",
+    "\x1b[38;5;200m",
+    "\x1b(B\x1b[m",
+    "\x1b[m\x0f",
+    "\x1b[4:3m",
+    "\x1b]8;;file:///a\x1b\\",
+    "\x1b]8;;\x07",
+  ),
+  among("\t", "\n", "\r", "\b", "\x7f", "\x01", "\x1b[2J", "\u202e", "\u2066"),
+].map((maker) => (Array.isArray(maker) ? between(...maker) : maker));
+const RARE = [
+  between(0x80, 0x33ff),
+  between(0x1f300, 0x1f64f),
+  among("\u0301", "\u200d", "\ufe0f", "🇫🇷", "\x1b", "\x1b[", "\x1b]0;a\x07"),
 ];
 
-describe.each(SHELLS)("the helpers in $name", (shell) => {
-  test("give the engine's bytes for any printable ASCII, and start no process", () => {
-    const dashes = (call) => (call.at(-1).startsWith("-") ? "--" : "");
-    const script = sourcing(CALLS.map((call) => `tput_run ${dashes(call)} ${command(call)}`).join("\n"));
-    for (const env of [{}, { TERM: undefined, LANG: "C" }]) {
-      runScript(shell, sourcing(""), { env });
-      expect(traced(shell, script, { env })).toEqual({
-        ...tput(["--", ...CALLS.flat()], { env }),
-        programs: [],
-        forks: 0,
-      });
-    }
+function callFor(text) {
+  return random(4) ? ["fit", pick(["left", "center", "right"]), `${random(24)}`, text] : ["textwidth", text];
+}
+
+const COMMON_CALLS = [
+  ...Array.from({ length: 95 }, (_, code) => ["fit", "left", "2", `${String.fromCharCode(32 + code)}~*`]),
+  ...Array.from({ length: 300 }, () => callFor(utf8(textOf(COMMON)))),
+].map((call) => `-- ${command(call)}`);
+const spoiled = (bytes) =>
+  random(4) ? bytes : bytes.slice(0, random(9)) + pick("\xff\x80\xc3\xe6") + bytes.slice(random(9));
+const RARE_CALLS = Array.from(
+  { length: 60 },
+  () => `-- ${command(callFor(spoiled(utf8(textOf([...COMMON, ...RARE, ...RARE])))))}`,
+);
+
+const LOCALES = [{}, { TERM: "dumb", LANG: "C" }];
+const WANTED = LOCALES.map((env) => engineResults(COMMON_CALLS, env));
+
+describe.each(SUBJECTS)("the helpers in $label", (shell) => {
+  test.each(shell.hasNoTput === false ? [0] : [0, 1])("give the engine's bytes for common text (%#)", (locale) => {
+    const printed = sourced(shell, transcript(COMMON_CALLS, through("tput_run")), { env: LOCALES[locale] });
+    expect(resultsIn(printed, COMMON_CALLS)).toEqual(WANTED[locale]);
   });
 
-  test("leave any other text to the engine", () => {
-    const texts = ["\xc3\xa9", "\xe6\x97\xa5", "a\tb", "\x7f", "\x01", "\xff", "\x1b[1ma"];
-    const script = (program) =>
-      texts.map((text) => `${program} fit left 4 '${text}'; ${program} textwidth '${text}'`).join("\n");
-    expect(sourced(shell, script("tput_run"))).toEqual(runScript(SHELLS[2], script(ENGINE)));
+  test("start no process for it, with or without a TERM", () => {
+    const script = sourcing(
+      COMMON_CALLS.map((call) => `tput_run ${call}`)
+        .slice(-80)
+        .join("\n"),
+      shell,
+    );
+    for (const env of [{}, { TERM: undefined, LANG: "C" }]) {
+      sourced(shell, "", { env });
+      expect(traced(shell, script, { env })).toMatchObject({ status: 0, programs: [], forks: shell.forksToLoad ?? 0 });
+    }
   });
 
   test("go by the locale's variables, exported or not, and by the window", () => {
@@ -75,5 +131,35 @@ describe.each(SHELLS)("the helpers in $name", (shell) => {
     const script = `LC_CTYPE=C; tput_run fit left 2 abc; tput_run fit left 2 '\ta\t'
       LC_ALL=C.utf8; tput_var v fit left 2 abc; printf %s "$v"; tput_run fit right cols a`;
     expect(sourced(shell, script, { stdin: pty.fd })).toEqual(success(utf8("a~ ~a…      a")));
+  });
+});
+
+test.each(SHELLS)("the helpers in $name give the engine's bytes for any other text too", (shell) => {
+  const printed = sourced(shell, transcript(RARE_CALLS, through("tput_run")));
+  expect(resultsIn(printed, RARE_CALLS)).toEqual(engineResults(RARE_CALLS));
+});
+
+const saved = (shell, TERM) => ({
+  ...shell,
+  label: `${shell.name}, saved for ${TERM}`,
+  helpers: savedAlone("sh", { TERM }),
+});
+
+describe.each([
+  ...PORTABLE_ALONE,
+  ...SHELLS.flatMap((shell) => [saved(shell, "xterm-256color"), saved(shell, "vt52")]),
+])("with no engine: $label", (shell) => {
+  const alone = (script) => sourced(shell, utf8(script), { env: { PATH: SYSTEM_PATH, TPUT_CACHE: "0" } });
+
+  test("widths are a fair guess", () => {
+    const texts = ["e\u0301", "😀", "👩‍👩‍👧", "🇫🇷", "👍🏽", "שלום", "हिन्दी", "ᚠᚢ"];
+    expect(alone(texts.map((text) => `tput_run textwidth '${text}'`).join("\n"))).toEqual(
+      success(texts.map((text) => tput(["textwidth", text]).out).join("")),
+    );
+  });
+
+  test("no text is lost or split", () => {
+    const script = "tput_run -q fit left 9 'é😀ᚠ日'; tput_var v fit right 4 'é😀ᚠ日'; echo \"$v\"";
+    expect(alone(script)).toEqual(success(utf8("é😀ᚠ日   é😀…\n")));
   });
 });

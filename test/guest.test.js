@@ -3,25 +3,26 @@ import { describe, expect, test } from "bun:test";
 import { existsSync } from "node:fs";
 import { encode, holding } from "./support/entries.js";
 import { folder, SYSTEM_PATH, success } from "./support/run.js";
-import { command, HELPERS, runScript, SHELLS, savedAlone, sourced } from "./support/shells.js";
+import { command, runScript, SHELLS, savedAlone, sourced } from "./support/shells.js";
+import { PORTABLE_WITH_NCURSES, SUBJECTS } from "./support/subjects.js";
 
 const EVERY_HELPER = `tput_run bold; tput_run -q civis cols; tput_run smam AF orange rep 65 2 title a; tput_run -Tvt52 el
   tput_var v bold; tput_var v cup 1 2; tput_prompt v el; tput_has am; tput_print red a; tput_style v=red; tput_run fit left 2 abc
-  tput_leave; tput_shadow; tput el`;
+  tput_with keys -- :; tput_without -- :; tput_key v; tput_leave; tput_shadow; tput el`;
 
 /** Each runs with ncurses as `tput`, and under tput_shadow. */
 const AS_A_COMMAND = [
   "trap 'tput cnorm rmcup; tput hc || echo no $?; echo cleaned' EXIT; tput civis; false",
   'set -- -a -b file; while getopts ab o; do tput bold; tput smam; echo "$o"; done; shift $((OPTIND - 1)); echo "$@"',
   ...["test", "true", "false", "printf", "echo", "read", "stty"].map(
-    (name) => `${name}() { exit 9; }; tput bold; tput civis; tput smam; tput setaf 1000; tput -Tvt52 el; tput cols`,
+    (name) => `${name}() { exit 9; }; tput bold; tput civis; tput smam; tput setaf 0310; tput -Tvt52 el; tput cols`,
   ),
   "IFS=_t1; tput cup 11 1; tput csr 1 11; tput cols; TERM=vt52 tput el",
 ];
 const AS_A_COMMAND_IN = {
   bash: [
     "set +e -E; trap 'echo ERR' ERR; tput hc; tput -Tvt100 setaf 1; TERM=vt52 tput smcup; v=$(tput hc); echo end",
-    "export -f tput 2>/dev/null || :; bash -uc 'tput bold; tput cup 1 2; tput hc || echo $?'",
+    "export -f tput 2>/dev/null || :; $BASH -uc 'tput bold; tput cup 1 2; tput hc || echo $?'",
     "shopt -s nocasematch; tput Cs a; tput Cr; tput Ms a b; tput kEND; tput kend; shopt nocasematch",
   ],
   zsh: ["set +e; trap 'echo ERR' ZERR; tput hc; tput -Tvt100 setaf 1; TERM=vt52 tput smcup; echo end"],
@@ -44,26 +45,41 @@ function storm(interrupted, interrupting) {
     [ -n "$all" ] && [ "$all" = "$wanted" ] && echo "$wrong wrong"`;
 }
 
-describe.each(SHELLS)("$name", (shell) => {
-  test.each([...AS_A_COMMAND, ...(AS_A_COMMAND_IN[shell.name] ?? [])])("as ncurses's command: %s", (script) => {
-    const expected = runScript(shell, `set -eu\n${script}`, { env: { PATH: SYSTEM_PATH } });
+/** With no tput at all, the portable file has no other terminal's bytes, and none of xterm's rarer ones. */
+function scriptsFor({ name, hasNoTput }) {
+  const scripts = [...AS_A_COMMAND, ...(AS_A_COMMAND_IN[name] ?? [])];
+  if (!hasNoTput) return scripts;
+  return scripts
+    .map((script) => script.replace(/(TERM=vt52 tput|tput -Tvt52) el;?/, ""))
+    .filter((script) => !/vt52|Cs|export/.test(script));
+}
+
+const cachesOf = ({ isPortable }) => (isPortable ? ["none"] : ["cold", "warm"]);
+
+describe.each(SUBJECTS)("$label", (shell) => {
+  test.each(scriptsFor(shell))("as ncurses's command: %s", (script) => {
+    const plainShell = SHELLS.find(({ name }) => name === shell.name);
+    const expected = runScript(plainShell, `set -eu\n${script}`, { env: { PATH: SYSTEM_PATH } });
     const env = { XDG_CACHE_HOME: folder() };
-    for (const cache of ["cold", "warm"])
+    for (const cache of cachesOf(shell))
       expect(sourced(shell, `tput_shadow\n${script}`, { env }), cache).toEqual(expected);
   });
 
   // zsh itself goes wrong in a storm, as test/fixtures/zsh-storm.zsh shows. It is interrupted at each command instead.
-  if (shell.name !== "zsh") {
-    test.each(INTERRUPTIONS)("a storm of signals: %s", (interrupted, interrupting) => {
-      sourced(shell, "");
-      expect(sourced(shell, storm(interrupted, interrupting))).toEqual(success("0 wrong\n"));
-    });
+  if (shell.name !== "zsh" && shell.hasNoTput !== false) {
+    test.each(INTERRUPTIONS.slice(0, shell.isPortable ? 1 : undefined))(
+      "a storm of signals: %s",
+      (interrupted, interrupting) => {
+        sourced(shell, "");
+        expect(sourced(shell, storm(interrupted, interrupting))).toEqual(success("0 wrong\n"));
+      },
+    );
   }
 
   test("under set -a it exports nothing but the caller's own variable", () => {
-    const script = `set -a; env >before; . ${HELPERS}; { ${EVERY_HELPER}; TERM=vt52 tput el; } >/dev/null; w=1; env | grep -vxFf before | cut -d= -f1 | sort`;
+    const script = `set -a; env >before; . ${shell.helpers}; { ${EVERY_HELPER}; TERM=vt52 tput el; } >/dev/null; w=1; env | grep -vxFf before | cut -d= -f1 | sort`;
     const env = { XDG_CACHE_HOME: folder() };
-    for (const _ of ["cold", "warm"]) {
+    for (const _ of cachesOf(shell)) {
       expect(runScript(shell, script, { env, cwd: folder() }).out.replace(/^[_v]\n/gm, "")).toBe("w\n");
     }
   });
@@ -72,7 +88,7 @@ describe.each(SHELLS)("$name", (shell) => {
     const mark = `${folder()}/ran`;
     const env = holding(encode({ bold: `a[$(>${mark})]`, cuf: `a[$(>${mark})%p1%d]` }));
     for (const call of ["bold", "cuf 1"])
-      runScript(shell, `. ${HELPERS}; tput_var v el; typeset -i n; tput_var n ${call}`, { env });
+      runScript(shell, `. ${shell.helpers}; tput_var v el; typeset -i n; tput_var n ${call}`, { env });
     expect(existsSync(mark)).toBe(false);
   });
 
@@ -90,7 +106,7 @@ describe.each(SHELLS)("$name", (shell) => {
     const functions = { bash: "compgen -A function || :", zsh: "print -l ${(k)functions}" }[shell.name] ?? ":";
     const names = shell.name === "zsh" ? "print -l ${(ko)parameters}" : "set | grep -a -o '^[A-Za-z_][A-Za-z0-9_]*='";
     const state = `{ ${names}; ${functions}; set +o; echo "$*"; } | grep -a -v -e '^_*tput_' -e '^IFS=' -e '^$'`;
-    const use = `. ${HELPERS}; tput_var v setaf '#123' rep 65 2 cols; tput_print red >/dev/null`;
+    const use = `. ${shell.helpers}; tput_var v setaf '#123' cols rep 65 2 || :; tput_print red >/dev/null`;
     const script = ["v=; set -e -- a b", state, state, use, state].join("\necho '==='\n");
     const [, , before, , after] = runScript(shell, script).out.split("===\n");
     expect(after).toBe(before);
@@ -107,9 +123,12 @@ describe.each(SHELLS)("$name", (shell) => {
       zsh: "setopt ksh_arrays sh_word_split extended_glob rc_quotes warn_create_global force_float c_bases; alias -g x=y a=b",
     };
     const calls =
-      "tput_run setaf 9; tput_run sgr 1 cuf 010 rep 65 2 AF '#123' cols; tput_print red hi; tput_shadow; \\tput el";
+      "tput_run setaf 9 cuf 010 setab '#123' cols fit left 2 abc; tput_run -q sgr 1 rep 65 2; tput_print red hi; tput_shadow; \\tput el";
     const expected = sourced(shell, calls);
-    for (const file of [HELPERS, HELPERS, savedAlone(shell.dialect), savedAlone("sh")]) {
+    for (const file of [
+      shell.helpers,
+      ...(shell.isPortable ? [] : [shell.helpers, savedAlone(shell.dialect), savedAlone("sh")]),
+    ]) {
       const script = `${prelude[shell.name] ?? ""}\nalias ${builtins.map((name) => `'${name}=aliased'`).join(" ")}\nf() {\n. ${file}\n}\nf\n${calls}`;
       expect(runScript(shell, script), file).toEqual(expected);
     }
@@ -132,7 +151,7 @@ describe.each(SHELLS)("$name", (shell) => {
       ...["tput_var", "tput_prompt", "tput_has", "tput_print"].map((helper) => command([helper, code, "bold"])),
       ...["TERM", "COLUMNS", "TERMINFO", "COLORTERM"].map(
         (name) =>
-          `env ${command([`${name}=${code}`, ...shell.argv, "-c", `. ${HELPERS}; tput_run -q cols setaf '#123'`])}`,
+          `env ${command([`${name}=${code}`, ...shell.argv, "-c", `. ${shell.helpers}; tput_run -q cols setaf '#123'`])}`,
       ),
       `typeset -i n; ${command(["tput_var", "n", "Xa", `a[$(>${mark})]`])}`,
     ];
@@ -149,9 +168,10 @@ describe.each(SHELLS)("$name", (shell) => {
     );
     // zsh itself evaluates the COLUMNS that it inherits.
     for (const attempt of attempts.filter((text) => shell.name !== "zsh" || !text.includes("COLUMNS="))) {
-      runScript(shell, `. ${HELPERS}\n${attempt}`, { env });
+      runScript(shell, `. ${shell.helpers}\n${attempt}`, { env });
       expect(existsSync(mark), attempt).toBe(false);
     }
+    if (shell.isPortable) return;
     const { out } = runScript(
       shell,
       `. ${savedAlone(shell.dialect, env)}\ntput_run bold cuf 2 ${command([`X${code}`])}`,
@@ -162,14 +182,14 @@ describe.each(SHELLS)("$name", (shell) => {
   });
 });
 
-test.each(SHELLS.slice(0, 2))(
-  "in $name, a DEBUG trap can print, and can call a helper for another terminal",
+test.each([...SHELLS.slice(0, 2), ...PORTABLE_WITH_NCURSES.slice(0, 2)])(
+  "in $label, a DEBUG trap can print, and can call a helper for another terminal",
   (shell) => {
     const inherit = shell.name === "bash" ? "set -T" : ":";
     const noisy = `${inherit}; trap 'echo "echo planted"' DEBUG; TERM=vt52 tput_var v el; tput_var w -Tvt52 home; trap - DEBUG; printf %s "$v$w" >&2`;
     const { out, err } = sourced(shell, noisy, { env: { TPUT_CACHE: "0" } });
     expect([new Set(out.trim().split("\n")), err]).toEqual([new Set(["echo planted"]), "\x1bK\x1bH"]);
-    const switching = `${inherit}; trap 'TERM=vt52 tput_var other cup 1 1' DEBUG; tput_run csr 1 2 AF 1; trap - DEBUG`;
+    const switching = `${inherit}; trap 'TERM=vt52 tput_var other cup 1 1' DEBUG; tput_run csr 1 2 setaf 1; trap - DEBUG`;
     sourced(shell, "TERM=vt52 tput_has am || :");
     expect(sourced(shell, switching)).toEqual(success("\x1b[2;3r\x1b[31m"));
   },
@@ -187,7 +207,7 @@ test.each([...INTERRUPTIONS, ["tput_var got csr 3 4", 'tput_var other Cs "$odd"'
 );
 
 test("in zsh a helper runs no [ once its code is loaded, since a trap's would crash the script's", () => {
-  const script = `calls() { ${EVERY_HELPER.replace("tput_run -Tvt52 el", "")}; }; calls; calls
+  const script = `set +e; calls() { ${EVERY_HELPER.replace("tput_run -Tvt52 el", "")}; }; calls; calls
     disable '[' test; PATH=/nonexistent; calls`;
   const { out, err } = sourced(SHELLS[1], script);
   expect([out.slice(0, out.length / 3).repeat(3), err]).toEqual([out, ""]);

@@ -1,21 +1,19 @@
 // scripts/release, and the installer as it runs from the archive and from a clone.
 import { beforeAll, describe, expect, test } from "bun:test";
-import { cpSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { version } from "../package.json";
+import { codeBlocks } from "./support/docs.js";
 import { Pty } from "./support/pty.js";
 import { finished, folder, PATH_WITH_BUN, ROOT, run, SYSTEM_PATH, spawnOptions, success } from "./support/run.js";
-import { runScript, SHELLS } from "./support/shells.js";
+import { runScript, SHELLS, traced } from "./support/shells.js";
+import { BUSYBOX, PORTABLE } from "./support/subjects.js";
 
 const NAME = `bun-tput-${version}-linux-x64`;
 const UNPACKED = `${folder()}/${NAME}`;
 const ENGINE = "libexec/bun-tput/tput";
 
-/** A PATH with busybox and nothing else. */
-const BUSYBOX = folder();
-
 beforeAll(() => {
-  run(["/bin/busybox", "--install", "-s", BUSYBOX]);
   expect(run([`${ROOT}/scripts/release`], { env: { PATH: PATH_WITH_BUN } }).status).toBe(0);
   // As an administrator with a strict mask would unpack it.
   const unpack = `umask 027; tar --no-same-permissions -xzf ${ROOT}/release/${NAME}.tar.gz`;
@@ -37,6 +35,104 @@ test("the archive has one top directory with the tree and the installer, and its
   expect(tree(UNPACKED)).toEqual([...tree(`${ROOT}/dist`), "install"].sort());
   expect(readFileSync(`${UNPACKED}/install`)).toEqual(readFileSync(`${ROOT}/scripts/install`));
   expect(run(["sha256sum", "-c", "SHA256SUMS"], { cwd: `${ROOT}/release` }).out).toContain(`${NAME}.tar.gz: OK\n`);
+});
+
+test("the docs' line checks the archive with busybox and with shasum, among other platforms' sums", () => {
+  const cwd = folder({ SHA256SUMS: `${"0".repeat(64)}  other.tar.gz\n${readFileSync(`${ROOT}/release/SHA256SUMS`)}` });
+  symlinkSync(`${ROOT}/release/${NAME}.tar.gz`, `${cwd}/${NAME}.tar.gz`);
+  const [{ code }] = codeBlocks("install.md");
+  const ok = success(`${NAME}.tar.gz: OK\n`);
+  expect(run(["sh", "-c", code], { cwd, env: { PATH: BUSYBOX } })).toEqual(ok);
+  expect(run(["sh", "-c", code.replace("sha256sum", /shasum -a 256/.exec(code)[0])], { cwd })).toEqual(ok);
+});
+
+test("the archive prints the same portable file", () => {
+  expect(run([`${UNPACKED}/bin/tput`, "--portable"]).out === readFileSync(PORTABLE, "latin1")).toBe(true);
+});
+
+test("the archive has each licence that NOTICE names, and says where each source is", () => {
+  const read = (name) => readFileSync(`${UNPACKED}/share/doc/bun-tput/${name}`, "utf8");
+  const named = read("NOTICE").match(/[\w.-]+\.txt/g);
+  expect([...named, "SOURCES"].sort()).toEqual(tree(`${UNPACKED}/share/doc/bun-tput/licences`));
+  expect(read("licences/LGPL-2.0.txt")).toContain("GNU LIBRARY GENERAL PUBLIC LICENSE");
+  expect(read("licences/SOURCES")).toMatch(
+    /^Bun .*\/[\da-f]{40}\nJavaScriptCore: .*\/[\da-f]{40}\n.*\ncitty .*\npicocolors /,
+  );
+});
+
+test("NOTICE's steps build the engine from another Bun", () => {
+  const [source, HOME, YOUR_BUN] = [folder(), folder(), `${folder()}/bun`];
+  for (const part of "src scripts licences node_modules package.json bun.lock tsconfig.json LICENSE NOTICE".split(
+    " ",
+  )) {
+    run(["cp", "-a", `${ROOT}/${part}`, source]);
+  }
+  cpSync(process.execPath, YOUR_BUN, { dereference: true });
+  const steps = readFileSync(`${ROOT}/NOTICE`, "utf8").match(/^ {2}("\$YOUR_BUN"|cp) .*/gm);
+  expect(run(["sh", "-ec", steps.join("\n")], { cwd: source, env: { HOME, YOUR_BUN } })).toMatchObject({ status: 0 });
+  expect(run([`${HOME}/.local/bin/tput`, "-Tvt52", "el"])).toEqual(success("\x1bK"));
+});
+
+test.each([["bin"], ["share"], ["libexec"], ["bin", "share", "libexec"]].map((links) => [links]))(
+  "where %j leads into a repository of dotfiles, all of it finds the rest",
+  (links) => {
+    const HOME = folder({ ".local/.keep": "" });
+    for (const name of links) {
+      mkdirSync(`${HOME}/dotfiles/${name}s/${name}`, { recursive: true });
+      symlinkSync(`../dotfiles/${name}s/${name}`, `${HOME}/.local/${name}`);
+    }
+    const before = tree(`${HOME}/dotfiles`);
+    expect(install([], { HOME })).toMatchObject({ status: 0, err: "" });
+    const env = { HOME, PATH: SYSTEM_PATH };
+    const front = 'for bin in ~/.local/bin "$(cd -P ~/.local/bin; pwd)"; do "$bin/tput" -V; "$bin/tput" bold; done';
+    expect(runScript(SHELLS[2], front, { env })).toEqual(success(`bun-tput ${version}\n\x1b[1m`.repeat(2)));
+    expect(traced(SHELLS[2], "~/.local/bin/tput el", { env }).programs, "from the cache").toHaveLength(1);
+    for (const shell of SHELLS) {
+      const script = '. ~/.local/share/tput/tput.sh; tput_run -V; eval "$(tput_run --shell sh)"; tput_run -V';
+      expect(runScript(shell, script, { env }), shell.name).toEqual(success(`bun-tput ${version}\n`.repeat(2)));
+    }
+    install(["--uninstall"], { HOME });
+    expect(tree(`${HOME}/dotfiles`)).toEqual(before);
+  },
+);
+
+test("an exported CDPATH leads no script astray", () => {
+  const CDPATH = folder({ [`${NAME}/libexec/bun-tput/.keep`]: "", "scripts/.keep": "" });
+  const from = (cwd, ...argv) => run(argv, { cwd, env: { CDPATH, PATH: PATH_WITH_BUN } });
+  expect(from(dirname(UNPACKED), "sh", `${NAME}/install`, folder())).toMatchObject({ status: 0, err: "" });
+  expect(from(dirname(UNPACKED), "sh", `${NAME}/libexec/bun-tput/self-test`)).toEqual(success(""));
+  expect(from(ROOT, "scripts/run", "colors")).toEqual(success("256\n"));
+  expect(from(ROOT, "scripts/bun", "--version")).toEqual(success(`${Bun.version}\n`));
+  expect(from(ROOT, "scripts/release", "--wrong").err).toStartWith("release: Usage:");
+  expect(run(["grep", "-rnF", '(cd "$(dirname', `${ROOT}/scripts`, `${ROOT}/.ci`]).out).toBe("");
+});
+
+test.each([
+  [["~/a b"], { PREFIX: "/nonexistent" }],
+  [[], { PREFIX: "~/a b/" }],
+])("a ~ is the home, and an argument comes before PREFIX: %j %j", (args, env) => {
+  const [HOME, cwd] = [folder(), folder()];
+  expect(run(installing(args), { cwd, env: { ...env, HOME } }).out).toContain('"$HOME/a b/bin:');
+  expect([tree(cwd), readdirSync(`${HOME}/a b`).sort()]).toEqual([[], ["bin", "libexec", "share"]]);
+});
+
+test("under DESTDIR no file names the staging directory, and what is staged works once it is in place", () => {
+  const [DESTDIR, PREFIX] = [folder(), `${folder()}/prefix`];
+  expect(install([], { DESTDIR, PREFIX })).toMatchObject({ status: 0, err: "" });
+  expect([run(["grep", "-rlF", DESTDIR, DESTDIR]).out, tree(dirname(PREFIX))]).toEqual(["", []]);
+  cpSync(DESTDIR + PREFIX, PREFIX, { recursive: true });
+  install(["--uninstall"], { DESTDIR, PREFIX });
+  expect(tree(DESTDIR + PREFIX)).toEqual([]);
+  const script = `. ${PREFIX}/share/tput/tput.sh; tput_run -V`;
+  expect(runScript(SHELLS[2], script, { env: { PATH: SYSTEM_PATH } })).toEqual(success(`bun-tput ${version}\n`));
+  expect(firstLine(`${PREFIX}/bin/tput`), "the build machine's dash may not be there").toBe("#!/bin/sh");
+});
+
+test("the self-test passes on a terminal with no size, with busybox's stty", () => {
+  using pty = new Pty("rows 0 cols 0");
+  expect(run(pty.controlling(["sh", `${UNPACKED}/libexec/bun-tput/self-test`]), { env: { PATH: BUSYBOX } })).toEqual(
+    success(""),
+  );
 });
 
 test("with only busybox it installs under ~/.local, upgrades while tput runs, and removes just what it installed", async () => {
@@ -69,6 +165,11 @@ test("it refuses to replace another program's file, and what it cannot understan
     err: expect.stringContaining("nothing was installed"),
   });
   expect(install(["--force"])).toMatchObject({ status: 2, err: expect.stringContaining("Usage:") });
+  expect(install(["~other/x"])).toMatchObject({
+    status: 2,
+    err: expect.stringContaining("cannot tell where ~other/x"),
+  });
+  expect(install(["PREFIX=/x"])).toMatchObject({ status: 2, err: expect.stringContaining("must come before") });
   expect(tree(prefix)).toEqual(["bin", "bin/tput"]);
 });
 
@@ -144,6 +245,20 @@ describe("a tree that does not work here replaces nothing, and the step is named
     const { status, err } = run(pty.controlling(installing([prefix], copy)), { env: { PATH: BUSYBOX } });
     expect([status, contents()]).toEqual([1, before]);
     expect(err).toMatch(new RegExp(`failed at the step "${step}"\n[ -~\n]*nothing was changed\n$`));
+  });
+
+  test.each([
+    ["the earlier version", () => prefix],
+    ["nothing", folder],
+  ])("if it fails only once it is in place, %s is there again", (_, choose) => {
+    const [copy, target] = [folder(), choose()];
+    const state = () => tree(target).map((path) => [path, statSync(`${target}/${path}`).ino]);
+    const before = state();
+    cpSync(UNPACKED, copy, { recursive: true });
+    wrongAbout("*Smulx*", 'case $0 in */tree/*) exec "$0.real" "$@" ;; esac')(copy);
+    const { status, out, err } = install([target], {}, copy);
+    expect([status, out, state()]).toEqual([1, "", before]);
+    expect(err).toMatch(/failed at the step "a built-in entry.*what was there before is back\n$/s);
   });
 });
 

@@ -1,50 +1,14 @@
 // tput_enter, tput_leave and tput_key, in a real terminal.
 import { describe, expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
+import { ENTERED, FLAGS, loop, onPty, started, TRAPS, withStatus } from "./support/job.js";
 import { Pty } from "./support/pty.js";
 import { folder, run, SYSTEM_PATH, success, waitUntil } from "./support/run.js";
-import { HELPERS, SHELLS, scriptCommand, sourced, sourcing } from "./support/shells.js";
+import { HELPERS, SHELLS, scriptCommand, sourced, sourcing, traced } from "./support/shells.js";
+import { PORTABLE_ALONE, TERMINAL_SUBJECTS } from "./support/subjects.js";
 import { Tmux } from "./support/tmux.js";
 
-const TRAPS = "trap tput_leave EXIT; trap 'exit 130' INT TERM HUP";
-/** Shows the last key and the number of keys. After `d` it draws slowly, until the file `go` is there. */
-const loop = (traps = TRAPS) => `${traps}; echo $$ >pid; key=none count=0
-  tput_enter screen keys hide-cursor no-wrap
-  draw() { tput_run clear bold; echo "[$key $count]"; while [ $key = d ] && [ ! -e go ]; do sleep 0.05; done; }
-  while draw >&2 && tput_key key; do count=$((count + 1)); [ $key != q ] || break; done
-  tput_leave; echo chosen`;
-
-const FLAGS = ["alternate_on", "cursor_flag", "wrap_flag"];
-const ENTERED = { alternate_on: 1, cursor_flag: 0, wrap_flag: 0 };
-const LEFT = { alternate_on: 0, cursor_flag: 1, wrap_flag: 1 };
-
-/** dash, which repairs nothing by itself, at a prompt in tmux, whose own entry has no way to stop wrapping. `line` says how to run the script. */
-async function started(shell, { script = loop(), line = (job) => job } = {}) {
-  const cwd = folder({ script: sourcing(script) });
-  const tmux = new Tmux(["PS1=>", "TERM=xterm-256color", "dash"]);
-  const tty = tmux.call("display-message", "-p", "#{pane_tty}").trim();
-  const modes = () => run(["stty", "-g", "-F", tty]).out;
-  tmux.type(`cd ${cwd}; stty erase ^H -ixon; clear; echo before`, "Enter");
-  await tmux.shows(/^before\n>$/);
-  const original = modes();
-  tmux.type(line(`${shell.argv.join(" ")} script`), "Enter");
-  await tmux.shows(/^\[none 0\]/);
-  return Object.assign(tmux, {
-    cwd,
-    pid: () => Number(readFileSync(`${cwd}/pid`, "latin1")),
-    waitsForKey: () => tmux.runs(/libexec.*--screen.--.key/),
-    /** Waits for the prompt after `ending`, and expects all to be as it was. */
-    async isBack(ending) {
-      expect(await tmux.shows(new RegExp(`${ending}\n>$`))).toMatch(/^before\n(?!.*\[\w+ \d+\])/s);
-      expect([modes(), tmux.format(...FLAGS)]).toEqual([original, LEFT]);
-      expect(tmux.screen("-e")).not.toContain("\x1b[1m");
-    },
-  });
-}
-
-const withStatus = (job) => `trap : INT; ${job}; echo status $?`;
-
-describe.each(SHELLS)("$name", (shell) => {
+describe.each(TERMINAL_SUBJECTS)("$label", (shell) => {
   test("inside $(...), no held key is lost or echoed, and resizes come while it waits and while it draws", async () => {
     using tmux = await started(shell, { line: (job) => `echo "<$(${job})>"` });
     expect(tmux.format(...FLAGS)).toEqual(ENTERED);
@@ -76,30 +40,28 @@ describe.each(SHELLS)("$name", (shell) => {
     await tmux.isBack("");
   });
 
-  test.each(["C-c", "kill"])("%s ends it while it waits, and the next key is the user's shell's", async (how) => {
+  test("kill ends it while it waits, and the next key is the user's shell's", async () => {
     using tmux = await started(shell, { line: withStatus });
     await tmux.waitsForKey();
-    if (how === "kill") process.kill(tmux.pid());
-    else tmux.type("", how);
+    process.kill(tmux.pid());
     await tmux.isBack("status 130");
     tmux.type("echo next", "Enter");
     await tmux.isBack("\nnext");
   });
 
-  test("a script that ignores Ctrl-C goes on waiting, and one that traps it gets status 130", async () => {
-    const script = `trap '' INT; tput_enter keys; tput_key k; trap : INT; echo "got $k"; tput_key k || echo "status $?"; sleep 60`;
-    using tmux = new Tmux(scriptCommand(shell, sourcing(script)));
-    await tmux.runs(/libexec.*--screen.--.key/);
-    tmux.type("", "C-c");
-    await Bun.sleep(200);
-    tmux.type("x");
-    await tmux.shows(/got x$/);
-    await tmux.runs(/libexec.*--screen.--.key/);
-    tmux.type("", "C-c");
-    await tmux.shows(/got x\nstatus 130$/);
+  test("Ctrl-S and Ctrl-V are keys, and a scrolling region ends with the screen", async () => {
+    using tmux = await started(shell, { script: loop(TRAPS, "c) tput_run csr 0 5 ;;") });
+    tmux.type("", "C-s");
+    await tmux.shows(/^\[ctrl-s 1\]$/);
+    tmux.type("c", "C-v");
+    await tmux.shows(/^\[ctrl-v 3\]$/);
+    expect(tmux.format("scroll_region_lower")).toEqual({ scroll_region_lower: 5 });
+    tmux.type("q");
+    await tmux.isBack("chosen");
+    expect(tmux.format("scroll_region_lower")).toEqual({ scroll_region_lower: 23 });
   });
 
-  test("closing the window ends it and its engine", async () => {
+  test("closing the window ends it and its children", async () => {
     using tmux = await started(shell);
     await tmux.waitsForKey();
     const isAlive = () => run(["pgrep", "--pgroup", `${tmux.pid()}`, "--runstates", "D,R,S,T"]).status === 0;
@@ -108,20 +70,13 @@ describe.each(SHELLS)("$name", (shell) => {
     await waitUntil(() => !isAlive());
   });
 
-  const onPty = async (script, env) => {
-    using pty = new Pty();
-    const before = pty.state();
-    const result = await pty.run(scriptCommand(shell, sourcing(script)), { stdin: pty.fd, env });
-    return { ...result, modesKept: Bun.deepEquals(pty.state(), before) };
-  };
-
-  test("a second tput_enter adds to the first, and a second tput_leave does nothing", async () => {
-    const script = `set -a; tput_enter hide-cursor; tput_enter keys hide-cursor screen; stty -a | grep -o -- ' -echo '
-      k=old; tput_key --timeout 0.05 k || echo "$? <$k>"; tput_key --timeout=0 k || env | grep -c _tput_ || :
-      . ${HELPERS}; tput_leave; tput_leave`;
-    expect(await onPty(script, { TERM: "tmux" })).toEqual({
+  test("a second tput_enter adds to the first and sets its modes again, and a second tput_leave does nothing", async () => {
+    const script = `set -a; tput_enter hide-cursor keys; stty echo; tput_enter keys hide-cursor no-wrap; stty -a | grep -o -- ' -echo '
+      k=old; tput_key --timeout 0.05 k || echo "$? <$k>"; tput_key --timeout=0 k || env | grep -c -e _tput_ -e '^_[A-Z][a-z]' || :
+      . ${shell.helpers}; tput_leave; tput_leave`;
+    expect(await onPty(shell, script)).toEqual({
       ...success(" -echo \n1 <>\n0\n"),
-      shown: "\x1b[?25l\x1b[?1049h\x1b[34h\x1b[?25h\x1b[?1049l\x1b[m\x0f",
+      shown: "\x1b[?25l\x1b[?25l\x1b[?7l\x1b[?7h\x1b[?12l\x1b[?25h\x1b(B\x1b[m",
       modesKept: true,
     });
   });
@@ -136,6 +91,7 @@ describe.each(SHELLS)("$name", (shell) => {
       "tput_key k l",
     ];
     const { err, ...rest } = await onPty(
+      shell,
       `k=old; ${calls.map((call) => `${call} || printf $?; `).join("")} tput_leave; echo $k`,
     );
     expect(rest).toEqual({ status: 0, out: "222222old\n", shown: "", modesKept: true });
@@ -150,22 +106,19 @@ describe.each(SHELLS)("$name", (shell) => {
 
 const [BASH, ZSH, DASH] = SHELLS;
 
-test.each(["tput_key k", "tput_var k key"])(
-  "in zsh, %s succeeds after its child was stopped and went on",
-  async (call) => {
-    using tmux = new Tmux(
-      scriptCommand(ZSH, sourcing(`tput_enter keys; ${call} && echo "got $k" || echo failed; sleep 60`)),
-    );
-    await tmux.runs(/libexec.*key/);
-    // Only the children stop, so that zsh is sure to hear of it.
-    for (const signal of ["STOP", "CONT"]) {
-      run(["pkill", `-${signal}`, "--parent", `${tmux.format("pane_pid").pane_pid}`]);
-      await Bun.sleep(50);
-    }
-    tmux.type("x");
-    expect(await tmux.shows(/got|failed/)).toBe("got x");
-  },
-);
+test("in zsh, tput_var succeeds after its child was stopped and went on", async () => {
+  using tmux = new Tmux(
+    scriptCommand(ZSH, sourcing(`tput_enter keys; tput_var k key && echo "got $k" || echo failed; sleep 60`)),
+  );
+  await tmux.runs(/libexec.*key/);
+  // Only the children stop, so that zsh is sure to hear of it.
+  for (const signal of ["STOP", "CONT"]) {
+    run(["pkill", `-${signal}`, "--parent", `${tmux.format("pane_pid").pane_pid}`]);
+    await Bun.sleep(50);
+  }
+  tmux.type("x");
+  expect(await tmux.shows(/got|failed/)).toBe("got x");
+});
 
 test.each(["vt52", "nope", undefined])("what %p lacks is left out", async (TERM) => {
   using pty = new Pty();
@@ -190,8 +143,8 @@ test("a time-out of more than a second is kept to, and without one it goes on wa
   expect(timedOut - start).toBeGreaterThanOrEqual(1500);
 });
 
-test("bash needs only the EXIT trap, and its engine takes no key once the script is killed", async () => {
-  // The caller is a script too, so the engine stays in the foreground, where it could read.
+test("bash needs only the EXIT trap, and no key is taken once the script is killed", async () => {
+  // The caller is a script too, so a child that was left behind would stay in the foreground, where it could read.
   const line = (job) => `sh -c '${job}; echo status $?; sleep 1; read -r word; echo "got $word"'`;
   using tmux = await started(BASH, { script: loop("trap tput_leave EXIT"), line });
   await tmux.waitsForKey();
@@ -199,6 +152,31 @@ test("bash needs only the EXIT trap, and its engine takes no key once the script
   await tmux.shows(/status 143$/);
   tmux.type("next", "Enter");
   await tmux.isBack("got next");
+});
+
+test.each(SHELLS)("in $name, keys and ticks start no engine, and where the shell can read them no process", (shell) => {
+  using pty = new Pty("-icanon -echo rows 40 cols 100");
+  const cost = (count) => {
+    pty.type("a\x1b[A".repeat(count));
+    const script = `tput_enter keys; n=0; all=; while [ $n -lt ${count} ]; do n=$((n + 1)); tput_key k; tput_key l; all=$all$k$l; done
+      while [ $n -gt 0 ]; do n=$((n - 1)); tput_key --timeout 0.001 k || :; done; tput_leave; echo $all`;
+    const start = Date.now();
+    const { out, programs, forks } = traced(shell, sourcing(script), { stdin: pty.fd, stderr: pty.fd });
+    expect([out, programs.filter((path) => path.endsWith("/tput"))]).toEqual([`${"aup".repeat(count)}\n`, []]);
+    return { forks, looks: Math.ceil((Date.now() - start) / 150) };
+  };
+  sourced(shell, "");
+  const [few, many] = [cost(1), cost(shell.name === "dash" ? 3 : 40)];
+  if (shell.name !== "dash") expect(many.forks - few.forks).toBeLessThanOrEqual(many.looks);
+});
+
+test("a script that only sets colours loads nothing for keys, modes or widths", () => {
+  const script =
+    "trap tput_leave EXIT; tput_style a=red; tput_run bold; tput_leave; command -v _tput_switch _tput_walk || :";
+  expect(sourced(BASH, script)).toEqual(success("\x1b[1m"));
+  expect(sourced(BASH, `tput_enter keys || tput_var v textwidth a; ${script}`).out).toEndWith(
+    "_tput_switch\n_tput_walk\n",
+  );
 });
 
 test("a job that is killed while it is stopped ends, and leaves the shell's screen alone", async () => {
@@ -218,10 +196,10 @@ test("Ctrl-Z that is pressed while it draws takes effect at the next tput_key", 
   await tmux.isBack("Stopped.*");
 });
 
-test("it works in a script that is piped to sudo", async () => {
+test.each([DASH, PORTABLE_ALONE[2]])("it works in a script that is piped to sudo: $label", async (shell) => {
   const line = () =>
     `cat script | sudo -n env TPUT_CACHE=0 PATH=${HELPERS.replace("share/tput/tput.sh", "bin")}:${SYSTEM_PATH} sh`;
-  using tmux = await started(DASH, { line });
+  using tmux = await started(shell, { line });
   tmux.type("", "Up");
   await tmux.shows(/^\[up 1\]$/);
   tmux.type("q");

@@ -1,5 +1,6 @@
 import { expect, test } from "bun:test";
 import { PUBLIC_OPTIONS } from "../src/session/options";
+import { COLOUR_VARIABLES } from "./support/colour-variables.js";
 import { compiled, encode, holding } from "./support/entries.js";
 import { Pty } from "./support/pty.js";
 import { ENGINE, run, TPUT, tput, words } from "./support/run.js";
@@ -133,10 +134,19 @@ test.each([
   });
 });
 
-test.each(SCREENS)("%s is coloured only on a terminal, and never with NO_COLOR", async (line) => {
-  expect(await onTerminal(line)).toContain("\x1b[");
-  expect(await onTerminal(line, { NO_COLOR: "yes" })).not.toContain("\x1b");
-  expect(tput(line, { env: { FORCE_COLOR: "1", CI: "1" } }).out).not.toContain("\x1b");
+test.each(SCREENS)("%s is coloured as the helpers' styles are", async (line) => {
+  const isColoured = (text) => text.includes("\x1b[");
+  // One rule serves every page, so only the help, which has a library's lines in it, gets every case.
+  for (const [env, ...wanted] of COLOUR_VARIABLES.filter(
+    (_, index) => line === "--help" || [0, 1, 5].includes(index),
+  )) {
+    expect([await onTerminal(line, env), tput(line, { env }).out].map(isColoured), JSON.stringify(env)).toEqual(wanted);
+  }
+});
+
+test("forced colour reaches the help's options where there is no TERM, as in CI", () => {
+  const { out } = tput("--help", { env: { TERM: undefined, FORCE_COLOR: "1", CI: "1" } });
+  expect(out).toContain("\x1b[36m-q, --quiet\x1b[39m");
 });
 
 test("nothing from an entry is sent to the terminal", async () => {

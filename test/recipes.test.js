@@ -1,10 +1,10 @@
 import { describe, expect, test } from "bun:test";
-import { existsSync, symlinkSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { codeBlocks } from "./support/docs.js";
 import { encode, holding } from "./support/entries.js";
 import { Pty } from "./support/pty.js";
-import { folder, ROOT, SYSTEM_PATH, success, utf8 } from "./support/run.js";
-import { HELPERS, runScript, SHELLS, scriptCommand, sourced, sourcing, traced } from "./support/shells.js";
+import { folder, success, utf8 } from "./support/run.js";
+import { HELPERS, SHELLS, scriptCommand, sourced, sourcing } from "./support/shells.js";
 import { Tmux } from "./support/tmux.js";
 
 const recipe = (heading, language = "sh") =>
@@ -91,16 +91,5 @@ describe.each(SHELLS)("$name", (shell) => {
     const use = 'progress 0 0; log error a 2>/dev/null; echo "[${width-}${bar-}${percent-}${style-}${level-}]"';
     const script = `${recipe("### A progress bar")}${recipe("### A log function")}${use}`;
     expect(sourced(shell, script, { env: { TERM: undefined, COLUMNS: "10" } })).toEqual(success("## 100%[]\n"));
-  });
-
-  test("the portable script gives the same with this tool, where it starts no tput, and without", () => {
-    const script = recipe("### A script for colleagues");
-    const without = runScript(shell, script, { env: { PATH: SYSTEM_PATH } });
-    const prefix = folder();
-    symlinkSync(`${ROOT}/dist`, `${prefix}/.local`);
-    const env = { HOME: prefix };
-    runScript(shell, script, { env });
-    expect(without.out).toContain("\x1b[31m");
-    expect(traced(shell, script, { env })).toMatchObject({ ...without, programs: [] });
   });
 });

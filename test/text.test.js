@@ -10,6 +10,7 @@ test.each([
   [["title", "a \x1b\x07\u009c%s $<5> é✓"], title(utf8("a %s $<5> é✓"))],
   [["title", "bold", "bold"], `${title("bold")}\x1b[1m`],
   [["title"], title("")],
+  [["title", "a\u202eb\u2067", "link", "c\u202d", "d\u2069"], title("ab") + link("c%E2%80%AD", "d")],
   [["bold", "link", "file:///é b\x07", "do\ncs", "el"], `\x1b[1m${link("file:///%C3%A9%20b%07", "docs")}\x1b[K`],
   [["link", "file:///a"], link("file:///a", "file:///a")],
   [["link", "", "text"], "text"],
@@ -47,6 +48,8 @@ test("the helpers clean any text as the engine does", () => {
     "\xf0",
     "\xf5",
     "\xe2\x9c\x93",
+    "\xe2\x80\xae",
+    "\xe2\x81\xa6",
     "\xf0\x9f\x98\x80",
   ];
   const texts = Array.from({ length: 120 }, () =>
@@ -56,4 +59,10 @@ test("the helpers clean any text as the engine does", () => {
     texts.map((text, index) => `${program} ${command(index % 8 ? ["title", text] : ["link", text, text])}`).join("\n");
   const expected = runScript(SHELLS[2], script(ENGINE));
   for (const shell of SHELLS) expect(sourced(shell, script("tput_run")), shell.name).toEqual(expected);
+});
+
+test("no message passes on a control that reorders text", () => {
+  for (const line of ["a\u202eb", "-Ta\u202eb bold", "fit \u202e 1 a", "--\u202e", "--describe \u202e"]) {
+    expect(tput(line).err, line).toMatch(/^[ -~\n]+$/);
+  }
 });

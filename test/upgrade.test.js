@@ -1,9 +1,10 @@
 // What earlier versions left with their users must keep working. The fixtures are their own output, as installed under
-// /opt/release-1 (version 0.1) and /opt/release-2 (0.2). The cache files lack only their tests of freshness.
+// /opt/release-N for version 0.N. The cache files lack only their tests of freshness.
 import { describe, expect, test } from "bun:test";
 import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { Pty } from "./support/pty.js";
 import { folder, ROOT, run, SYSTEM_PATH, success } from "./support/run.js";
-import { HELPERS, runScript, SHELLS } from "./support/shells.js";
+import { HELPERS, runScript, SHELLS, scriptCommand } from "./support/shells.js";
 import { Tmux } from "./support/tmux.js";
 
 const FIXTURES = `${import.meta.dir}/fixtures`;
@@ -13,7 +14,7 @@ function upgraded(release = 1) {
   const prefix = folder({ "share/tput/.keep": "" });
   symlinkSync(`${ROOT}/dist/bin`, `${prefix}/bin`);
   symlinkSync(`${ROOT}/dist/libexec`, `${prefix}/libexec`);
-  if (release === 2) run(["tar", "-xzf", `${FIXTURES}/release-2.tar.gz`, "--no-same-owner", "-C", prefix]);
+  if (release > 1) run(["tar", "-xzf", `${FIXTURES}/release-${release}.tar.gz`, "--no-same-owner", "-C", prefix]);
   const read = (fixture) =>
     release === 1
       ? Buffer.from(Bun.gunzipSync(readFileSync(`${FIXTURES}/release-1/${fixture}.gz`)))
@@ -37,11 +38,11 @@ const CALLS = [
 ];
 
 describe.each(SHELLS)("$name", (shell) => {
-  test.each([1, 2])(
+  test.each([1, 2, 3])(
     "a --shell file of release %d serves its terminal, and follows TERM through today's executable",
     (release) => {
       const { prefix, place, env } = upgraded(release);
-      const load = `set -eu; . ${place(`saved-${shell.dialect}.sh`, `${prefix}/saved`)}; tput_run el; tput_run -Tansi el; TERM=xterm`;
+      const load = `set -eu; . ${place(`saved-${release === 3 ? "sh" : shell.dialect}.sh`, `${prefix}/saved`)}; tput_run el; tput_run -Tansi el; TERM=xterm`;
       for (const [call, out] of CALLS) {
         expect(runScript(shell, `${load}; ${call}; ${call}`, { env: { ...env, TERM: "vt52" } }), call).toEqual(
           success(`\x1bK\x1b[K${out}${out}`),
@@ -91,6 +92,36 @@ describe.each(SHELLS)("$name", (shell) => {
     }
   });
 
+  test.each([
+    ["its cache", ":"],
+    ["no cache", "rm -r ~/.cache"],
+  ])("a shell of release 3 that was open during the upgrade goes on, with %s", (_, between) => {
+    for (const [call, out] of CALLS) {
+      const script = `set -eu; . ~/share/tput/tput.sh; [ $_tput_version = 0.3.0 ]; ${between}; ${call}; ${call}`;
+      expect(runScript(shell, script, { env: { ...upgraded(3).env, TERM: "xterm" } }), call).toEqual(
+        success(out + out),
+      );
+    }
+  });
+
+  test.each([
+    ["all along", ":"],
+    ["until its cache goes", "rm -r ~/.cache; tput_var v smam"],
+    ["until today's are sourced", `. ${HELPERS}`],
+  ])("a screen of release 3 takes keys and is left, with its own helpers %s", async (_, between) => {
+    using pty = new Pty();
+    const before = pty.state();
+    pty.type("\x1b[Ax");
+    const script = `set -eu; . ~/share/tput/tput.sh; tput_enter screen keys hide-cursor; [ $_tput_version = 0.3.0 ]; tput_key k
+      ${between}; tput_key l; stty -a | grep -c ' -echo '; tput_leave; echo $k $l`;
+    const { shown, ...result } = await pty.run(scriptCommand(shell, script), {
+      env: { ...upgraded(3).env, TERM: "xterm" },
+      stdin: pty.fd,
+    });
+    expect([result, pty.state()]).toEqual([success("1\nup x\n"), before]);
+    expect(shown.match(/\?(1049|25)[hl]/g).sort()).toEqual(["?1049h", "?1049l", "?25h", "?25l"]);
+  });
+
   test("a copy of release 2's tput.sh loads through today's executable", () => {
     const script = "set -eu; . ~/share/tput/tput.sh; tput_shadow; tput el; tput_var v smam; printf %s $v";
     expect(runScript(shell, script, { env: upgraded(2).env })).toEqual(success("\x1b[K\x1b[?7h"));
@@ -98,7 +129,7 @@ describe.each(SHELLS)("$name", (shell) => {
 });
 
 test.each(
-  [1, 2].flatMap((release) => [
+  [1, 2, 3].flatMap((release) => [
     ["tput.bash", release, ["bash", "--norc"]],
     ["_tput", release, ["zsh", "-f"]],
   ]),
@@ -112,8 +143,22 @@ test.each(
   await tmux.shows(/^> tput setaf magenta civis$/);
 });
 
-test.each([1, 2])("the fish completions of release %d still complete", (release) => {
+test.each([1, 2, 3])("the fish completions of release %d still complete", (release) => {
   const { prefix, place, env } = upgraded(release);
   const script = `source ${place("tput.fish", `${prefix}/tput.fish`)}; complete -C 'tput civ'`;
   expect(run(["fish", "--no-config", "-c", script], { env })).toEqual(success("civis\thide the cursor\n"));
+});
+
+test("in release 3's helpers, today's engine still gives resize, and puts the terminal back for Ctrl-Z", async () => {
+  const { prefix, env } = upgraded(3);
+  const script = `. ${prefix}/share/tput/tput.sh; tput_enter screen keys; while tput_key k; do echo "<$k>"; done`;
+  using tmux = new Tmux(["PS1=>", "TERM=xterm", "dash"], { env });
+  tmux.type(`sh ${folder({ script })}/script`, "Enter");
+  await tmux.runs(/libexec.*--screen.--.key/);
+  tmux.call("resize-window", "-x", "70");
+  await tmux.shows(/<resize>/);
+  tmux.type("", "C-z");
+  await tmux.shows(/Stopped.*\n>$/s);
+  await tmux.isCooked();
+  expect(tmux.format("alternate_on")).toEqual({ alternate_on: 0 });
 });

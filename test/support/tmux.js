@@ -64,6 +64,29 @@ export class Tmux {
     return screen;
   }
 
+  /** Runs stty on the window's terminal. */
+  stty(...words) {
+    this.tty ??= this.call("display-message", "-p", "#{pane_tty}").trim();
+    return run(["stty", "-F", this.tty, ...words]).out;
+  }
+
+  /** Waits until tput_key is waiting for a person, which is when it takes Ctrl-C for itself. */
+  waitsForKey() {
+    return waitUntil(
+      () => this.stty("-a").includes("intr = <undef>"),
+      () => this.screen(),
+    );
+  }
+
+  isCooked() {
+    return waitUntil(() => / icanon .* echo /s.test(this.stty("-a")));
+  }
+
+  /** Waits until the shell's line editor has the terminal: only it turns ICANON off and leaves Ctrl-S and Ctrl-C alone. */
+  isEditingLine() {
+    return waitUntil(() => /intr = \^C.* ixon .*-icanon/s.test(this.stty("-a")));
+  }
+
   /** Waits for a process in the window whose arguments, each ended by a NUL, match. */
   runs(pattern) {
     const session = new RegExp(`\\) \\S \\d+ \\d+ ${this.format("pane_pid").pane_pid} `);

@@ -1,0 +1,111 @@
+// What the portable file compiles in must leave the same screen as each terminal's own entry.
+import { describe, expect, test } from "bun:test";
+import { Terminal } from "@xterm/headless";
+import { ANSI_STRINGS } from "../src/shell/compile/ansi-entry";
+import { FAMILIES } from "../src/shell/portable/families";
+import { parse } from "../src/terminfo/program";
+import { engineResults, resultsIn, through, transcript } from "./support/oracle.js";
+import { success } from "./support/run.js";
+import { sourced } from "./support/shells.js";
+import { PORTABLE_ALONE } from "./support/subjects.js";
+
+const DASH = PORTABLE_ALONE[2];
+
+/** At least one for each pattern of each family. */
+const TYPES =
+  `xterm xterm-256color xterm-16color xterm-direct xterm-kitty xterm-ghostty alacritty foot wezterm contour rio xterm-rio
+  mintty ms-terminal screen screen-256color tmux tmux-256color rxvt rxvt-256color rxvt-unicode rxvt-unicode-256color
+  putty putty-256color linux konsole konsole-256color vte-256color st st-256color`.split(/\s+/);
+
+const UNDOES = {
+  sgr0: "bold setaf 1 smul",
+  op: "setaf 1 setab 2",
+  ritm: "sitm",
+  rmul: "smul",
+  rmso: "smso",
+  rmxx: "smxx",
+  rc: "sc home",
+  cnorm: "civis",
+  rmcup: "smcup",
+  smam: "rmam",
+};
+const COLOURS = ["0", "7", "red", "default", "bright-blue", "'#ff8700'", "'#303030'"];
+
+function callsOf(name) {
+  if (name.startsWith("seta")) return COLOURS.map((colour) => `${name} ${colour}`);
+  const parameters = ["2", "4"].slice(0, parse(ANSI_STRINGS[name]).kinds.length);
+  return [[UNDOES[name] ?? [], name, parameters].flat().join(" ")];
+}
+
+const CALLS = Object.keys(ANSI_STRINGS).flatMap(callsOf);
+const SIZE = { cols: 12, rows: 7 };
+const FILLED = `${Array.from({ length: 9 }, (_, row) => `${row}abcdefghij`).join("\r\n")}\x1b[4;6H`;
+const LOOKS = "Bold Dim Italic Underline Blink Inverse Invisible Strikethrough".split(" ");
+
+function cellOf(cell) {
+  // Some entries send the first 16 colours as they send the others.
+  const colours = [cell.isFgRGB(), cell.getFgColor(), cell.isBgRGB(), cell.getBgColor()];
+  return `${cell.getChars() || " "}${LOOKS.filter((look) => cell[`is${look}`]()).join("")}${colours}`;
+}
+
+const screens = new Map();
+
+/** All that can be seen after the bytes, and after text that then shows the attributes, the wrapping and the scrolling. */
+async function screenAfter(sent) {
+  // kitty's own entry, where that is installed, leaves out a field that only xterm.js insists on.
+  const bytes = sent.replace(/8:2:(?=\d)/, "$&:");
+  if (screens.has(bytes)) return screens.get(bytes);
+  const terminal = new Terminal({ ...SIZE, allowProposedApi: true, logLevel: "off" });
+  let bells = 0;
+  terminal.onBell(() => bells++);
+  await new Promise((done) => terminal.write(Buffer.from(`${FILLED}${bytes}0123456789XYZ\n\n\n\n\n!`, "latin1"), done));
+  const { active } = terminal.buffer;
+  const rows = Array.from({ length: active.length }, (_, y) =>
+    Array.from({ length: SIZE.cols }, (__, x) => cellOf(active.getLine(y).getCell(x))).join(" "),
+  );
+  const isHidden = terminal._core.coreService.isCursorHidden;
+  screens.set(bytes, Bun.hash(JSON.stringify([rows, active.type, active.cursorX, active.cursorY, isHidden, bells])));
+  return screens.get(bytes);
+}
+
+const portableResults = (calls, env) =>
+  resultsIn(sourced(DASH, transcript(calls, through("tput_run")), { env }), calls);
+
+test("every pattern of every ANSI family has a terminal here", () => {
+  const patterns = FAMILIES.filter(({ name }) => !["none", "dumb", "other"].includes(name)).flatMap(
+    ({ types }) => types,
+  );
+  expect(patterns.filter((pattern) => !TYPES.some((type) => new Bun.Glob(pattern).match(type)))).toEqual([]);
+});
+
+test.each(TYPES)("%s", async (TERM) => {
+  // With 88 colours a hex value becomes the nearest of the first 16, which a test below shows.
+  const calls = [...CALLS, "colors"].filter((call) => TERM !== "rxvt-unicode" || !call.includes("#"));
+  const [ours, own] = [portableResults(calls, { TERM }), engineResults(calls, { TERM })];
+  const differing = [];
+  for (const [index, { call, status, out }] of own.entries()) {
+    // To an entry, an extension that it lacks is an unknown name, with status 4. Here it is absent, with 1.
+    const same =
+      Math.min(status, 1) === ours[index].status && (await screenAfter(out)) === (await screenAfter(ours[index].out));
+    if (!same) differing.push({ call, own: [status, out], ours: [ours[index].status, ours[index].out] });
+  }
+  expect(differing).toEqual([]);
+});
+
+describe.each(PORTABLE_ALONE)("$label", (shell) => {
+  test("it gives dash's bytes", () => {
+    const script = ["xterm-256color", "screen", "xterm-direct"]
+      .map((TERM) => `TERM=${TERM}\n${transcript(CALLS, through("tput_run"))}`)
+      .join("\n");
+    expect(sourced(shell, script)).toEqual(sourced(DASH, script));
+  });
+
+  test.each([
+    ["screen-256color", "tput_run -q sitm ritm; tput_style v='italic bold'; printf %s $v", "\x1b[1m"],
+    ["linux", "tput_run setaf 200 setaf orange setab 9 colors", "\x1b[33m8\n"],
+    ["rxvt-unicode", "tput_run setaf '#ff1010' setab 80 setab 88", "\x1b[91m\x1b[48;5;80m"],
+    ["xterm", "COLORTERM=truecolor tput_run setaf '#010203'", "\x1b[38;2;1;2;3m"],
+  ])("on %s, %s", (TERM, script, out) => {
+    expect(sourced(shell, script, { env: { TERM, FORCE_COLOR: "1" } })).toEqual(success(out));
+  });
+});

@@ -1,0 +1,33 @@
+// The scripts in examples/, as their author runs them and as people who have no bun-tput do.
+import { cpSync } from "node:fs";
+import { folder, ROOT, SYSTEM_PATH } from "./run.js";
+import { SHELLS } from "./shells.js";
+import { PORTABLE } from "./subjects.js";
+import { Tmux } from "./tmux.js";
+
+export const EXAMPLES = `${ROOT}/examples`;
+export const TIDY = { alternate_on: 0, cursor_flag: 1, wrap_flag: 1, scroll_region_upper: 0 };
+
+const SHIPPED = folder();
+cpSync(EXAMPLES, SHIPPED, { recursive: true });
+cpSync(PORTABLE, `${SHIPPED}/tput.sh`);
+
+const shipped = (shell) => ({
+  ...shell,
+  label: `${shell.name}, portable`,
+  // Not even root can write in /proc.
+  argv: ["/usr/bin/env", `PATH=${SYSTEM_PATH}`, "HOME=/proc", ...shell.argv],
+  directory: SHIPPED,
+  helpers: `${SHIPPED}/tput.sh`,
+  isPortable: true,
+});
+
+export const EXAMPLE_SUBJECTS = SHELLS.slice(0, 2)
+  .flatMap((shell) => [{ ...shell, directory: EXAMPLES }, shipped(shell)])
+  .map((subject) => ({ ...subject, example: (name) => `${subject.argv.join(" ")} ${subject.directory}/${name}` }));
+
+/** Runs the command, then prints its status and whether the modes are as they were. */
+export function inTmux(command, options) {
+  const script = `trap : INT; modes=$(stty -g); ${command}; status=$?; [ "$(stty -g)" = "$modes" ] && echo "ended $status"; sleep 60`;
+  return new Tmux(["sh", "-c", script], options);
+}
