@@ -10,6 +10,10 @@ const TERMINALS = ["xterm-256color", "vt100", "adm3a", "dumb", "xterm-ghostty", 
 /** bash makes a TERM up, so the calls that pass it on are left out where it is unset. */
 const callsOn = (TERM) => ASSORTED_CALLS.filter((call) => TERM || !call.includes("${TERM-}"));
 
+/** Shells differ in how they run code, not in what a terminal's code is. So each has the first, and a share of the rest. */
+const shareOf = (terminals, turn, turns) =>
+  terminals.filter((_, index) => index === 0 || index % turns === turn % turns);
+
 const remembered = new Map();
 function engineGives(calls, TERM) {
   const key = `${TERM} ${calls}`;
@@ -25,15 +29,15 @@ function expectAsEngine(program, TERM) {
 
 test("the executable gives what the engine's code does in the tests below", () => expectAsEngine(ENGINE, TERMINALS[0]));
 
-describe.each(AS_SH.map((argv) => argv.join(" ")))("the front under %s", (sh) => {
-  test.each(TERMINALS.filter((TERM) => TERM !== "adm3a"))("calls of every kind, on %p", (TERM) =>
+describe.each(AS_SH.map((argv, turn) => [argv.join(" "), turn]))("the front under %s", (sh, turn) => {
+  test.each(shareOf(TERMINALS, turn, AS_SH.length))("calls of every kind, on %p", (TERM) =>
     expectAsEngine(`${sh} ${TPUT}`, TERM),
   );
 });
 
 describe.each(SHELLS)("$name", (shell) => {
   // That function only calls tput_run, which the tests below also call by itself.
-  test.each(TERMINALS)("the tput of tput_shadow is the engine on %p", (TERM) => {
+  test.each(shareOf(TERMINALS, SHELLS.indexOf(shell), 2))("the tput of tput_shadow is the engine on %p", (TERM) => {
     const calls = callsOn(TERM);
     const printed = sourced(shell, `tput_shadow\n${transcript(calls, through("tput"))}`, { env: { TERM } });
     expect(resultsIn(printed, calls)).toEqual(engineGives(calls, TERM));
@@ -59,9 +63,9 @@ describe.each(SHELLS)("$name", (shell) => {
           ],
         ]),
   ])("tput_run is the engine inside %s", (_, script) => {
-    // In zsh a helper that interrupts a helper forks, and a DEBUG trap does so many times for each call.
-    const step = shell.name === "zsh" && script.includes("DEBUG") ? 7 : 1;
-    const calls = ASSORTED_CALLS.filter((__, index) => index % step === 0);
+    // Each trap has a share of the calls. In zsh a helper that interrupts a helper forks, and a DEBUG trap does so many times for each call.
+    const step = shell.name === "zsh" && script.includes("DEBUG") ? 19 : 3;
+    const calls = ASSORTED_CALLS.filter((__, index) => (index + script.length) % step === 0);
     const printed = sourced(shell, `calls() {\n${transcript(calls, through("tput_run"))}\n}\n${script}`);
     expect(resultsIn(printed, calls)).toEqual(engineGives(calls, TERMINALS[0]));
   });

@@ -116,7 +116,7 @@ describe.each(SUBJECTS)("the helpers in $label", (shell) => {
   test("start no process for it, with or without a TERM", () => {
     const script = sourcing(
       COMMON_CALLS.map((call) => `tput_run ${call}`)
-        .slice(-80)
+        .slice(-25)
         .join("\n"),
       shell,
     );

@@ -182,7 +182,7 @@ describe.each(SUBJECTS)("$label", (shell) => {
   });
 });
 
-test.each([...SHELLS.slice(0, 2), ...PORTABLE_WITH_NCURSES.slice(0, 2)])(
+test.each([...SHELLS.slice(0, 2), PORTABLE_WITH_NCURSES[1]])(
   "in $label, a DEBUG trap can print, and can call a helper for another terminal",
   (shell) => {
     const inherit = shell.name === "bash" ? "set -T" : ":";

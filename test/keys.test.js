@@ -74,8 +74,9 @@ function shellNames(shell, keys, env) {
 const paired = (sent, names) => names.map((name, index) => [sent[index], name]);
 const WANTED = paired(SENT, await engineNames(SENT));
 
-/** dash starts a process for each byte, so it gets a share. */
-const shareFor = (shell) => WANTED.filter((_, index) => shell.name !== "dash" || index % 4 === 0);
+/** dash starts a process for each byte, and the portable file has the same code, so they get a share. */
+const shareFor = ({ name, isPortable }) =>
+  WANTED.filter((_, index) => index % ((name === "dash" ? 5 : 1) * (isPortable ? 2 : 1)) === 0);
 
 describe.each(SHELLS)("$name", (shell) => {
   test.each([

@@ -71,11 +71,23 @@ describe.each(SHELLS)("$name", (shell) => {
   test("the key loop shows each key until q", async () => {
     const script = `${codeBlocks("interactive.md")[0].code}tput_leave; echo end; sleep 60`;
     using tmux = new Tmux(scriptCommand(shell, sourcing(script)));
-    await tmux.shows(/^last key: none$/);
+    await tmux.shows(/^last key: none, name: none$/);
     tmux.type("", "F2");
-    await tmux.shows(/^last key: f2$/);
+    await tmux.shows(/^last key: f2,/);
+    tmux.type("n");
+    await tmux.isCooked();
+    tmux.type("Ada", "Enter");
+    await tmux.shows(/^last key: n, name: Ada$/);
     tmux.type("q");
     await tmux.shows(/^end$/);
+  });
+
+  test("the question takes one key", async () => {
+    const script = `${codeBlocks("interactive.md")[1].code}yes_or_no Sure && echo yes; sleep 60`;
+    using tmux = new Tmux(scriptCommand(shell, sourcing(script)));
+    await tmux.waitsForKey();
+    tmux.type("y");
+    await tmux.shows(/^Sure \[y\/n\]\nyes$/);
   });
 
   test("the log function is coloured on a terminal and plain in cron", async () => {

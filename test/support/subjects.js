@@ -49,3 +49,6 @@ export const withBusyboxTools = (subject) =>
 
 /** For the tests that run those tools, where a PATH of busybox's would by itself make no difference. */
 export const TERMINAL_SUBJECTS = [...SHELLS, ...PORTABLE_ALONE.map(withBusyboxTools), ...PORTABLE_WITH_NCURSES];
+
+/** Modes and keys never run a tput, so where a test has nothing else, one shell is enough with ncurses. */
+export const SAMPLED_TERMINAL_SUBJECTS = TERMINAL_SUBJECTS.slice(0, 1 - SHELLS.length);

@@ -1,6 +1,5 @@
 // What `--portable` prints: the helpers' own runtime, with another start and another fall-back.
 import { version } from "../../../package.json";
-import { COMMANDS } from "../../commands/registry";
 import { NO_TERM } from "../../store/store";
 import type { Bytes } from "../../terminfo/bytes";
 import { standardCapabilities } from "../../terminfo/names";
@@ -49,15 +48,17 @@ const HEADING = `# bun-tput ${version}: terminal helpers to source or paste, for
 const sources = (...files: string[]): Bytes[] => files.map(readableSource);
 const compiled = (...code: Bytes[]): Bytes[] => code.map(readableCode);
 
+type Commands = readonly { readonly name: string; readonly parameters?: unknown }[];
+
 /** What the fall-back must know of the names that it passes on. */
-function otherNames(): Bytes[] {
+function otherNames(commandList: Commands): Bytes[] {
   const flags = standardCapabilities().filter(({ type, name }) => type === "boolean" && !name.startsWith("OT"));
-  const actions = COMMANDS.filter(({ name, parameters }) => name !== "clear" && !parameters);
+  const actions = commandList.filter(({ name, parameters }) => name !== "clear" && !parameters);
   const lists = Object.entries({ flags, actions }).map(([list, all]) => [list, all.map(({ name }) => name).join(" ")]);
   return [...lists, ["no_term", NO_TERM]].map((pair) => assignments(Object.fromEntries([pair])));
 }
 
-function sections(): Record<string, Bytes[]> {
+function sections(commandList: Commands): Record<string, Bytes[]> {
   const [controlKeys, ...keyLists] = keyTables();
   return {
     "The helpers": sources(shell, helpers, scopes, interrupt, serve, assign, prompt),
@@ -67,7 +68,7 @@ function sections(): Record<string, Bytes[]> {
     ],
     "An ANSI entry, compiled": compiled(...entryFunctions()),
     "Command lines": sources(commands, options, strings, parameters, lookUp),
-    "The tput on PATH": [...compiled(...otherNames()), ...sources(portableFallback, execute, streams)],
+    "The tput on PATH": [...compiled(...otherNames(commandList)), ...sources(portableFallback, execute, streams)],
     "Styles and colours": [...compiled(colourChoiceFunction()), ...sources(print, colours, lowerCase)],
     "The window's size": sources(tools, window, size),
     "fit and textwidth": [...sources(bytes, utf8, width, fit), ...compiled(WIDTH_TABLE.widths)],
@@ -75,7 +76,7 @@ function sections(): Record<string, Bytes[]> {
   };
 }
 
-export function portableFile(): Bytes {
-  const body = Object.entries(sections()).flatMap(([title, code]) => [`\n# ${title}`, ...code]);
+export function portableFile(commandList: Commands): Bytes {
+  const body = Object.entries(sections(commandList)).flatMap(([title, code]) => [`\n# ${title}`, ...code]);
   return `${withShortLocals([HEADING, ...sources(portableHead), ...body, "", ...sources(portableTail)].join("\n"))}\n`;
 }

@@ -48,6 +48,7 @@ tput_has() { "_tput_call$_tput_busy" tput_has "$@" || \return "$?"; }
 tput_print() { "_tput_call$_tput_busy" tput_print "$@" || \return "$?"; }
 tput_style() { "_tput_call$_tput_busy" tput_style "$@" || \return "$?"; }
 tput_enter() { "_tput_call$_tput_busy" tput_enter "$@" || \return "$?"; }
+# shellcheck disable=SC2317 # The portable file keeps this one.
 tput_key() { "_tput_call$_tput_busy" tput_key "$@" || \return "$?"; }
 tput_leave() { "_tput_call$_tput_busy" tput_leave || \:; }
 _tput_open_scope() { "_tput_call$_tput_busy" _tput_open_scope "$@" || \return "$?"; }

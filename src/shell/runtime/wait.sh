@@ -62,7 +62,7 @@ _tput_await_person() {
   case $_tput_armed in 'intr '*' quit '*) _tput_adjust 'intr undef quit undef' ;; *) _tput_armed='' ;; esac
   \local _tput_deadline="$((_tput_now + ${_tput_timeout:-(1 << 50)}))" _tput_slice=0 _tput_due=0 _tput_trap=''
   # A $(...) in a trap can crash bash's `read -t`, as interrupt.sh says. A WINCH trap runs often, and tends to have one.
-  case $_tput_shell in bash) _tput_trap=$(\trap -p WINCH) ;; esac
+  case $_tput_shell in bash) _tput_trap=$(\builtin trap -p WINCH) ;; esac
   # The first slice is shorter if the last look was a while ago. dd can wait only in tenths of a second.
   _tput_slice=$((_tput_now - _tput_looked > 30 ? 100 : 200))
   while _tput_slice=$((_tput_deadline - _tput_now < _tput_slice ? _tput_deadline - _tput_now : _tput_slice)); do
