@@ -3,7 +3,7 @@ import { describe, expect, test } from "bun:test";
 import { ASSORTED_CALLS } from "./support/calls.js";
 import { engineResults, resultsIn, through, transcript } from "./support/oracle.js";
 import { ENGINE, TPUT } from "./support/run.js";
-import { AS_SH, runScript, SHELLS, sourced } from "./support/shells.js";
+import { AS_SH, halfFor, runScript, SHELLS, sourced } from "./support/shells.js";
 
 const TERMINALS = ["xterm-256color", "vt100", "adm3a", "dumb", "xterm-ghostty", "nope", undefined];
 
@@ -37,13 +37,16 @@ describe.each(AS_SH.map((argv, turn) => [argv.join(" "), turn]))("the front unde
 
 describe.each(SHELLS)("$name", (shell) => {
   // That function only calls tput_run, which the tests below also call by itself.
-  test.each(shareOf(TERMINALS, SHELLS.indexOf(shell), 2))("the tput of tput_shadow is the engine on %p", (TERM) => {
-    const calls = callsOn(TERM);
-    const printed = sourced(shell, `tput_shadow\n${transcript(calls, through("tput"))}`, { env: { TERM } });
-    expect(resultsIn(printed, calls)).toEqual(engineGives(calls, TERM));
-  });
+  test.each(shareOf(TERMINALS, SHELLS.indexOf(shell), SHELLS.length))(
+    "the tput of tput_shadow is the engine on %p",
+    (TERM) => {
+      const calls = callsOn(TERM);
+      const printed = sourced(shell, `tput_shadow\n${transcript(calls, through("tput"))}`, { env: { TERM } });
+      expect(resultsIn(printed, calls)).toEqual(engineGives(calls, TERM));
+    },
+  );
 
-  test.each(["xterm-256color", "dumb"])("tput_var gets what the engine prints on %p", (TERM) => {
+  test.each(halfFor(shell, ["xterm-256color", "dumb"]))("tput_var gets what the engine prints on %p", (TERM) => {
     const script = transcript(ASSORTED_CALLS, (call) => `v=old; tput_var v ${call} || code=$?; printf %s "$v"`);
     const calls = ASSORTED_CALLS.map((call) => `--for-variable ${call}`);
     expect(resultsIn(sourced(shell, script, { env: { TERM } }), calls)).toEqual(engineGives(calls, TERM));

@@ -3,7 +3,7 @@ import { describe, expect, test } from "bun:test";
 import { existsSync } from "node:fs";
 import { encode, holding } from "./support/entries.js";
 import { folder, SYSTEM_PATH, success } from "./support/run.js";
-import { command, runScript, SHELLS, savedAlone, sourced } from "./support/shells.js";
+import { command, halfFor, runScript, SHELLS, savedAlone, sourced } from "./support/shells.js";
 import { PORTABLE_WITH_NCURSES, SUBJECTS } from "./support/subjects.js";
 
 const EVERY_HELPER = `tput_run bold; tput_run -q civis cols; tput_run smam AF orange rep 65 2 title a; tput_run -Tvt52 el
@@ -57,13 +57,16 @@ function scriptsFor({ name, hasNoTput }) {
 const cachesOf = ({ isPortable }) => (isPortable ? ["none"] : ["cold", "warm"]);
 
 describe.each(SUBJECTS)("$label", (shell) => {
-  test.each(scriptsFor(shell))("as ncurses's command: %s", (script) => {
-    const plainShell = SHELLS.find(({ name }) => name === shell.name);
-    const expected = runScript(plainShell, `set -eu\n${script}`, { env: { PATH: SYSTEM_PATH } });
-    const env = { XDG_CACHE_HOME: folder() };
-    for (const cache of cachesOf(shell))
-      expect(sourced(shell, `tput_shadow\n${script}`, { env }), cache).toEqual(expected);
-  });
+  test.each(shell.hasNoTput === false ? halfFor(shell, scriptsFor(shell)) : scriptsFor(shell))(
+    "as ncurses's command: %s",
+    (script) => {
+      const plainShell = SHELLS.find(({ name }) => name === shell.name);
+      const expected = runScript(plainShell, `set -eu\n${script}`, { env: { PATH: SYSTEM_PATH } });
+      const env = { XDG_CACHE_HOME: folder() };
+      for (const cache of cachesOf(shell))
+        expect(sourced(shell, `tput_shadow\n${script}`, { env }), cache).toEqual(expected);
+    },
+  );
 
   // zsh itself goes wrong in a storm, as test/fixtures/zsh-storm.zsh shows. It is interrupted at each command instead.
   if (shell.name !== "zsh" && shell.hasNoTput !== false) {

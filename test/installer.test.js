@@ -11,6 +11,8 @@ import { BUSYBOX, PORTABLE } from "./support/subjects.js";
 
 const NAME = `bun-tput-${version}-linux-x64`;
 const UNPACKED = `${folder()}/${NAME}`;
+/** The archive without its self-test, which is most of an install's time, for the tests of paths and messages. */
+const UNTESTED = folder();
 const ENGINE = "libexec/bun-tput/tput";
 
 beforeAll(() => {
@@ -18,6 +20,8 @@ beforeAll(() => {
   // As an administrator with a strict mask would unpack it.
   const unpack = `umask 027; tar --no-same-permissions -xzf ${ROOT}/release/${NAME}.tar.gz`;
   expect(run(["sh", "-c", unpack], { cwd: dirname(UNPACKED) })).toEqual(success(""));
+  cpSync(UNPACKED, UNTESTED, { recursive: true });
+  script(`${UNTESTED}/libexec/bun-tput/self-test`, ":");
 });
 
 const installing = (args, from = UNPACKED) => [`${BUSYBOX}/sh`, `${from}/install`, ...args];
@@ -112,7 +116,7 @@ test.each([
   [[], { PREFIX: "~/a b/" }],
 ])("a ~ is the home, and an argument comes before PREFIX: %j %j", (args, env) => {
   const [HOME, cwd] = [folder(), folder()];
-  expect(run(installing(args), { cwd, env: { ...env, HOME } }).out).toContain('"$HOME/a b/bin:');
+  expect(run(installing(args, UNTESTED), { cwd, env: { ...env, HOME } }).out).toContain('"$HOME/a b/bin:');
   expect([tree(cwd), readdirSync(`${HOME}/a b`).sort()]).toEqual([[], ["bin", "libexec", "share"]]);
 });
 
@@ -159,7 +163,10 @@ test("with only busybox it installs under ~/.local, upgrades while tput runs, an
 
 test("it refuses to replace another program's file, and what it cannot understand", () => {
   const prefix = folder({ "bin/tput": "theirs" });
-  expect(install([prefix])).toMatchObject({ status: 1, err: expect.stringContaining("bin/tput is not bun-tput's") });
+  expect(install([prefix], {}, UNTESTED)).toMatchObject({
+    status: 1,
+    err: expect.stringContaining("bin/tput is not bun-tput's"),
+  });
   expect(install(["--uninstall", prefix])).toMatchObject({
     status: 1,
     err: expect.stringContaining("nothing was installed"),
@@ -185,7 +192,7 @@ test("under a strict mask, other users can still use it, and on a terminal it le
 
 test("uninstalling removes the links that would dangle in its own bin, and names the others", () => {
   const [prefix, elsewhere] = [folder(), folder()];
-  install([prefix]);
+  install([prefix], {}, UNTESTED);
   symlinkSync("tput", `${prefix}/bin/clear`);
   symlinkSync("/usr/bin/reset", `${prefix}/bin/reset`);
   symlinkSync(`${prefix}/bin/tput`, `${elsewhere}/reset`);
@@ -199,7 +206,7 @@ test("for bash on macOS it names the file that a login shell reads", () => {
   script(`${mock}/uname`, "echo Darwin");
   const named = (files) => {
     const env = { HOME: folder(files), SHELL: "/bin/bash", PATH: `${mock}:${SYSTEM_PATH}` };
-    return /Add these lines to (\S+):/.exec(run([`${UNPACKED}/install`], { env }).out)[1];
+    return /Add these lines to (\S+):/.exec(run([`${UNTESTED}/install`], { env }).out)[1];
   };
   expect([named({ ".bashrc": "" }), named({ ".profile": "" })]).toEqual(["~/.bash_profile", "~/.profile"]);
 });

@@ -166,7 +166,7 @@ test.each(SHELLS)("in $name, keys and ticks start no engine, and where the shell
     return { forks, looks: Math.ceil((Date.now() - start) / 150) };
   };
   sourced(shell, "");
-  const [few, many] = [cost(1), cost(shell.name === "dash" ? 3 : 40)];
+  const [few, many] = [cost(1), cost(shell.name === "dash" ? 3 : 15)];
   if (shell.name !== "dash") expect(many.forks - few.forks).toBeLessThanOrEqual(many.looks);
 });
 

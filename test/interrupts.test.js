@@ -3,12 +3,12 @@ import { describe, expect, test } from "bun:test";
 import { FLAGS, LEFT, loop, onPty, started } from "./support/job.js";
 import { folder, waitUntil } from "./support/run.js";
 import { SHELLS, sourcedCommand } from "./support/shells.js";
-import { PORTABLE_WITH_NCURSES, SAMPLED_TERMINAL_SUBJECTS } from "./support/subjects.js";
+import { PORTABLE_WITH_NCURSES, TERMINAL_SUBJECTS } from "./support/subjects.js";
 import { Tmux } from "./support/tmux.js";
 
 const NO_TRAP = loop(":");
 
-describe.each(SAMPLED_TERMINAL_SUBJECTS)("$label", (shell) => {
+describe.each(TERMINAL_SUBJECTS)("$label", (shell) => {
   test.each([
     ["in $(...)", NO_TRAP, (job) => `choice=$(${job})`],
     ["in a function in $(...)", `menu() { ${NO_TRAP}; }; choice=$(menu); echo lived`, (job) => job],
@@ -53,17 +53,14 @@ describe.each(SAMPLED_TERMINAL_SUBJECTS)("$label", (shell) => {
 });
 
 // The other shells ignore QUIT by themselves.
-test.each(SAMPLED_TERMINAL_SUBJECTS.filter(({ name }) => name === "dash"))(
-  "the user's own quit key: $label",
-  async (shell) => {
-    using tmux = await started(shell, { script: NO_TRAP });
-    await tmux.waitsForKey();
-    tmux.type("", "C-g");
-    await tmux.isBack("Quit.*");
-  },
-);
+test.each(TERMINAL_SUBJECTS.filter(({ name }) => name === "dash"))("the user's own quit key: $label", async (shell) => {
+  using tmux = await started(shell, { script: NO_TRAP });
+  await tmux.waitsForKey();
+  tmux.type("", "C-g");
+  await tmux.isBack("Quit.*");
+});
 
-test.each(SAMPLED_TERMINAL_SUBJECTS.filter(({ name }) => name === "bash"))(
+test.each(TERMINAL_SUBJECTS.filter(({ name }) => name === "bash"))(
   "a slow WINCH trap can use $(...): $label",
   async (shell) => {
     const script = `trap 'sleep 0.25; echo "$(echo resized)"' WINCH; tput_enter keys; (sleep 0.15; kill -WINCH $$) &

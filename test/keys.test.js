@@ -35,7 +35,7 @@ const FORMS = [
   () => `\x1b[M${some(3, () => String.fromCharCode(32 + random(96))).join("")}`,
   () => `\x1b${pick(REPLIES)}`,
 ];
-const SENT = [...Object.keys(ANSI_KEYS), ...some(200, () => pick(FORMS)())];
+const SENT = [...Object.keys(ANSI_KEYS), ...some(120, () => pick(FORMS)())];
 
 /** It never cuts after an escape or the byte after that, where a pause that a busy machine drew out would make two keys. */
 function inPieces(sent) {

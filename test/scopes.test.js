@@ -3,11 +3,11 @@ import { describe, expect, test } from "bun:test";
 import { ENTERED, FLAGS, LEFT, loop, onPty, started, TRAPS } from "./support/job.js";
 import { success } from "./support/run.js";
 import { SHELLS, sourced } from "./support/shells.js";
-import { SAMPLED_TERMINAL_SUBJECTS } from "./support/subjects.js";
+import { TERMINAL_SUBJECTS } from "./support/subjects.js";
 
 const [HIDE, SHOW] = ["\x1b[?25l", "\x1b[?12l\x1b[?25h"];
 
-describe.each(SAMPLED_TERMINAL_SUBJECTS)("$label", (shell) => {
+describe.each(TERMINAL_SUBJECTS)("$label", (shell) => {
   test("a line is read on the screen, and a child has the terminal as it was, Ctrl-Z included", async () => {
     const arms = `r) tput_without keys hide-cursor -- read -r key ;; e) tput_without -- sh -c 'echo editing; read line' ;;`;
     using tmux = await started(shell, { script: loop(TRAPS, arms) });
@@ -72,7 +72,7 @@ describe.each(SAMPLED_TERMINAL_SUBJECTS)("$label", (shell) => {
   });
 });
 
-test.each(SAMPLED_TERMINAL_SUBJECTS.filter(({ name }) => name === "zsh"))(
+test.each(TERMINAL_SUBJECTS.filter(({ name }) => name === "zsh"))(
   "the command has zsh's own options: $label",
   async (shell) => {
     const script = `setopt extended_glob; list=(a b); words='c d'

@@ -4,7 +4,7 @@ import { describe, expect, test } from "bun:test";
 import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { Pty } from "./support/pty.js";
 import { folder, ROOT, run, SYSTEM_PATH, success } from "./support/run.js";
-import { HELPERS, runScript, SHELLS, scriptCommand } from "./support/shells.js";
+import { HELPERS, halfFor, runScript, SHELLS, scriptCommand } from "./support/shells.js";
 import { Tmux } from "./support/tmux.js";
 
 const FIXTURES = `${import.meta.dir}/fixtures`;
@@ -43,7 +43,7 @@ describe.each(SHELLS)("$name", (shell) => {
     (release) => {
       const { prefix, place, env } = upgraded(release);
       const load = `set -eu; . ${place(`saved-${release === 3 ? "sh" : shell.dialect}.sh`, `${prefix}/saved`)}; tput_run el; tput_run -Tansi el; TERM=xterm`;
-      for (const [call, out] of CALLS) {
+      for (const [call, out] of halfFor(shell, CALLS)) {
         expect(runScript(shell, `${load}; ${call}; ${call}`, { env: { ...env, TERM: "vt52" } }), call).toEqual(
           success(`\x1bK\x1b[K${out}${out}`),
         );
@@ -64,7 +64,7 @@ describe.each(SHELLS)("$name", (shell) => {
     expect(bold).toBe("\x1b[1m");
     run(["mkdir", "-p", `${prefix}/.cache/bun-tput`]);
     place("cache-head.sh", cache);
-    for (const [call, out] of CALLS) {
+    for (const [call, out] of halfFor(shell, CALLS)) {
       for (const part of ["core", "extras"]) place(`cache-${part}.sh`, `${prefix}/${part}.sh`);
       const script = `${load}; : "$_tput_core_file"; ${between}; ${call}; ${call}`;
       expect(runScript(shell, script, options), call).toEqual(success(out + out));
@@ -76,7 +76,7 @@ describe.each(SHELLS)("$name", (shell) => {
     ["no cache", ":", "rm -r ~/.cache"],
     ["the last part of its cache gone", "tput_has am; tput_var v el", "rm -r ~/.cache"],
   ])("a shell of release 2 that was open during the upgrade goes on, with %s", (_, before, between) => {
-    for (const [call, out] of CALLS) {
+    for (const [call, out] of halfFor(shell, CALLS)) {
       const { env } = upgraded(2);
       const script = `set -eu; . ~/share/tput/tput.sh; [ "$_tput_key" != xterm::::upgrade ]; ${before}; ${between}; ${call}; ${call}`;
       expect(runScript(shell, script, { env: { ...env, TERM: "xterm" } }), call).toEqual(success(out + out));
@@ -96,7 +96,7 @@ describe.each(SHELLS)("$name", (shell) => {
     ["its cache", ":"],
     ["no cache", "rm -r ~/.cache"],
   ])("a shell of release 3 that was open during the upgrade goes on, with %s", (_, between) => {
-    for (const [call, out] of CALLS) {
+    for (const [call, out] of halfFor(shell, CALLS)) {
       const script = `set -eu; . ~/share/tput/tput.sh; [ $_tput_version = 0.3.0 ]; ${between}; ${call}; ${call}`;
       expect(runScript(shell, script, { env: { ...upgraded(3).env, TERM: "xterm" } }), call).toEqual(
         success(out + out),

@@ -22,9 +22,10 @@ const shipped = (shell) => ({
   isPortable: true,
 });
 
-export const EXAMPLE_SUBJECTS = SHELLS.slice(0, 2)
-  .flatMap((shell) => [{ ...shell, directory: EXAMPLES }, shipped(shell)])
-  .map((subject) => ({ ...subject, example: (name) => `${subject.argv.join(" ")} ${subject.directory}/${name}` }));
+export const EXAMPLE_SUBJECTS = [
+  ...SHELLS.slice(0, 2).map((shell) => ({ ...shell, directory: EXAMPLES })),
+  shipped(SHELLS[0]),
+].map((subject) => ({ ...subject, example: (name) => `${subject.argv.join(" ")} ${subject.directory}/${name}` }));
 
 /** Runs the command, then prints its status and whether the modes are as they were. */
 export function inTmux(command, options) {

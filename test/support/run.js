@@ -99,7 +99,7 @@ export async function inParallel(items, work) {
 }
 
 export async function waitUntil(condition, describe = () => "") {
-  for (const deadline = Date.now() + 20_000; !(await condition()); await Bun.sleep(20)) {
+  for (const deadline = Date.now() + 20_000; !(await condition()); await Bun.sleep(30)) {
     if (Date.now() > deadline) throw new Error(`timed out waiting for ${condition}\n${describe()}`);
   }
 }

@@ -10,6 +10,10 @@ export const SHELLS = [
   { name: "busybox", argv: ["/bin/busybox", "sh"], dialect: "sh" },
 ].map((shell) => ({ ...shell, label: shell.name, helpers: HELPERS }));
 
+/** Half of some slow cases, in which no shell has code of its own. Each case still runs in two shells. */
+export const halfFor = (shell, cases) =>
+  cases.filter((_, index) => (index + SHELLS.findIndex(({ name }) => name === shell.name)) % 2 === 0);
+
 /** The shells that /bin/sh may be. */
 export const AS_SH = [["/usr/bin/dash"], ["/bin/bash", "--posix"], ["/bin/busybox", "sh"]];
 

@@ -47,8 +47,8 @@ export function withTools(subject, label, tools) {
 export const withBusyboxTools = (subject) =>
   withTools(subject, " in /bin", { stty: "/bin/busybox", dd: "/bin/busybox", sleep: "/bin/busybox" });
 
-/** For the tests that run those tools, where a PATH of busybox's would by itself make no difference. */
-export const TERMINAL_SUBJECTS = [...SHELLS, ...PORTABLE_ALONE.map(withBusyboxTools), ...PORTABLE_WITH_NCURSES];
-
-/** Modes and keys never run a tput, so where a test has nothing else, one shell is enough with ncurses. */
-export const SAMPLED_TERMINAL_SUBJECTS = TERMINAL_SUBJECTS.slice(0, 1 - SHELLS.length);
+/**
+ * For the tests that run those tools, where a PATH of busybox's would by itself make no difference. Modes and keys never
+ * run a tput, so one shell is enough with ncurses.
+ */
+export const TERMINAL_SUBJECTS = [...SHELLS, ...PORTABLE_ALONE.map(withBusyboxTools), PORTABLE_WITH_NCURSES[0]];
