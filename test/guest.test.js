@@ -2,7 +2,7 @@
 import { describe, expect, test } from "bun:test";
 import { existsSync } from "node:fs";
 import { encode, holding } from "./support/entries.js";
-import { folder, SYSTEM_PATH, success } from "./support/run.js";
+import { folder, SYSTEM_PATH, success, tput } from "./support/run.js";
 import { command, halfFor, runScript, SHELLS, savedAlone, sourced } from "./support/shells.js";
 import { PORTABLE_WITH_NCURSES, SUBJECTS } from "./support/subjects.js";
 
@@ -208,6 +208,13 @@ test.each([...INTERRUPTIONS, ["tput_var got csr 3 4", 'tput_var other Cs "$odd"'
     expect(sourced(SHELLS[1], script, { env: { odd: "it's $(exit)\n" } })).toEqual(success("1\n"));
   },
 );
+
+// A storm finds this too seldom to be its test: test/fixtures/bash-storm.bash shows the fault.
+test.each(["--portable", "--shell bash"])("%s has no $(...), during which bash 5.2 can drop a trap", (args) => {
+  const lines = tput(args).out.split("\n");
+  expect(lines.length).toBeGreaterThan(500);
+  expect(lines.filter((line) => /\$\([^(]/.test(line) && !line.includes("/bin/sh -c"))).toEqual([]);
+});
 
 test("in zsh a helper runs no [ once its code is loaded, since a trap's would crash the script's", () => {
   const script = `set +e; calls() { ${EVERY_HELPER.replace("tput_run -Tvt52 el", "")}; }; calls; calls

@@ -109,7 +109,7 @@ case "$_tput_shell" in (zsh) ;; (*) ! \:;; esac || _tput_usual_when_busy() { _tp
 _tput_call_when_busy() {
 \local _tput_told='\'\'' _tput_result=0
 case $_tput_shell${_tput_seconds-} in bash?*) _tput_is_tty 59 && \exec 59</dev/null && \command read -r -t 1 -u 59 ;; esac
-{ _tput_told=$({ _tput_telling=1 && _tput_call "$@"; } 5>&1 >&6 6>&-); } 6>&1 || _tput_result=$?
+{ _tput_told=`{ _tput_telling=1 && _tput_call "$@"; } 5>&1 >&6 6>&-`; } 6>&1 || _tput_result=$?
 _tput_privately \eval "$_tput_told"
 \return "$_tput_result"
 }
@@ -452,7 +452,7 @@ for _tput_stream in 2 1 0; do _tput_is_tty "$_tput_stream" && \return 0; done
 }
 _tput_capture() {
 case $_tput_shell in zsh) \eval '\''setopt local_traps; trap - DEBUG'\'' ;; esac
-_tput_value=$({ case "$_tput_shell" in (bash) ! \:;; esac || \trap - DEBUG; "$@" >&3 3>&-; } 3>&1 >/dev/null)
+_tput_value=`{ case "$_tput_shell" in (bash) ! \:;; esac || \trap - DEBUG; "$@" >&3 3>&-; } 3>&1 >/dev/null`
 }
 _tput_find_code() {
 case "${_tput_key%:*}" in ("$_tput_terminal") ! \:;; esac || \return 0

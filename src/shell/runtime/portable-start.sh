@@ -16,7 +16,8 @@ _tput_load_bytes() {
     for _tput_last in 0 1 2 3 4 5 6 7; do _tput_value=$_tput_value\\$_tput_first$_tput_last; done
   done
   \set -- "_tput_high='$_tput_value'$1"
-  case $_tput_shell in sh) _tput_value=$(\command printf "$1") ;; *) \builtin printf -v _tput_value "$1" ;; esac
+  # shellcheck disable=SC2006 # streams.sh has the reason for backquotes.
+  case $_tput_shell in sh) _tput_value=`\command printf "$1"` ;; *) \builtin printf -v _tput_value "$1" ;; esac
   \eval "$_tput_value"
 }
 

@@ -11,9 +11,10 @@ _tput_find_stream() {
   \return 1
 }
 
-# Sets _tput_value to what "$@" prints. A DEBUG trap also fires inside $(...), and what it prints is kept out.
-# shellcheck disable=SC3047
+# Sets _tput_value to what "$@" prints. A DEBUG trap also fires in the subshell, and what it prints is kept out.
+# The helpers use backquotes, since bash 5.2 drops a trap that comes while it parses a $(...), with a message.
+# shellcheck disable=SC2006,SC3047
 _tput_capture() {
   case $_tput_shell in zsh) \eval 'setopt local_traps; trap - DEBUG' ;; esac
-  _tput_value=$({ [ "$_tput_shell" != bash ] || \trap - DEBUG; "$@" >&3 3>&-; } 3>&1 >/dev/null)
+  _tput_value=`{ [ "$_tput_shell" != bash ] || \trap - DEBUG; "$@" >&3 3>&-; } 3>&1 >/dev/null`
 }

@@ -57,12 +57,13 @@ _tput_await_key() {
 
 # A shell that has no trap cannot tidy up after a signal, so for a long wait Ctrl-C and Ctrl-\ are keys like any other.
 # The wait is in slices, between which the shell runs its traps and the window is looked at.
+# shellcheck disable=SC2006 # streams.sh has the reason for backquotes.
 _tput_await_person() {
   _tput_armed=${_tput_cooked#* intr } && _tput_armed="intr ${_tput_armed%% susp *} "
   case $_tput_armed in 'intr '*' quit '*) _tput_adjust 'intr undef quit undef' ;; *) _tput_armed='' ;; esac
   \local _tput_deadline="$((_tput_now + ${_tput_timeout:-(1 << 50)}))" _tput_slice=0 _tput_due=0 _tput_trap=''
   # A $(...) in a trap can crash bash's `read -t`, as interrupt.sh says. A WINCH trap runs often, and tends to have one.
-  case $_tput_shell in bash) _tput_trap=$(\builtin trap -p WINCH) ;; esac
+  case $_tput_shell in bash) _tput_trap=`\builtin trap -p WINCH` ;; esac
   # The first slice is shorter if the last look was a while ago. dd can wait only in tenths of a second.
   _tput_slice=$((_tput_now - _tput_looked > 30 ? 100 : 200))
   while _tput_slice=$((_tput_deadline - _tput_now < _tput_slice ? _tput_deadline - _tput_now : _tput_slice)); do
@@ -118,11 +119,12 @@ _tput_pass_signal() {
 
 # Whether a trap is why the script has outlived the signal $1. A child cannot trap a signal that its parent ignores.
 # All shells but dash ignore QUIT by themselves, and of those zsh shows a subshell no traps.
+# shellcheck disable=SC2006
 _tput_is_trapped() {
   case $1:$_tput_shell:${FUNCNAME-} in
     TSTP:*) \return 1 ;;
     QUIT:zsh:*) \typeset -f TRAPQUIT >/dev/null || \return 1 ;;
-    QUIT:*:?*) case $(trap) in *QUIT*) ;; *) \return 1 ;; esac ;;
+    QUIT:*:?*) case `trap` in *QUIT*) ;; *) \return 1 ;; esac ;;
   esac
   _tput_capture /bin/sh -c 'trap "echo heard" "$0"; kill -s "$0" $$' "$1"
   [ -n "$_tput_value" ]
