@@ -52,6 +52,7 @@ describe.each(SHELLS.map(withBusyboxTools))("$label", (shell) => {
     ["rows 40 cols 100", "export LINES=7 COLUMNS=9", "100 100 40 9 7"],
     ["rows 40 cols 100", "export COLUMNS=9", "100 100 40 9 40"],
     ["rows 0 cols 0", ":", "80 80 24 80 24"],
+    ["rows 0 cols 0", "export LINES=7 COLUMNS=9", "80 80 24 9 7"],
   ])("the size with a window of %s after %j", (window, setup, sizes) => {
     using pty = new Pty(window);
     sourced(shell, "", { env: { TERM: "xterm" } });

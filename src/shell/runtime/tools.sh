@@ -7,7 +7,8 @@ _tput_run_tool() { _tput_capture _tput_become_tool "$1 "; }
 # would print LINES and COLUMNS as the size. Reading the locale's files would take any stty a third longer.
 _tput_become_tool() {
   \trap '' HUP INT QUIT TERM TTOU
-  "$_tput_builtin" unset LINES COLUMNS 2>/dev/null
+  # In bash the first time only uncovers the caller's, behind the local ones of window.sh.
+  "$_tput_builtin" unset LINES COLUMNS LINES COLUMNS 2>/dev/null
   [ "${LC_ALL-}" = C ] || \export LC_ALL=C
   \local _tput_rest="$1"
   [ ! -x "/bin/${1%% *}" ] || _tput_rest=/bin/$1
