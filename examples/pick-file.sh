@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Picks a file, in bash or zsh. Type to filter, Ctrl-R renames, Ctrl-E edits, and Enter opens a directory or prints a file.
 #   file=$(pick-file.sh ~/src)
-# On Ctrl-T, for ~/.bashrc or ~/.zshrc:
+# On Ctrl-T, for ~/.bashrc (bash 4.4 or later) or ~/.zshrc:
 #   pick() { local f; f=$(pick-file.sh) && READLINE_LINE+=${f@Q} READLINE_POINT=${#READLINE_LINE}; }; bind -x '"\C-t": pick'
 #   pick() { local f; f=$(pick-file.sh) && LBUFFER+=${(q-)f}; zle reset-prompt; }; zle -N pick; bindkey '^T' pick
 . "$(dirname "$0")/tput.sh" 2>/dev/null || eval "$(tput --shell bash)"

@@ -41,9 +41,9 @@ import { assignments } from "../source";
 import { entryFunctions, rowList } from "./entry";
 import { escapedCode, readableCode, readableSource, withShortLocals } from "./readable";
 
-const HEADING = `# bun-tput ${version}: terminal helpers to source or paste, for bash, zsh, dash and busybox ash.
+const HEADING = `# bun-tput ${version}: terminal helpers to source or paste in bash, zsh, dash and busybox.
 # MIT licence. Copyright (c) 2026 The bun-tput contributors. To write it afresh: bunx bun-tput --portable >tput.sh
-# shellcheck shell=dash disable=1001,1007,2004,2006,2016,2030,2031,2059,2121,2154,2288,2295,2317,3010,3023,3028,3044,3047`;
+# shellcheck shell=dash disable=1001,1007,2004,2006,2016,2030,2031,2059,2121,2154,2288,2295,3010-3099`;
 
 const sources = (...files: string[]): Bytes[] => files.map(readableSource);
 const compiled = (...code: Bytes[]): Bytes[] => code.map(readableCode);

@@ -13,8 +13,8 @@ _tput_read_byte() {
     :zsh*) \builtin read -r -k 1 -u 0 -t "$_tput_seconds" && \eval '((#REPLY)) || REPLY=' ;;
     :bash[!3]* | :sh*:_tput_read_byte)
       case $1 in 0) \command read -t 0 && _tput_seconds=0.1 || \return 1 ;; esac
-      # interrupt.sh has the reason for the descriptor.
-      \command read -r -n 1 -d '' -t "$_tput_seconds" -u 59 59<&0 || [ -n "$REPLY" ]
+      # interrupt.sh has the reason for the descriptor. Copying it with <& would crash bash 4 in a script from a pipe.
+      \command read -r -n 1 -d '' -t "$_tput_seconds" -u 59 59>&0 || [ -n "$REPLY" ]
       ;;
     *) _tput_read_with_dd "$1" ;;
   esac || \return 1

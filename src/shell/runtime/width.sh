@@ -71,7 +71,8 @@ _tput_take_sequence() {
 
 # Takes the parameters $1 of a sequence, and its last byte unless it was cut off.
 _tput_take_ending() {
-  case $_tput_rest in "$1"[\ -~]*) _tput_take "${_tput_rest%"${_tput_rest#"$1"?}"}" ;; *) _tput_take "$1" ;; esac
+  _tput_take "$1"
+  case $_tput_rest in [\ -~]*) _tput_take "${_tput_rest%"${_tput_rest#?}"}" ;; esac
 }
 
 # Takes a control string, such as a title. A link is kept as a style is.
