@@ -23,7 +23,7 @@ jobs:
     steps:
       - uses: actions/checkout@v5
       - run: scripts/release
-      - run: tar -xzf release/*.tar.gz && ./bun-tput-*/install && ~/.local/bin/tput --doctor
+      - run: tar -xzf release/*.tar.gz && sh ./bun-tput-*/install && ~/.local/bin/tput --doctor
       # macOS kills a program whose signature does not match its bytes.
       - if: runner.os == 'macOS'
         run: codesign --verify --strict --verbose ~/.local/libexec/bun-tput/tput
