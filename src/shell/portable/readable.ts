@@ -10,13 +10,14 @@ function namedTest({ left, operator, right }: TextTest): Bytes {
   return [`_tput_${name}`, left, right].filter(Boolean).join(" ");
 }
 
-/** Drops the spaces and quotes that shell code is as often written without. */
+/** Drops the spaces, quotes and last `;;` that shell code is as often written without. */
 function tightened(code: Bytes): Bytes {
   // Before a minus or a plus, a space keeps a negative value from making a `--`.
   const arithmetic = (text: Bytes): Bytes => text.replace(/ (?![-+$])|(?<![-+]) (?=\$)| (?=[-+] [\w(])/g, "");
   return code
     .replace(/\$\(\(.*?\)\)(?![ )]?[-+*/&|<>?:)])/g, arithmetic)
     .replace(/\s+;;/g, ";;")
+    .replace(/(?<=[^)]);;(?=\n\t*esac)|(?<=[^)];);(?= esac)/g, "")
     .replaceAll(" | ", "|")
     .replace(/(?<=\w=)''(?=\s|;)/g, "");
 }
@@ -74,7 +75,8 @@ export function readableCode(code: Bytes): Bytes {
 
 /** Code that must hold bytes of every kind, as a format for printf, which `_tput_load_bytes` evaluates. */
 export function escapedCode(code: Bytes): Bytes {
-  const escaped = code.replace(/[^ -~]|[\\%$`"]/g, (byte) => (byte === "\n" ? byte : octalEscape(byte)));
+  const plain: Record<string, Bytes> = { "\n": "\n", $: "\\$", "%": "%%" };
+  const escaped = code.replace(/[^ -~]|[\\%$`"]/g, (byte) => plain[byte] ?? octalEscape(byte));
   const format = escaped.replace(/\\0+(?=[1-7][0-7]?(?![0-7]))/g, "\\");
   return `_tput_load_bytes "\n${format.replace(/(.{110,}?) (?!\|)/g, "$1\\\n ")}"`;
 }

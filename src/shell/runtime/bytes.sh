@@ -15,10 +15,7 @@ _tput_as_bytes() {
 # Sets _tput_value to $2 copies of $1. Doubling takes a few turns, where adding one at a time would take $2.
 _tput_repeat() {
   _tput_value=''
-  while case $2 in 0 | -*) \break ;; esac do
-    case $2 in *[13579]) _tput_value=$_tput_value$1 ;; esac
-    \set -- "$1$1" "$(($2 >> 1))"
-  done
+  while case $2 in 0 | -*) \break ;; *[13579]) _tput_value=$_tput_value$1 ;; esac do \set -- "$1$1" "$(($2 >> 1))"; done
 }
 
 # Takes N and a list, and sets _tput_value to its Nth word, from 0. In dash, printf would need a subshell for this.

@@ -1,36 +1,50 @@
 # Cuts text into runs whose width is known, under _tput_as_bytes. A step for each character would take a shell too long.
-# generate/width-table.ts writes _tput_take_letters, _tput_is_common and _tput_width_of from the engine's widths.
+# generate/width-table.ts writes _tput_find_letters, _tput_is_common and _tput_width_of from the engine's widths.
 # What is not common text fails, and is left to the engine, unless there is none and _tput_guessing is set.
-# Sets _tput_rest, _tput_run, _tput_size, _tput_each and _tput_joined.
+# For each _tput_run, _tput_size is the bytes in one of its characters, and _tput_each is their columns, or "style" for
+# what fit keeps, or "control" for what it drops. Also sets _tput_rest, _tput_whole, _tput_cut, _tput_cols and _tput_joined.
 
-# Moves the next run from _tput_rest to _tput_run. Sets _tput_size to the bytes in each of its characters, and _tput_each
-# to their columns, or to "style" for what fit keeps, or to "control" for what it drops.
-_tput_take_run() {
+# Moves each run from _tput_rest to the end of _tput_whole, and adds its columns to _tput_cols. Styles also go to
+# _tput_cut. The function $1 hears of each control, and fails unless it has made that into text. A run that reaches
+# _tput_room goes to fit.sh. This is one loop, since zsh takes long over each call of a function.
+_tput_add_runs() {
+  while [ -n "$_tput_rest" ]; do
+    if case $_tput_rest in
+      [\ -~]*) _tput_run=${_tput_rest%%[!\ -~]*} _tput_size=1 _tput_each=1 ;;
+      "$_tput_esc"\[* | "$_tput_esc(B$_tput_esc"\[*) _tput_find_style ;;
+      *) _tput_find_letters ;;
+    esac then _tput_rest=${_tput_rest#"$_tput_run"}; else _tput_take_other || \return 1; fi
+    case $_tput_each in
+      style) _tput_whole=$_tput_whole$_tput_run _tput_cut=$_tput_cut$_tput_run && \continue ;;
+      control) "$1" || \continue ;;
+    esac
+    _tput_whole=$_tput_whole$_tput_run _tput_cols=$((_tput_cols + ${#_tput_run} * _tput_each / _tput_size))
+    case $((_tput_cols < _tput_room)) in 0) _tput_cut_run ;; esac
+  done
+}
+
+# Sets _tput_run to a sequence of attributes. Many entries' sgr0 also ends line drawing, just before or after those.
+_tput_find_style() {
+  _tput_run=${_tput_rest%%m*}m _tput_each=style
+  case ${_tput_run#*\[} in *[!0-9\;:]*m) \return 1 ;; esac
+  case ${_tput_rest#"$_tput_run"} in
+    "$_tput_rest") \return 1 ;;
+    "$_tput_esc(B"*) _tput_run=$_tput_run$_tput_esc\(B ;;
+    "$_tput_shift_in"*) _tput_run=$_tput_run$_tput_shift_in ;;
+  esac
+}
+
+_tput_take_other() {
   _tput_run='' _tput_size=1 _tput_each=control
   case $_tput_rest in
-    [\ -~]*) _tput_each=1 && _tput_take "${_tput_rest%%[!\ -~]*}" ;;
     "$_tput_esc"*) _tput_take_sequence ;;
-    [!$_tput_highs]*) _tput_take "${_tput_rest%"${_tput_rest#?}"}" ;;
-    *) _tput_take_letters || _tput_take_char ;;
+    [!$_tput_highs]*) _tput_take_next ;;
+    *) _tput_take_char ;;
   esac
 }
 
 _tput_take() { _tput_run=$_tput_run$1 _tput_rest=${_tput_rest#"$1"}; }
-_tput_take_if() { case $_tput_rest in "$1"*) _tput_take "$1" ;; *) \return 1 ;; esac }
-
-# Takes the size and the width of one kind of character, the bytes that it can start with, and patterns for its
-# exceptions. A run also ends at another kind's byte, and at bytes that are not UTF-8.
-# shellcheck disable=SC2254,SC2295
-_tput_take_kind() {
-  case $_tput_rest in [$3]*) ;; *) \return 1 ;; esac
-  \local _tput_end='' _tput_part="${_tput_rest%%[!$3$_tput_tails]*}" _tput_tail="[$_tput_tails]"
-  _tput_size=$1 _tput_each=$2
-  case $1 in 2) _tput_end=$_tput_tail ;; *) _tput_end=$_tput_tail$_tput_tail _tput_part=${_tput_part%%[$3]?[$3]*} ;; esac
-  _tput_part=${_tput_part%%$_tput_end$_tput_tail*} && _tput_part=${_tput_part%%[$3][$3]*}
-  \shift 3
-  for _tput_end in "$@"; do _tput_part=${_tput_part%%$_tput_end*}; done
-  case $((${#_tput_part} % _tput_size)):$_tput_part in 0:?*) _tput_take "$_tput_part" ;; *) \return 1 ;; esac
-}
+_tput_take_next() { _tput_take "${_tput_rest%"${_tput_rest#?}"}"; }
 
 # Takes one character that is in no run. In a guess, _tput_joined is the rest of the text after a joiner or half a flag.
 _tput_take_char() {
@@ -53,34 +67,24 @@ _tput_take_char() {
   case $_tput_hex in 01f1[ef]?) _tput_each=2 _tput_joined=$_tput_rest ;; 00200d) _tput_joined=$_tput_rest ;; esac
 }
 
-# Takes an escape sequence. Many entries' sgr0 also ends line drawing, just before or after the attributes.
+# Takes an escape sequence, with its last byte unless it was cut off.
 _tput_take_sequence() {
-  case $_tput_rest in "$_tput_esc(B$_tput_esc"\[*) _tput_take "$_tput_esc(B" ;; esac
-  _tput_take "$_tput_esc"
+  _tput_take_next
   case $_tput_rest in
-    []PX^_k]*) _tput_take_string || \return 1 ;;
-    \[*) _tput_take \[ && _tput_take_ending "${_tput_rest%%[!\ -?]*}" ;;
-    *) _tput_take_ending "${_tput_rest%%[!\ -/]*}" ;;
+    []PX^_k]*) _tput_take_string; \return "$?" ;;
+    \[*) _tput_take_next && _tput_take "${_tput_rest%%[!\ -?]*}" ;;
+    *) _tput_take "${_tput_rest%%[!\ -/]*}" ;;
   esac
-  case $_tput_run in *\[*[!0-9\;:]*m) ;; *"$_tput_esc"\[*m)
-    _tput_each=style
-    _tput_take_if "$_tput_esc(B" || _tput_take_if "$_tput_shift_in" || \:
-    ;;
-  esac
-}
-
-# Takes the parameters $1 of a sequence, and its last byte unless it was cut off.
-_tput_take_ending() {
-  _tput_take "$1"
-  case $_tput_rest in [\ -~]*) _tput_take "${_tput_rest%"${_tput_rest#?}"}" ;; esac
+  case $_tput_rest in [\ -~]*) _tput_take_next ;; esac
 }
 
 # Takes a control string, such as a title. A link is kept as a style is.
 _tput_take_string() {
   _tput_take "${_tput_rest%%["$_tput_esc$_tput_bell$_tput_newline"]*}"
-  case $_tput_run in
-    ?*[!\ -~]*) ;;
-    ?']8;'*) { _tput_take_if "$_tput_bell" || _tput_take_if "$_tput_esc\\"; } && _tput_each=style && \return 0 ;;
+  case $_tput_run in ?*[!\ -~]*) ;; ?']8;'*)
+    for _tput_value in "$_tput_bell" "$_tput_esc\\"; do
+      case $_tput_rest in "$_tput_value"*) _tput_take "$_tput_value" && _tput_each=style && \return 0 ;; esac
+    done
   esac
   [ -n "$_tput_guessing" ] # not portable
 }
