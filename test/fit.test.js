@@ -94,7 +94,14 @@ function callFor(text) {
   return random(4) ? ["fit", pick(["left", "center", "right"]), `${random(24)}`, text] : ["textwidth", text];
 }
 
+/** What chance seldom gives: an m after another sequence, and controls in the middle of a line. */
+const AWKWARD = ["\x1b[2Jam", "a\x1b[>4;2mb", "\x1b(B\x1b[Km", "ab\bcd", "\ba", "abc\b\b", "a\tb\rc", "abc\x1b[1"];
+
 const COMMON_CALLS = [
+  ...AWKWARD.flatMap((text) => [
+    ["fit", "left", "4", text],
+    ["textwidth", text],
+  ]),
   ...Array.from({ length: 95 }, (_, code) => ["fit", "left", "2", `${String.fromCharCode(32 + code)}~*`]),
   ...Array.from({ length: 300 }, () => callFor(utf8(textOf(COMMON)))),
 ].map((call) => `-- ${command(call)}`);
