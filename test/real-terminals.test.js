@@ -63,8 +63,7 @@ test.each(["rmkx", "smkx"])("keys in tmux, after %s", async (mode) => {
 
 test("Ctrl-Z gives the shell a working terminal, and after fg the key is still awaited", async () => {
   using tmux = new Tmux(["PS1=>", "dash"]);
-  const isRaw = () =>
-    run(["stty", "-a", "-F", tmux.call("display-message", "-p", "#{pane_tty}").trim()]).out.includes("-icanon");
+  const isRaw = () => tmux.stty("-a").includes("-icanon");
   tmux.type("tput key", "Enter");
   await waitUntil(isRaw);
   tmux.type("", "C-z");

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { closeSync, constants, openSync, readdirSync, readFileSync } from "node:fs";
 import { folder, run, waitUntil } from "./run.js";
 
 /** Empty for a process that has just ended. */
@@ -64,10 +64,13 @@ export class Tmux {
     return screen;
   }
 
-  /** Runs stty on the window's terminal. */
+  /** Runs stty on the window's terminal. With -F it could take that as its own, and a window that is starting would close. */
   stty(...words) {
     this.tty ??= this.call("display-message", "-p", "#{pane_tty}").trim();
-    return run(["stty", "-F", this.tty, ...words]).out;
+    const stdin = openSync(this.tty, constants.O_RDONLY | constants.O_NOCTTY);
+    const { out } = run(["stty", ...words], { stdin });
+    closeSync(stdin);
+    return out;
   }
 
   /** Waits until tput_key is waiting for a person, which is when it takes Ctrl-C for itself. */
