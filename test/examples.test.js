@@ -2,7 +2,7 @@
 import { describe, expect, test } from "bun:test";
 import { readdirSync, readFileSync } from "node:fs";
 import { EXAMPLE_SUBJECTS, EXAMPLES, inTmux, TIDY } from "./support/examples.js";
-import { folder, ROOT, run, success, utf8 } from "./support/run.js";
+import { folder, ROOT, run, success, utf8, waitUntil } from "./support/run.js";
 import { Tmux } from "./support/tmux.js";
 
 test.each(readdirSync(EXAMPLES))("%s is under 80 lines, and needs no stty or raw escape sequence", (name) => {
@@ -120,7 +120,11 @@ describe.each(EXAMPLE_SUBJECTS.filter(({ name }) => name === "bash"))("$label", 
   ])("the README's script tidies up after %s", async (key, ending) => {
     using tmux = inTmux(example("pick-colour.sh"));
     await tmux.shows(/orchid/);
-    tmux.type("", "Up", key);
+    tmux.type("", "Up");
+    await waitUntil(() => /7m +orchid/.test(tmux.screen("-e")));
+    // On the way to a wait, bash itself can lose a Ctrl-C: see fixtures/bash-lost-interrupt.bash.
+    await tmux.waitsForKey();
+    tmux.type("", key);
     expect(await tmux.shows(/ended/)).toBe(ending);
     expect(tmux.format(...Object.keys(TIDY))).toEqual(TIDY);
   });
