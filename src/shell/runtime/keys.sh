@@ -78,14 +78,14 @@ _tput_name_sequence() {
 
 # xterm adds a number for the modifiers, and rxvt changes the last byte. Other forms are reports, or rare.
 _tput_name_modified() {
-  \local _tput_plain='' _tput_held="${1#*;}"
+  \local _tput_plain='' _tput_mods="${1#*;}"
   case $1 in
-    \[1\;[2-8][A-Y]) _tput_plain=\[${1#????} _tput_held=${_tput_held%?} ;;
-    \[*\;[2-8]\~) _tput_plain=${1%;*}\~ _tput_held=${_tput_held%?} ;;
-    \[*[\$^@]) _tput_plain=${1%?}\~ _tput_held=${1#"${1%?}"} ;;
+    \[1\;[2-8][A-Y]) _tput_plain=\[${1#????} _tput_mods=${_tput_mods%?} ;;
+    \[*\;[2-8]\~) _tput_plain=${1%;*}\~ _tput_mods=${_tput_mods%?} ;;
+    \[*[\$^@]) _tput_plain=${1%?}\~ _tput_mods=${1#"${1%?}"} ;;
   esac
   _tput_out=unknown
-  if _tput_look_up "$_tput_sequence_keys" "$_tput_plain" && _tput_plain=$_tput_value && _tput_look_up "$_tput_modifiers" "$_tput_held"; then
+  if _tput_look_up "$_tput_sequence_keys" "$_tput_plain" && _tput_plain=$_tput_value && _tput_look_up "$_tput_modifiers" "$_tput_mods"; then
     _tput_out=$_tput_value$_tput_plain
   else # not portable
     _tput_name_rare_key "$1" # not portable
