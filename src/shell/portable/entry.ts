@@ -9,13 +9,13 @@ import { quote } from "../quote";
 import { assignments, define } from "../source";
 import { DEPTHS, FAMILIES } from "./families";
 
-const modelOf = (colours: number): ColourModel => new ColourModel(ansiEntry(colours));
+const ENTRY = ansiEntry(256);
 
 /** `_tput_read_family` sets `_tput_family`, `_tput_lacks`, `_tput_colours` and `_tput_direct` for `_tput_term`. */
 function familyFunction(): Bytes {
   const families = FAMILIES.map(({ name, types, lacks }) => {
-    const lacked = lacks === "all" ? lacks : lacks.join(" ");
-    return `${types.join("|")}) \\set ${name}${lacked && ` ${lacks === "all" ? lacks : quote(lacked)}`};;`;
+    const lacked = lacks === "all" ? lacks : quote(lacks.join(" "));
+    return `${types.join("|")}) \\set ${name}${lacks.length > 0 ? ` ${lacked}` : ""};;`;
   });
   const depths = DEPTHS.map(
     ({ types, colours, isDirect }) =>
@@ -40,19 +40,20 @@ export function rowList(): Bytes {
   // A string that is given no parameters would be shown with its % codes, which no terminal has a use for.
   const withoutSource = ({ text }: { text: Bytes }): Bytes => text.replace(/^(p\w+:\w+:).*/s, "$1");
   const groups = Map.groupBy(
-    [...ansiRows(new Rows(ansiEntry(256))), { name: "whole", text: `s${WHOLE_SCROLLING}` }, ...own],
+    [...ansiRows(new Rows(ENTRY)), { name: "whole", text: `s${WHOLE_SCROLLING}` }, ...own],
     withoutSource,
   );
   return assignments({ rows: wordList([...groups].map(([text, same]) => [text, ...same.map(({ name }) => name)])) });
 }
 
 export function entryFunctions(): Bytes[] {
-  const rows = new Rows(ansiEntry(256));
+  const rows = new Rows(ENTRY);
+  const model = new ColourModel(ENTRY);
   return [
     ...ansiRows(rows).flatMap(({ code }) => code ?? []),
-    ...unnumberedColourFunctions(modelOf(256), rows),
+    ...unnumberedColourFunctions(model, rows),
     familyFunction(),
-    colourNameFunction("_tput_listed_colour", modelOf(256)),
+    colourNameFunction("_tput_listed_colour", model),
     define(
       "_tput_exact_bright",
       `_tput_pick "$1" ${THEME.slice(8)
@@ -63,6 +64,6 @@ export function entryFunctions(): Bytes[] {
       "_tput_nearest_colour",
       `case $_tput_colours in 256) _tput_try_cube;; *) _tput_try_each ${THEME.flat().join(" ")};; esac`,
     ),
-    define("_tput_try_cube", ...colourTrials(modelOf(256))),
+    define("_tput_try_cube", ...colourTrials(model)),
   ];
 }

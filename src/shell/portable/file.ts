@@ -54,8 +54,12 @@ type Commands = readonly { readonly name: string; readonly parameters?: unknown 
 function otherNames(commandList: Commands): Bytes[] {
   const flags = standardCapabilities().filter(({ type, name }) => type === "boolean" && !name.startsWith("OT"));
   const actions = commandList.filter(({ name, parameters }) => name !== "clear" && !parameters);
-  const lists = Object.entries({ flags, actions }).map(([list, all]) => [list, all.map(({ name }) => name).join(" ")]);
-  return [...lists, ["no_term", NO_TERM]].map((pair) => assignments(Object.fromEntries([pair])));
+  const names = (list: Commands): string => list.map(({ name }) => name).join(" ");
+  return [
+    assignments({ flags: names(flags) }),
+    assignments({ actions: names(actions) }),
+    assignments({ no_term: NO_TERM }),
+  ];
 }
 
 function sections(commandList: Commands): Record<string, Bytes[]> {
