@@ -46,7 +46,7 @@ test("a byte that is not UTF-8 becomes a character that takes one column", () =>
 
 const random = seeded("fit");
 const ascii = () => Array.from({ length: random(12) }, () => String.fromCharCode(32 + random(95))).join("");
-const pick = (list) => list[random(list.length)];
+const { pick } = random;
 const between = (first, last) => () => String.fromCodePoint(first + random(last - first + 1));
 const among =
   (...list) =>

@@ -10,7 +10,7 @@ import { ENGINE, folder, inParallel, run, runAsync, seeded, success, TPUT } from
 import { AS_SH, command, SHELLS, scriptCommand, tracedCommand } from "./support/shells.js";
 
 const random = seeded("front");
-const pick = (items, count) => Array.from({ length: count }, () => items[random(items.length)]);
+const pick = (items, count) => Array.from({ length: count }, () => random.pick(items));
 const SAMPLE = ["xterm-256color", "linux", ...pick([...INSTALLED.keys()], 14)].map((TERM) => {
   const calls = pick(callsFor(installedEntry(TERM), random), 30).map(command);
   return { TERM, calls, wanted: engineResults(calls, { TERM }) };

@@ -3,7 +3,7 @@ import { STYLE_WORDS } from "../src/generate/helper-list";
 import { compiled } from "./support/entries.js";
 import { Pty } from "./support/pty.js";
 import { success } from "./support/run.js";
-import { runScript, SHELLS, scriptCommand, sourced, sourcing, traced } from "./support/shells.js";
+import { runScript, SHELLS, sourced, sourcedCommand, sourcing, traced } from "./support/shells.js";
 
 describe.each(SHELLS)("$name", (shell) => {
   test.each([
@@ -62,7 +62,7 @@ describe.each(SHELLS)("$name", (shell) => {
     [{ NO_COLOR: "1" }, "bold", "hi there"],
   ])("tput_print on a terminal, with %j: %s", async (env, style, shown) => {
     using pty = new Pty();
-    const argv = scriptCommand(shell, sourcing(`tput_print '${style}' hi there`));
+    const argv = sourcedCommand(shell, `tput_print '${style}' hi there`);
     expect(await pty.run(argv, { env, stdout: pty.fd })).toEqual({ ...success(""), shown: `${shown}\r\n` });
   });
 

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { ENTERED, FLAGS, loop, onPty, started, TRAPS, withStatus } from "./support/job.js";
 import { Pty } from "./support/pty.js";
 import { folder, run, SYSTEM_PATH, success, waitUntil } from "./support/run.js";
-import { HELPERS, SHELLS, scriptCommand, sourced, sourcing, traced } from "./support/shells.js";
+import { HELPERS, SHELLS, scriptCommand, sourced, sourcedCommand, sourcing, traced } from "./support/shells.js";
 import { PORTABLE_ALONE, TERMINAL_SUBJECTS } from "./support/subjects.js";
 import { Tmux } from "./support/tmux.js";
 
@@ -108,7 +108,7 @@ const [BASH, ZSH, DASH] = SHELLS;
 
 test("in zsh, tput_var succeeds after its child was stopped and went on", async () => {
   using tmux = new Tmux(
-    scriptCommand(ZSH, sourcing(`tput_enter keys; tput_var k key && echo "got $k" || echo failed; sleep 60`)),
+    sourcedCommand(ZSH, `tput_enter keys; tput_var k key && echo "got $k" || echo failed; sleep 60`),
   );
   await tmux.runs(/libexec.*key/);
   // Only the children stop, so that zsh is sure to hear of it.

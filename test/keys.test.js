@@ -8,7 +8,7 @@ import { SHELLS, sourcedCommand } from "./support/shells.js";
 import { PORTABLE_ALONE } from "./support/subjects.js";
 
 const random = seeded("keys");
-const pick = (list) => list[random(list.length)];
+const { pick } = random;
 const some = (count, make) => Array.from({ length: count }, make);
 
 const REPLIES = [

@@ -40,7 +40,7 @@ describe.each(PORTABLE_ALONE)("$label", (shell) => {
     expect(readdirSync(HOME)).toEqual([]);
   });
 
-  test("with no any other string is absent", () => {
+  test("with no tput, any other string is absent", () => {
     const script = `tput_run kf1 || echo $?; tput_run -q kf1 bold; tput_has kf1 || echo $?; v=old; tput_var v kf1 || echo "$? <$v>"
       TERM=vt52; tput_run el || echo $?; tput_run -q el cols`;
     expect(sourced(shell, script)).toEqual(success("1\n\x1b[1m1\n1 <>\n1\n80\n"));

@@ -4,7 +4,7 @@ import { codeBlocks } from "./support/docs.js";
 import { encode, holding } from "./support/entries.js";
 import { Pty } from "./support/pty.js";
 import { folder, success, utf8 } from "./support/run.js";
-import { HELPERS, SHELLS, scriptCommand, sourced, sourcing } from "./support/shells.js";
+import { HELPERS, SHELLS, sourced, sourcedCommand } from "./support/shells.js";
 import { Tmux } from "./support/tmux.js";
 
 const recipe = (heading, language = "sh") =>
@@ -55,7 +55,7 @@ test.each(SHELLS)("an entry's bytes reach a prompt in $name as they are, and do 
 describe.each(SHELLS)("$name", (shell) => {
   test("the progress bar redraws one line", async () => {
     const script = `${recipe("### A progress bar")}\nprogress 4 4; progress 1 4; progress 2 4; echo; echo end; sleep 60`;
-    using tmux = new Tmux(scriptCommand(shell, sourcing(script)), { cols: 28 });
+    using tmux = new Tmux(sourcedCommand(shell, script), { cols: 28 });
     expect(await tmux.shows(/end/)).toBe("########## 50%\nend");
   });
 
@@ -70,7 +70,7 @@ describe.each(SHELLS)("$name", (shell) => {
 
   test("the key loop shows each key until q", async () => {
     const script = `${codeBlocks("interactive.md")[0].code}tput_leave; echo end; sleep 60`;
-    using tmux = new Tmux(scriptCommand(shell, sourcing(script)));
+    using tmux = new Tmux(sourcedCommand(shell, script));
     await tmux.shows(/^last key: none, name: none$/);
     tmux.type("", "F2");
     await tmux.shows(/^last key: f2,/);
@@ -84,7 +84,7 @@ describe.each(SHELLS)("$name", (shell) => {
 
   test("the question takes one key", async () => {
     const script = `${codeBlocks("interactive.md")[1].code}yes_or_no Sure && echo yes; sleep 60`;
-    using tmux = new Tmux(scriptCommand(shell, sourcing(script)));
+    using tmux = new Tmux(sourcedCommand(shell, script));
     await tmux.waitsForKey();
     tmux.type("y");
     await tmux.shows(/^Sure \[y\/n\]\nyes$/);
@@ -95,7 +95,7 @@ describe.each(SHELLS)("$name", (shell) => {
     const cron = sourced(shell, script, { env: { TERM: undefined, HOME: undefined } });
     expect(cron).toEqual({ status: 0, out: "", err: "error: disk full\ninfo: done\n" });
     using pty = new Pty();
-    const { shown } = await pty.run(scriptCommand(shell, sourcing(script)), { stderr: pty.fd });
+    const { shown } = await pty.run(sourcedCommand(shell, script), { stderr: pty.fd });
     expect(shown).toBe("\x1b[1m\x1b[31merror: disk full\x1b[m\r\ninfo: done\r\n");
   });
 

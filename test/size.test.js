@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import { Pty } from "./support/pty.js";
 import { ENGINE, ncurses, run, success, tput } from "./support/run.js";
-import { runScript, SHELLS, scriptCommand, sourced, sourcing, traced } from "./support/shells.js";
+import { runScript, SHELLS, sourced, sourcedCommand, sourcing, traced } from "./support/shells.js";
 
 const ENVIRONMENTS = [
   {},
@@ -46,7 +46,7 @@ test.each(SHELLS)("tput_run in $name gives what the executable would, without st
     for (const env of [...ENVIRONMENTS.slice(0, 4), { TERM: "linux" }, { TERM: "vt100-w" }]) {
       const results = [
         ...[{}, { stderr: pty.fd }, { stdin: pty.fd }].map((streams) => sourced(shell, script, { env, ...streams })),
-        run(pty.controlling(scriptCommand(shell, sourcing(script))), { env }),
+        run(pty.controlling(sourcedCommand(shell, script)), { env }),
       ];
       for (const [singly, helper, executable, overridden] of results.map(({ out }) => out.split(":\n"))) {
         expect([helper, overridden, singly], JSON.stringify([window, env])).toEqual([executable, "5\n", executable]);

@@ -53,7 +53,7 @@ test("the helpers clean any text as the engine does", () => {
     "\xf0\x9f\x98\x80",
   ];
   const texts = Array.from({ length: 120 }, () =>
-    Array.from({ length: 1 + random(4) }, () => pieces[random(pieces.length)]).join(""),
+    Array.from({ length: 1 + random(4) }, () => random.pick(pieces)).join(""),
   );
   const script = (program) =>
     texts.map((text, index) => `${program} ${command(index % 8 ? ["title", text] : ["link", text, text])}`).join("\n");

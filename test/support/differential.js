@@ -27,7 +27,7 @@ async function casesFor(sources, seed, perString) {
   return sources.flatMap((source, index) =>
     Array.from({ length: perString }, () => {
       const text = ["ab", "a'b$(c)", "caf\xc3\xa9", "12"][random(4)];
-      const given = [...parse(source).kinds].map((kind) => (kind === "t" ? text : numbers[random(numbers.length)]));
+      const given = [...parse(source).kinds].map((kind) => (kind === "t" ? text : random.pick(numbers)));
       return { source, name: `X${index}`, given: given.length > 0 ? given : [0] };
     }),
   );

@@ -107,5 +107,6 @@ export async function waitUntil(condition, describe = () => "") {
 /** Whole numbers below a bound, the same for the same seed. */
 export function seeded(seed) {
   let count = 0;
-  return (bound) => Bun.hash.xxHash32(`${seed}/${count++}`) % bound;
+  const random = (bound) => Bun.hash.xxHash32(`${seed}/${count++}`) % bound;
+  return Object.assign(random, { pick: (list) => list[random(list.length)] });
 }
