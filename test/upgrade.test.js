@@ -5,6 +5,7 @@ import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { Pty } from "./support/pty.js";
 import { folder, ROOT, run, SYSTEM_PATH, success } from "./support/run.js";
 import { HELPERS, halfFor, runScript, SHELLS, scriptCommand } from "./support/shells.js";
+import { PORTABLE } from "./support/subjects.js";
 import { Tmux } from "./support/tmux.js";
 
 const FIXTURES = `${import.meta.dir}/fixtures`;
@@ -38,11 +39,11 @@ const CALLS = [
 ];
 
 describe.each(SHELLS)("$name", (shell) => {
-  test.each([1, 2, 3])(
+  test.each([1, 2, 3, 4])(
     "a --shell file of release %d serves its terminal, and follows TERM through today's executable",
     (release) => {
       const { prefix, place, env } = upgraded(release);
-      const load = `set -eu; . ${place(`saved-${release === 3 ? "sh" : shell.dialect}.sh`, `${prefix}/saved`)}; tput_run el; tput_run -Tansi el; TERM=xterm`;
+      const load = `set -eu; . ${place(`saved-${release >= 3 ? "sh" : shell.dialect}.sh`, `${prefix}/saved`)}; tput_run el; tput_run -Tansi el; TERM=xterm`;
       for (const [call, out] of halfFor(shell, CALLS)) {
         expect(runScript(shell, `${load}; ${call}; ${call}`, { env: { ...env, TERM: "vt52" } }), call).toEqual(
           success(`\x1bK\x1b[K${out}${out}`),
@@ -93,12 +94,14 @@ describe.each(SHELLS)("$name", (shell) => {
   });
 
   test.each([
-    ["its cache", ":"],
-    ["no cache", "rm -r ~/.cache"],
-  ])("a shell of release 3 that was open during the upgrade goes on, with %s", (_, between) => {
+    [3, "its cache", ":"],
+    [3, "no cache", "rm -r ~/.cache"],
+    [4, "its cache", ":"],
+    [4, "no cache", "rm -r ~/.cache"],
+  ])("a shell of release %d that was open during the upgrade goes on, with %s", (release, _, between) => {
     for (const [call, out] of halfFor(shell, CALLS)) {
-      const script = `set -eu; . ~/share/tput/tput.sh; [ $_tput_version = 0.3.0 ]; ${between}; ${call}; ${call}`;
-      expect(runScript(shell, script, { env: { ...upgraded(3).env, TERM: "xterm" } }), call).toEqual(
+      const script = `set -eu; . ~/share/tput/tput.sh; [ $_tput_version = 0.${release}.0 ]; ${between}; ${call}; ${call}`;
+      expect(runScript(shell, script, { env: { ...upgraded(release).env, TERM: "xterm" } }), call).toEqual(
         success(out + out),
       );
     }
@@ -122,6 +125,33 @@ describe.each(SHELLS)("$name", (shell) => {
     expect(shown.match(/\?(1049|25)[hl]/g).sort()).toEqual(["?1049h", "?1049l", "?25h", "?25l"]);
   });
 
+  test.each([
+    ["all along", "share/tput/tput.sh", ":"],
+    ["until its cache goes", "share/tput/tput.sh", "rm -r ~/.cache; tput_var v smam"],
+    ["until today's are sourced", "share/tput/tput.sh", `. ${HELPERS}`],
+    ["until today's portable file is", "share/tput/tput.sh", `. ${PORTABLE}`],
+    ["from its portable file, until today's are sourced", "portable.sh", `. ${HELPERS}`],
+    ["from its portable file, until today's is", "portable.sh", `. ${PORTABLE}`],
+  ])("a menu of release 4 goes on inside tput_with, with its own helpers %s", async (_, file, between) => {
+    using pty = new Pty();
+    const before = pty.state();
+    pty.type("\x1b[Ax\x1b[B");
+    const script = `set -eu; . ~/${file}; tput_shadow; tput_enter screen keys; tput_key k
+      ask() { ${between}; tput_key l; }; tput_with hide-cursor -- ask; tput_key m; tput cup 1 2 fit left 2 abc
+      stty -a | grep -c ' -echo '; tput_leave; echo $k $l $m`;
+    const { shown, ...result } = await pty.run(scriptCommand(shell, script), {
+      env: { ...upgraded(4).env, TERM: "xterm", LANG: "C" },
+      stdin: pty.fd,
+    });
+    expect([result, pty.state()]).toEqual([success("\x1b[2;3Ha~1\nup x down\n"), before]);
+    expect(shown.match(/\?(1049|25)[hl]/g)).toEqual(["?1049h", "?25l", "?25h", "?1049l"]);
+  });
+
+  test("release 4's portable file still hands over to today's executable, and loads over today's helpers", () => {
+    const script = `set -eu; . ${HELPERS}; tput_run smam; . ~/portable.sh; tput_run kf1 title a; tput_print red b`;
+    expect(runScript(shell, script, { env: upgraded(4).env })).toEqual(success("\x1b[?7h\x1bOP\x1b]2;a\x07b\n"));
+  });
+
   test("a copy of release 2's tput.sh loads through today's executable", () => {
     const script = "set -eu; . ~/share/tput/tput.sh; tput_shadow; tput el; tput_var v smam; printf %s $v";
     expect(runScript(shell, script, { env: upgraded(2).env })).toEqual(success("\x1b[K\x1b[?7h"));
@@ -129,7 +159,7 @@ describe.each(SHELLS)("$name", (shell) => {
 });
 
 test.each(
-  [1, 2, 3].flatMap((release) => [
+  [1, 2, 3, 4].flatMap((release) => [
     ["tput.bash", release, ["bash", "--norc"]],
     ["_tput", release, ["zsh", "-f"]],
   ]),
@@ -143,7 +173,7 @@ test.each(
   await tmux.shows(/^> tput setaf magenta civis$/);
 });
 
-test.each([1, 2, 3])("the fish completions of release %d still complete", (release) => {
+test.each([1, 2, 3, 4])("the fish completions of release %d still complete", (release) => {
   const { prefix, place, env } = upgraded(release);
   const script = `source ${place("tput.fish", `${prefix}/tput.fish`)}; complete -C 'tput civ'`;
   expect(run(["fish", "--no-config", "-c", script], { env })).toEqual(success("civis\thide the cursor\n"));

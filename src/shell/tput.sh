@@ -12,7 +12,7 @@ case $_tput_shell$_tput_busy in zsh?*) \typeset -f tput_with >/dev/null && \set 
 \eval "$2"
 case $_tput_options in *a*) \set -a ;; esac
 }
-_tput_define '_tput_version=0.4.0
+_tput_define '_tput_version=0.5.0
 case ${BASH_VERSINFO+b}${ZSH_EVAL_CONTEXT+z} in
 b*) _tput_shell=bash _tput_builtin=command ;;
 z) _tput_shell=zsh _tput_builtin=builtin ;;
