@@ -2,6 +2,7 @@
 import { benchHelpers } from "./helpers";
 import { benchFit, benchKeys } from "./keys";
 import { ROOT } from "./measure";
+import { benchModes } from "./modes";
 import { benchPortable } from "./portable";
 import { benchProcess } from "./process";
 import { benchScript } from "./script";
@@ -14,6 +15,7 @@ const PARTS = {
   script: benchScript,
   question: benchQuestion,
   menu: benchMenu,
+  modes: benchModes,
   keys: benchKeys,
   fit: benchFit,
   portable: benchPortable,

@@ -1,6 +1,6 @@
 // Times whole processes. posix_spawn is called directly: Bun.spawn adds a cost of its own, which would flatter every ratio.
 import { dlopen, ptr } from "bun:ffi";
-import { constants, mkdtempSync, openSync, rmSync } from "node:fs";
+import { constants, mkdtempSync, openSync, readSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { resolve } from "node:path";
 
@@ -33,10 +33,20 @@ const { symbols: libc } = dlopen("libc.so.6", {
 
 const POSIX_SPAWN_SETSID = 0x80;
 
+const MASTER = openSync("/dev/ptmx", constants.O_RDWR | constants.O_NOCTTY | constants.O_NONBLOCK);
+
+/** A terminal that nobody reads would fill up, and stop the jobs that write to it. */
+function drainTerminal(): void {
+  try {
+    while (readSync(MASTER, new Uint8Array(4096)) > 0);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
+  }
+}
+
 function openTerminal(): string {
-  const master = openSync("/dev/ptmx", constants.O_RDWR | constants.O_NOCTTY);
-  libc.unlockpt(master);
-  const path = String(libc.ptsname(master));
+  libc.unlockpt(MASTER);
+  const path = String(libc.ptsname(MASTER));
   openSync(path, constants.O_RDWR | constants.O_NOCTTY);
   Bun.spawnSync(["stty", "-F", path, "rows", "40", "cols", "100"]);
   return path;
@@ -51,6 +61,25 @@ export interface Job {
   readonly onTerminal?: boolean;
   /** Changes to the environment, made anew for each run. */
   readonly env?: () => Record<string, string>;
+}
+
+const SHELL_COMMANDS = { bash: ["bash", "--norc"], zsh: ["zsh", "-f"], dash: ["dash"], busybox: ["busybox", "sh"] };
+export type Shell = keyof typeof SHELL_COMMANDS;
+export const SHELLS = Object.keys(SHELL_COMMANDS) as Shell[];
+
+/** After a last command that is a builtin, no shell saves a fork. */
+export function scriptJob(shell: Shell, script: string): Job {
+  return { argv: [...SHELL_COMMANDS[shell], "-c", `${script}; :`], onTerminal: true };
+}
+
+export const repeated = (count: number, call: string): string =>
+  `n=0; while [ $n != ${count} ]; do ${call}; n=$((n + 1)); done`;
+
+/** Writes the portable file with these parts, and gives its path. */
+export function portableFile(...parts: string[]): string {
+  const path = `${SCRATCH}/portable-${parts.join("-")}.sh`;
+  writeFileSync(path, Bun.spawnSync([TPUT, "--portable", ...parts], { env: ENVIRONMENT }).stdout);
+  return path;
 }
 
 function cString(text: string): Buffer {
@@ -88,6 +117,7 @@ function milliseconds({ argv, input = "/dev/null", env, onTerminal }: Job): numb
   if (failure === 0) libc.waitpid(pid[0] as number, status, 0);
   const elapsed = (Bun.nanoseconds() - start) / 1e6;
   libc.posix_spawn_file_actions_destroy(actions);
+  if (onTerminal) drainTerminal();
   if (failure !== 0 || status[0] !== 0) throw new Error(`failed: ${argv.join(" ")}`);
   return elapsed;
 }

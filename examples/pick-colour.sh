@@ -2,7 +2,7 @@
 . "$(dirname "$0")/tput.sh" 2>/dev/null || eval "$(tput --shell bash)"   # load the helpers
 trap tput_leave EXIT                               # put the terminal back, even after Ctrl-C
 tput_enter screen keys hide-cursor || exit
-tput_style bar='bold reverse' off=plain            # both are empty under NO_COLOR
+tput_style bar='bold reverse' off=plain            # both are empty off a terminal
 
 colours=(tomato orange gold seagreen dodgerblue orchid) chosen=0
 while true; do

@@ -147,6 +147,25 @@ test.each(SHELLS)("the helpers in $name give the engine's bytes for any other te
   expect(resultsIn(printed, RARE_CALLS)).toEqual(engineResults(RARE_CALLS));
 });
 
+/** Long enough to be taken in many slices, whose ends fall inside every kind of run, character and sequence. */
+const LONG_TEXTS = [
+  Array.from({ length: 150 }, () => textOf(COMMON)).join(""),
+  `${"a".repeat(5000)}${"日本語".repeat(600)}${"é".repeat(2500)}`,
+  `a\x1b]8;;file:///${"b".repeat(9000)}\x1b\\c\x1b]8;;\x1b\\`,
+];
+const LONG_CALLS = LONG_TEXTS.map(utf8)
+  .flatMap((text) => [
+    ["textwidth", text],
+    ["fit", "right", "15000", text],
+    ["fit", "left", "700", text],
+  ])
+  .map((call) => `-- ${command(call)}`);
+
+test.each(PORTABLE_ALONE)("$label gives the engine's bytes for long text", (shell) => {
+  const printed = sourced(shell, transcript(LONG_CALLS, through("tput_run")));
+  expect(resultsIn(printed, LONG_CALLS)).toEqual(engineResults(LONG_CALLS));
+});
+
 const saved = (shell, TERM) => ({
   ...shell,
   label: `${shell.name}, saved for ${TERM}`,

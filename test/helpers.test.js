@@ -59,7 +59,8 @@ describe.each(SHELLS)("$name", (shell) => {
     [{ TERM: "vt100" }, "italic bold red", "\x1b[1mhi there\x1b[m"],
     [{ TERM: "vt100" }, "red", "hi there"],
     [{ TERM: "nope" }, "bold", "hi there"],
-    [{ NO_COLOR: "1" }, "bold", "hi there"],
+    [{ NO_COLOR: "1" }, "red on blue", "hi there"],
+    [{ NO_COLOR: "1" }, "reverse red", "\x1b[7mhi there\x1b[m"],
   ])("tput_print on a terminal, with %j: %s", async (env, style, shown) => {
     using pty = new Pty();
     const argv = sourcedCommand(shell, `tput_print '${style}' hi there`);

@@ -130,6 +130,16 @@ test.each(["vt52", "nope", undefined])("what %p lacks is left out", async (TERM)
   });
 });
 
+test.each([DASH, PORTABLE_ALONE[2]])(
+  "tmux and GNU screen have no-wrap, though their entries lack it: $label",
+  async (shell) => {
+    for (const TERM of ["tmux-256color", "screen", "screen.xterm-256color"]) {
+      const { shown } = await onPty(shell, "tput_enter no-wrap; printf in >&0; tput_leave", { TERM });
+      expect(shown, TERM).toStartWith("\x1b[?7lin\x1b[?7h");
+    }
+  },
+);
+
 test("a time-out of more than a second is kept to, and without one it goes on waiting", async () => {
   using pty = new Pty();
   const script = sourcing("tput_key --timeout 1.5 k || echo none >&2; tput_key k; echo $k");

@@ -105,6 +105,24 @@ describe.each(SHELLS)("$name", (shell) => {
   });
 });
 
+describe("in a locale of single bytes, each byte is a key", () => {
+  const keys = [["\xe4r\xe9\r\xc3\xa9\x1b\xe4\x85"], ...Array(7).fill([])];
+  const names = ["\xe4", "r", "\xe9", "enter", "\xc3", "\xa9", "alt-\xe4", "unknown"];
+
+  test.each(["de_DE.ISO-8859-1", "de_DE.iso885915@euro", "ru_RU.KOI8-R", "be_BY.CP1251"])(
+    "tput key in %s",
+    async (LANG) => {
+      expect(await namesFrom([ENGINE, "-S"], keys, { env: { LANG }, input: "key\n".repeat(keys.length) })).toEqual(
+        names,
+      );
+    },
+  );
+
+  test.each([...SHELLS, ...PORTABLE_ALONE])("tput_key in $label", async (shell) => {
+    expect(await shellNames(shell, keys, { LANG: "ru_RU.koi8r" })).toEqual(names);
+  });
+});
+
 /** The kitty protocol's and xterm's numbered keys, and modifiers that no terminal sends. */
 const isRare = (sent) => /^\[([\d:;]*u|27;.*~|.*:.*|1(;[019]|;\d\d+)?[A-Z]|\d+;[019]~|1;\dZ)$/.test(sent.slice(1));
 

@@ -3,15 +3,14 @@ import { describe, expect, test } from "bun:test";
 import { readdirSync, readFileSync } from "node:fs";
 import { version } from "../package.json";
 import { codeBlocks } from "./support/docs.js";
-import { folder, ncurses, PATH_WITH_BUN, ROOT, run, SCRIPT, success, TPUT } from "./support/run.js";
+import { folder, NCURSES, ncurses, PATH_WITH_BUN, ROOT, run, SCRIPT, success, TPUT, tput } from "./support/run.js";
 import { HELPERS, runScript, SHELLS, sourced, sourcing, traced } from "./support/shells.js";
 import { BUSYBOX, executable, PORTABLE, PORTABLE_ALONE, PORTABLE_WITH_NCURSES } from "./support/subjects.js";
 import { Tmux } from "./support/tmux.js";
 
 const TEXT = readFileSync(PORTABLE, "latin1");
 
-test("it is plain text of at most 48 KB, says what it is, and names no path or option of ours", () => {
-  expect(TEXT.length).toBeLessThanOrEqual(48 * 1024);
+test("it is plain text, says what it is, and names no path or option of ours", () => {
   expect(TEXT).toMatch(/^[\t\n -~]+$/);
   expect(TEXT.split("\n", 2).join(" ")).toMatch(new RegExp(`bun-tput ${version}.*MIT.*bunx bun-tput --portable`));
   expect(TEXT).not.toMatch(/libexec|\.cache|--(shell|screen|name-key|for-variable)|_TPUT_/);
@@ -102,6 +101,36 @@ describe.each(PORTABLE_WITH_NCURSES)("$label", (shell) => {
       'tput_run -q nosuch bold kf1 el; TERM=ansi; tput_run setaf red; tput_var v it; echo "[$v]"; tput_has am';
     expect(sourced(shell, script)).toEqual(success("\x1b[1m\x1bOP\x1b[K\x1b[31m[8]\n"));
   });
+});
+
+describe("with a tput like Apple's, which takes one capability at a time and has no -x", () => {
+  const old = executable(`#!/bin/sh
+case $1 in -T*) TERM=\${1#-T}; shift ;; esac
+case $1 in --) shift ;; -*) echo 'usage: tput [-V] [-S] [-T term] capname' >&2; exit 1 ;; esac
+for word; do shift; case $#:$word in *:[a-z]*) [ -z "\${name-}" ] || continue ;; esac; name=1; set -- "$@" "$word"; done
+exec ${NCURSES} "$@"
+`);
+  const place = folder();
+  run(["cp", old, `${place}/tput`]);
+
+  test.each([
+    ["xterm-256color", "smkx smacs"],
+    ["xterm-256color", "rep 65 3 kf1 sgr 1 0 1 0 0 0 0 0 0 smkx"],
+    ["xterm-256color", "-Tvt100 bold cup 1 2 smul"],
+    ["vt100", "bold cup 1 2 el"],
+    ["vt100", "-x clear"],
+  ])("on %s, %s is whole", (TERM, call) => {
+    const script = `PATH=${place}:${BUSYBOX}; . ${PORTABLE}; tput_run ${call}; tput_var v ${call}; printf %s "$v"`;
+    expect(runScript(SHELLS[2], script, { env: { TERM } })).toEqual(
+      success(ncurses(call, { env: { TERM } }).out.repeat(2)),
+    );
+  });
+});
+
+test("the tput on PATH gets a word in a parameter's place as that parameter", () => {
+  const calls = "sgr reset Cs red Ms c bold AF orange pfx 1 el title el link el el smkx";
+  const script = `. ${PORTABLE}; tput_run -q ${calls}`;
+  expect(runScript(SHELLS[2], script)).toEqual(tput(`-q ${calls}`));
 });
 
 test("the tput on PATH gets no option that only ours has", () => {

@@ -27,6 +27,18 @@ describe.each(SUBJECTS)("tput_style in $label", (shell) => {
     expect(sourced(shell, script, { env, stderr: pty.fd }).out).toBe(`${on}|${off}|${off}x${off && "\x1b[m"}|0`);
   });
 
+  test.each([
+    [{}, "|\x1b[1m|\x1b[m|0"],
+    [{ FORCE_COLOR: "1" }, "|\x1b[1m|\x1b[m|0"],
+    [{ FORCE_COLOR: "0" }, "|||0"],
+    [{ CLICOLOR: "0" }, "|||0"],
+    [{ CLICOLOR: "0", CLICOLOR_FORCE: "1" }, "|||0"],
+    [{ TERM: "dumb", FORCE_COLOR: "1" }, "|||0"],
+  ])("on a terminal, NO_COLOR takes away the colours and the forcing, and no more: %j", (env, out) => {
+    using pty = new Pty();
+    expect(sourced(shell, showing(`${BLOCK} >&2`), { env: { ...env, NO_COLOR: "1" }, stderr: pty.fd }).out).toBe(out);
+  });
+
   test.each([undefined, "", "dumb", "nope"])("where TERM is %p, forced styles are ANSI's in 16 colours", (TERM) => {
     const env = { TERM, COLORTERM: "truecolor" };
     expect(sourced(shell, showing(BLOCK), { env })).toEqual(success("|||0"));

@@ -4,7 +4,7 @@ import { Refusal, Status } from "../session/status";
 import type { Bytes } from "../terminfo/bytes";
 import { quotation } from "../terminfo/escape";
 import { parseLong } from "../terminfo/integer";
-import { variable } from "../tty/environment";
+import { characterLocale } from "../tty/environment";
 import { measure } from "../tty/size";
 
 /** No window is wider. */
@@ -25,7 +25,7 @@ function widthOf(session: Session, word: Bytes): number {
 }
 
 export function bind(session: Session): Handler {
-  const isUtf8 = /utf-?8/i.test(variable("LC_ALL") ?? variable("LC_CTYPE") ?? variable("LANG") ?? "");
+  const isUtf8 = /utf-?8/i.test(characterLocale());
   return (words) => {
     const shape = { leftShare: leftShareOf(words.take()), width: widthOf(session, words.take()), isUtf8 };
     session.out.append(fitted(words.take(), shape));

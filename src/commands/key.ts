@@ -1,13 +1,15 @@
 import { Keyboard } from "../sequences/keys";
+import { hasSingleBytes } from "../sequences/locale";
 import { readKey } from "../session/keys";
 import { answering, deadlineOf } from "../session/questions";
 import type { Handler, Session } from "../session/session";
 import { Status } from "../session/status";
 import type { Bytes } from "../terminfo/bytes";
 import { converse } from "../tty/conversation";
+import { characterLocale } from "../tty/environment";
 
 export function bind(session: Session): Handler {
-  const keyboard = new Keyboard(session.entry);
+  const keyboard = new Keyboard(session.entry, hasSingleBytes(characterLocale()));
   const waitForKey = (): Promise<Bytes> => {
     // What earlier commands wrote is what the user is answering.
     session.out.flush();

@@ -13,7 +13,6 @@ export interface ColourRule {
 
 /** The first that applies decides. */
 export const COLOUR_RULES: readonly ColourRule[] = [
-  { variable: "NO_COLOR", is: "set", choice: "off" },
   { variable: "FORCE_COLOR", is: "zero", choice: "off" },
   { variable: "FORCE_COLOR", is: "set", choice: "on" },
   { variable: "CLICOLOR_FORCE", is: "not zero", choice: "on" },
@@ -23,7 +22,9 @@ export const COLOUR_RULES: readonly ColourRule[] = [
 /** In any letter case. */
 export const ZERO_WORDS = ["0", "false"];
 
+/** For the engine's own pages, which `NO_COLOR` makes wholly plain. In a helper's style it leaves the attributes. */
 export function colourChoice(read: (variable: string) => Bytes | undefined): ColourChoice {
+  if (read("NO_COLOR")) return "off";
   const applies = ({ variable, is }: ColourRule): boolean => {
     const value = read(variable)?.toLowerCase();
     return Boolean(value) && (is === "set" || ZERO_WORDS.includes(value ?? "") === (is === "zero"));

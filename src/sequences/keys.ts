@@ -3,7 +3,7 @@ import type { Bytes } from "../terminfo/bytes";
 import type { Entry } from "../terminfo/entry";
 import { ansiKey } from "./ansi-keys";
 import { ESC } from "./controls";
-import { characterKey, Modifier, modified, nameOf, PLAIN_KEYS, UNKNOWN } from "./key";
+import { characterKey, type Key, keyOf, Modifier, modified, nameOf, PLAIN_KEYS, UNKNOWN } from "./key";
 
 // biome-ignore format: a table of short names reads better packed
 const BY_CAPABILITY = {
@@ -19,12 +19,22 @@ function asRead(bytes: Bytes): Bytes {
   return bytes.replaceAll("\r", "\n");
 }
 
+/** The key for one byte that is not ASCII, with Alt if escapes come before it. The first 32 of those bytes are controls. */
+function singleByteKey(bytes: Bytes): Key | undefined {
+  const byte = bytes.replaceAll(ESC, "");
+  if (byte.length !== 1 || byte < "\x80") return undefined;
+  return byte < "\xa0" ? UNKNOWN : keyOf(byte, bytes === byte ? Modifier.None : Modifier.Alt);
+}
+
 /** The keys of one terminal: its entry's, then the usual ANSI ones. */
 export class Keyboard {
   /** The names of the entry's own sequences. */
   readonly own = new Map<Bytes, Bytes>();
+  private readonly singleBytes: boolean;
 
-  constructor(entry: Entry) {
+  /** With `singleBytes`, a character is one byte, and not UTF-8. */
+  constructor(entry: Entry, singleBytes = false) {
+    this.singleBytes = singleBytes;
     const functionKeys = Array.from({ length: 24 }, (_, index) => [`kf${24 - index}`, `f${24 - index}`] as const);
     for (const [capability, name] of [...functionKeys, ["kcbt", "shift-tab"], ...Object.entries(BY_CAPABILITY)]) {
       const sequence = entry.string(capability);
@@ -46,7 +56,7 @@ export class Keyboard {
     const bytes = asRead(sent);
     if (this.own.has(bytes)) return this.own.get(bytes);
     if ([...this.own.keys()].some((sequence) => sequence.startsWith(bytes))) return undefined;
-    const key = ansiKey(bytes);
+    const key = (this.singleBytes && singleByteKey(bytes)) || ansiKey(bytes);
     return key && nameOf(key);
   }
 

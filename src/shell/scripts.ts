@@ -15,6 +15,7 @@ import frontStart from "./runtime/front-start.sh" with { type: "text" };
 import helpers from "./runtime/helpers.sh" with { type: "text" };
 import interrupt from "./runtime/interrupt.sh" with { type: "text" };
 import oldNames from "./runtime/old-names.sh" with { type: "text" };
+import otherShells from "./runtime/other-shells.sh" with { type: "text" };
 import print from "./runtime/print.sh" with { type: "text" };
 import program from "./runtime/program.sh" with { type: "text" };
 import prompt from "./runtime/prompt.sh" with { type: "text" };
@@ -55,7 +56,7 @@ export function frontScript(): Bytes {
 
 /** Hands the code to runtime/define.sh, where it has the other words as `$3` and so on. */
 function defining(code: readonly Bytes[], ...words: Bytes[]): Bytes {
-  return `${join(define)}\n_tput_define ${[code.join("\n"), join(scopes), ...words].map(quote).join(" \\\n")}\n`;
+  return `${join(otherShells, define)}\n_tput_define ${[code.join("\n"), join(scopes), ...words].map(quote).join(" \\\n")}\n`;
 }
 
 /** tput.sh. dash and busybox cannot tell where a sourced file is, so its last line is a word for the installer to fill in. */

@@ -1,5 +1,13 @@
 # bun-tput's helpers. Source this file in bash, zsh, dash or busybox ash; 'man tput' lists them.
 # Generated from src/shell/runtime/, which has the comments.
+case ${BASH_VERSINFO+bash}${ZSH_EVAL_CONTEXT+zsh}:${KSH_VERSION-}${YASH_VERSION-} in :?*)
+\echo 'tput: these helpers need bash, zsh, dash or busybox ash' >&2
+for _tput_value in run var prompt has print style shadow enter leave key with without; do
+\eval "tput_$_tput_value() { \\return 1; }"
+done
+\return 1
+;;
+esac
 _tput_define() {
 \unset -f _tput_define
 \local _tput_options="$-"
@@ -61,7 +69,7 @@ _tput_define_runner() {
 \local _tput_called_as='\''"$1"'\'' _tput_out= _tput_end="${_tput_newline-}"
 case ${_tput_key+loaded} in loaded)
 "_tput_usual$_tput_busy" "$@" && "$_tput_builtin" printf %s "$_tput_out" ||
-"_tput_call$_tput_busy" tput_run "$@" ;;
+"_tput_call${_tput_busy-}" tput_run "$@" ;;
 *) \command tput "$@" ;;
 esac || \return "$?"
 }'\''
@@ -70,30 +78,34 @@ _tput_define_runner tput_run
 tput_var() {
 \local _tput_name="${1-}" _tput_out='\'\'' _tput_end='\'\''
 \shift "$(($# > 0))"
-if "_tput_usual$_tput_busy" "$@" && _tput_can_assign "$_tput_name" "$_tput_out"; then
+if "_tput_usual${_tput_busy-}" "$@" && _tput_can_assign "$_tput_name" "$_tput_out"; then
 ${_tput_shields:+"command"} eval "$_tput_name=\$_tput_out" && \return 0 || \return "$?"
 fi
 \set -- "$_tput_name" "$@"
-"_tput_call$_tput_busy" tput_var "$@" || \return "$?"
+"_tput_call${_tput_busy-}" tput_var "$@" || \return "$?"
 }
-tput_prompt() { "_tput_call$_tput_busy" tput_prompt "$@" || \return "$?"; }
-tput_has() { "_tput_call$_tput_busy" tput_has "$@" || \return "$?"; }
-tput_print() { "_tput_call$_tput_busy" tput_print "$@" || \return "$?"; }
-tput_style() { "_tput_call$_tput_busy" tput_style "$@" || \return "$?"; }
-tput_enter() { "_tput_call$_tput_busy" tput_enter "$@" || \return "$?"; }
-tput_key() { "_tput_call$_tput_busy" tput_key "$@" || \return "$?"; }
-tput_leave() { "_tput_call$_tput_busy" tput_leave || \:; }
-_tput_open_scope() { "_tput_call$_tput_busy" _tput_open_scope "$@" || \return "$?"; }
-_tput_close_scope() { "_tput_call$_tput_busy" _tput_close_scope "$@" || \return "$?"; }
-tput_key() { "_tput_call${_tput_busy:-$_tput_key_way}" tput_key "$@" || \return "$?"; }
+tput_prompt() { "_tput_call${_tput_busy-}" tput_prompt "$@" || \return "$?"; }
+tput_has() { "_tput_call${_tput_busy-}" tput_has "$@" || \return "$?"; }
+tput_print() { "_tput_call${_tput_busy-}" tput_print "$@" || \return "$?"; }
+tput_style() { "_tput_call${_tput_busy-}" tput_style "$@" || \return "$?"; }
+tput_enter() { "_tput_call${_tput_busy-}" tput_enter "$@" || \return "$?"; }
+tput_key() { "_tput_call${_tput_busy-}" tput_key "$@" || \return "$?"; }
+tput_leave() { "_tput_call${_tput_busy-}" tput_leave || \:; }
+_tput_open_scope() { "_tput_call${_tput_busy-}" _tput_open_scope "$@" || \return "$?"; }
+_tput_close_scope() { "_tput_call${_tput_busy-}" _tput_close_scope "$@" || \return "$?"; }
+tput_key() { "_tput_call${_tput_busy:-${_tput_key_way-}}" tput_key "$@" || \return "$?"; }
 tput_shadow() {
 \unalias tput 2>/dev/null || \:
 _tput_privately _tput_define_runner tput
 _tput_using size \: || \:
 }
+_tput_say_not_loaded() {
+\command printf '\''%s\n'\'' '\''tput: this shell has the helpers without their variables; source the file here too'\'' >&2
+\return 127
+}
 _tput_usual() { \return 1; }
 _tput_can_assign() {
-case $1 in '\'\'' | [0-9]* | *[!A-Za-z0-9_]* | _tput_*) \return 1 ;; esac
+case $1 in '\'\'' | [0123456789]* | *[!_0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ]* | _tput_*) \return 1 ;; esac
 case $2 in *[\$\`]*) \return 1 ;; esac
 }
 _tput_privately() {
@@ -101,14 +113,14 @@ _tput_privately() {
 \set +ae
 "$@" || _tput_result=$?
 case $_tput_options in *a*) \set -a ;; esac
-case $_tput_options in *e*) \set -e ;; esac
+case "${_tput_options#*e}" in ("$_tput_options") ;; (*) ! \:;; esac || \set -e
 \return "$_tput_result"
 }
 _tput_usual_when_busy() { \return 1; }
 case "$_tput_shell" in (zsh) ;; (*) ! \:;; esac || _tput_usual_when_busy() { _tput_usual "$@"; }
 _tput_call_when_busy() {
 \local _tput_told='\'\'' _tput_result=0
-case $_tput_shell${_tput_seconds-} in bash?*) _tput_is_tty 59 && \exec 59</dev/null && \command read -r -t 1 -u 59 ;; esac
+case $_tput_shell${_tput_seconds-} in bash?*) _tput_is_tty 18 && \exec 18</dev/null && \command read -r -t 1 -u 18 ;; esac
 { _tput_told=`{ _tput_telling=1 && _tput_call "$@"; } 5>&1 >&6 6>&-`; } 6>&1 || _tput_result=$?
 _tput_privately \eval "$_tput_told"
 \return "$_tput_result"
@@ -118,6 +130,7 @@ _tput_caller=_tput_shadow_again
 _tput_shadow_again() { tput_shadow && "$@"; }
 _tput_screen=${_tput_screen-}
 _tput_call() {
+case "${_tput_shell-}" in ('\'\'') ! \:;; esac || _tput_say_not_loaded || \return "$?"
 \local _tput_busy=_when_busy
 _tput_privately \eval "$_tput_rest_of_helpers" && _tput_call "$@"
 }
@@ -181,7 +194,7 @@ case "$_tput_helper" in (var) ;; (*) ! \:;; esac || _tput_mark_invisible
 _tput_store "$_tput_target" "$_tput_out"
 }
 _tput_do_has() {
-\local _tput_row='\'\'' _tput_quiet='\'\''
+\local _tput_row='\'\'' _tput_quiet='\'\'' _tput_other='\'\''
 case "$#" in (0) ! \:;; esac || _tput_status=1
 for _tput_value in "$@"; do
 _tput_using general _tput_find_row "$_tput_value" || _tput_row='\'\''
@@ -199,7 +212,7 @@ _tput_status=2
 \return 1
 }
 _tput_complain() {
-case "${LC_ALL-}" in (C) ;; (*) ! \:;; esac || \local LC_ALL=C
+case "${LC_ALL-}" in (C) ;; (*) ! \:;; esac || { \local LC_ALL=C && \export LC_ALL; }
 \local _tput_rest="$1" _tput_shown='\'\''
 while case $_tput_rest in *[![:print:]]*) ;; *) \break ;; esac do
 _tput_shown="$_tput_shown${_tput_rest%%[![:print:]]*}?" _tput_rest=${_tput_rest#*[![:print:]]}
@@ -233,10 +246,9 @@ done
 }
 _tput_colour_choice() { _tput_value=auto
 case ${CLICOLOR-} in 0|[Ff][Aa][Ll][Ss][Ee]) _tput_value=off;; esac
-case ${CLICOLOR_FORCE-} in '\'\''|0|[Ff][Aa][Ll][Ss][Ee]) ;; *) _tput_value=on;; esac
-case ${FORCE_COLOR-} in ?*) _tput_value=on;; esac
-case ${FORCE_COLOR-} in 0|[Ff][Aa][Ll][Ss][Ee]) _tput_value=off;; esac
-case ${NO_COLOR-} in ?*) _tput_value=off;; esac; }
+case ${NO_COLOR-} in '\'\'') case ${CLICOLOR_FORCE-} in '\'\''|0|[Ff][Aa][Ll][Ss][Ee]) ;; *) _tput_value=on;; esac;; esac
+case ${NO_COLOR-} in '\'\'') case ${FORCE_COLOR-} in ?*) _tput_value=on;; esac;; esac
+case ${FORCE_COLOR-} in 0|[Ff][Aa][Ll][Ss][Ee]) _tput_value=off;; esac; }
 _tput_choose_reset() {
 _tput_colour_choice
 case $_tput_value in
@@ -270,6 +282,7 @@ setaf:strike) \set -- smxx ;;
 *) _tput_is_colour "$1" && \set -- "$_tput_layer" "$1" || \return 1 ;;
 esac
 _tput_layer=setaf
+case $#:${NO_COLOR-} in 2:?*) \return 0 ;; esac
 case $_tput_reset in
 '\'\'') ;;
 "$_tput_ansi_reset") _tput_answer_in_ansi "$@" ;;
@@ -425,7 +438,7 @@ if "$@" 2>&4 4>&-; then _tput_write x0; else _tput_write "x$?"; fi
 _tput_is_front() {
 \local _tput_line='\'\''
 \[ -f "$1" ] && \[ -x "$1" ] && {
-IFS='\'\'' "$_tput_builtin" read -r _tput_line && IFS='\'\'' "$_tput_builtin" read -r _tput_line
+"$_tput_builtin" read -r _tput_line && "$_tput_builtin" read -r _tput_line
 } 2>/dev/null <"$1" && case "$_tput_line" in ('\''# bun-tput'\'') ;; (*) ! \:;; esac
 }
 _tput_says_it_is_ours() {
@@ -450,6 +463,12 @@ _tput_find_stream() {
 for _tput_stream in 2 1 0; do _tput_is_tty "$_tput_stream" && \return 0; done
 \return 1
 }
+_tput_untraced() {
+\set +x
+if "$@"; then \set -- 0; else \set -- "$?"; fi
+\set -x
+\return "$1"
+}
 _tput_capture() {
 case $_tput_shell in zsh) \eval '\''setopt local_traps; trap - DEBUG'\'' ;; esac
 _tput_value=`{ case "$_tput_shell" in (bash) ! \:;; esac || \trap - DEBUG; "$@" >&3 3>&-; } 3>&1 >/dev/null`
@@ -472,6 +491,8 @@ _tput_serve "$@"
 \return "$_tput_status"
 }
 _tput_call() {
+case "${_tput_shell-}" in ('\'\'') ! \:;; esac || _tput_say_not_loaded || \return "$?"
+case $- in *x*) _tput_untraced _tput_call "$@"; \return "$?" ;; esac
 \local _tput_busy=_when_busy _tput_term='\'\'' _tput_terminal='\'\'' _tput_lost='\'\'' _tput_status=0
 _tput_read_terminal
 if _tput_find_code && _tput_serve "$@"; then \return "$_tput_status"; fi

@@ -23,6 +23,11 @@ export function commandArguments(): Bytes[] {
   return original?.slice(-args.length) ?? args.map(encodeUtf8);
 }
 
+/** The name of the locale that says what a character is. */
+export function characterLocale(): Bytes {
+  return variable("LC_ALL") ?? variable("LC_CTYPE") ?? variable("LANG") ?? "";
+}
+
 /** An empty variable counts as unset. */
 export function variable(name: string): Bytes | undefined {
   const value = process.env[name];

@@ -19,9 +19,9 @@ export const FLAGS = ["alternate_on", "cursor_flag", "wrap_flag"];
 export const ENTERED = { alternate_on: 1, cursor_flag: 0, wrap_flag: 0 };
 export const LEFT = { alternate_on: 0, cursor_flag: 1, wrap_flag: 1 };
 
-/** A prompt of dash, which repairs nothing by itself. TERM is xterm's, since tmux's own entry cannot stop wrapping. */
+/** A prompt of dash, which repairs nothing by itself. */
 async function atPrompt(cwd) {
-  const tmux = new Tmux(["PS1=>", "TERM=xterm-256color", "dash"]);
+  const tmux = new Tmux(["PS1=>", "dash"]);
   tmux.type(`cd ${cwd}; ulimit -c 0; stty erase ^H quit ^G; clear; echo before`, "Enter");
   await tmux.shows(/^before\n>$/);
   return tmux;

@@ -35,13 +35,17 @@ export function executable(text) {
   return path;
 }
 
-/** The helpers take stty, dd and sleep from /bin where it has them, so others are mounted there. */
-export function withTools(subject, label, tools) {
-  const mounts = Object.entries(tools).map(([name, path]) => `mount --bind ${path} /bin/${name}`);
+/** `files` has, for each path, the file that is to be seen there. */
+export function withMounts(subject, label, files) {
+  const mounts = Object.entries(files).map(([place, path]) => `mount --bind ${path} ${place}`);
   const mounting = executable(`#!/bin/sh -e\n${mounts.join("\n")}\nexec "$@"\n`);
   const argv = ["/usr/bin/unshare", "--map-root-user", "--mount", mounting, ...subject.argv];
   return { ...subject, label: `${subject.label}${label}`, argv };
 }
+
+/** The helpers take stty, dd and sleep from /bin where it has them, so others are mounted there. */
+export const withTools = (subject, label, tools) =>
+  withMounts(subject, label, Object.fromEntries(Object.entries(tools).map(([name, path]) => [`/bin/${name}`, path])));
 
 /** As on Alpine. */
 export const withBusyboxTools = (subject) =>

@@ -4,6 +4,7 @@ import { SPANNING_STARTS } from "../../sequences/control-string";
 import { ESC } from "../../sequences/controls";
 import { characterKey, nameOf, UNKNOWN } from "../../sequences/key";
 import { Keyboard, REPLY_STARTS } from "../../sequences/keys";
+import { SINGLE_BYTE_SETS } from "../../sequences/locale";
 import { type Bytes, encodeUtf8 } from "../../terminfo/bytes";
 import type { Entry } from "../../terminfo/entry";
 import { quote } from "../quote";
@@ -77,6 +78,10 @@ export function keyTables(): [controls: Bytes, ...rest: Bytes[]] {
     assignments({ sequence_keys: table(plainSequences(), knownName) }),
     assignments({ modifiers: table([..."2345678$^@"], modifierPrefix) }),
     matcher("_tput_starts_reply", replies),
+    matcher(
+      "_tput_has_single_bytes",
+      SINGLE_BYTE_SETS.map((name) => `*.${name}`),
+    ),
   ];
 }
 

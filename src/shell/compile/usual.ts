@@ -19,8 +19,8 @@ export const USUAL = [
   "sitm", "ritm", "op", "smcup", "rmcup", "bel", "colors",
 ];
 
-/** Up to three digits with no leading zero, which would make it octal. */
-const SMALL_NUMBER = "[1-9][0-9]|[0-9]|[1-9][0-9][0-9]";
+/** Up to three digits with no leading zero, which would make it octal. In bash 3.2, a range would also hold `²`. */
+const SMALL_NUMBER = "[1-9][0-9]|[0-9]|[1-9][0-9][0-9]".replaceAll("1-9", "123456789").replaceAll("0-9", "0123456789");
 const GIVE_UP = "\\return 1";
 
 const append = (word: Bytes): Bytes => `_tput_out=$_tput_out${word}`;
@@ -92,7 +92,7 @@ export function usualFunctions(entry: Entry | undefined, id: string): Bytes[] {
   const usual = define(
     "_tput_usual",
     // Under bash's nocasematch, `Cr` would be taken for `cr`, and the A matches the first pattern.
-    `case A${terminal} in a*) ${GIVE_UP};; A"$_tput_key") ;; *) ${GIVE_UP};; esac`,
+    `case A${terminal} in a*) ${GIVE_UP};; A"\${_tput_key-}") ;; *) ${GIVE_UP};; esac`,
     // -q changes nothing for a capability that is present.
     "case ${1-} in -q) \\shift;; esac",
     "while case ${1-} in",

@@ -2,10 +2,13 @@
 import { version } from "../../../package.json";
 import { NO_TERM } from "../../store/store";
 import type { Bytes } from "../../terminfo/bytes";
+import { absentExtensions } from "../../terminfo/extended";
 import { standardCapabilities } from "../../terminfo/names";
+import { parseCapability } from "../../terminfo/program";
 import { BYTE_CONSTANTS } from "../compile/byte-constants";
 import { colourChoiceFunction } from "../compile/colour-choice";
 import { keyTables } from "../compile/key-tables";
+import { wordList } from "../compile/rows";
 import { modeTable, SCREEN_FILES } from "../compile/screen";
 import { WIDTH_TABLE } from "../compile/width-table";
 import assign from "../runtime/assign.sh" with { type: "text" };
@@ -19,6 +22,7 @@ import interrupt from "../runtime/interrupt.sh" with { type: "text" };
 import lookUp from "../runtime/look-up.sh" with { type: "text" };
 import lowerCase from "../runtime/lower-case.sh" with { type: "text" };
 import options from "../runtime/options.sh" with { type: "text" };
+import otherShells from "../runtime/other-shells.sh" with { type: "text" };
 import parameters from "../runtime/parameters.sh" with { type: "text" };
 import portableFallback from "../runtime/portable-fallback.sh" with { type: "text" };
 import portableHead from "../runtime/portable-head.sh" with { type: "text" };
@@ -50,6 +54,22 @@ const compiled = (...code: Bytes[]): Bytes[] => code.map(readableCode);
 
 type Commands = readonly { readonly name: string; readonly parameters?: unknown }[];
 
+/** The names that take parameters, as a list for `_tput_look_up` that gives how many words are always theirs. */
+function parameterTakers(): Bytes {
+  const strings = [...standardCapabilities(), ...absentExtensions()].filter(({ type }) => type === "string");
+  const takers = strings.flatMap((capability) => {
+    const { kinds } = parseCapability({ type: "string", name: capability.name, extended: false, value: undefined });
+    const names = "termcap" in capability && /[ct]/.test(kinds) ? [capability.termcap, capability.longName] : [];
+    return kinds
+      ? [capability.name, ...names].map((name) => ({ name, count: Math.max(1, kinds.lastIndexOf("t") + 1) }))
+      : [];
+  });
+  const all = [...takers, { name: "title", count: 1 }, { name: "link", count: 2 }];
+  return wordList(
+    [...Map.groupBy(all, ({ count }) => `${count}`)].map(([count, same]) => [count, ...same.map(({ name }) => name)]),
+  );
+}
+
 /** What the fall-back must know of the names that it passes on. */
 function otherNames(commandList: Commands): Bytes[] {
   const flags = standardCapabilities().filter(({ type, name }) => type === "boolean" && !name.startsWith("OT"));
@@ -58,6 +78,7 @@ function otherNames(commandList: Commands): Bytes[] {
   return [
     assignments({ flags: names(flags) }),
     assignments({ actions: names(actions) }),
+    assignments({ takers: parameterTakers() }),
     assignments({ no_term: NO_TERM }),
   ];
 }
@@ -82,5 +103,5 @@ function sections(commandList: Commands): Record<string, Bytes[]> {
 
 export function portableFile(commandList: Commands): Bytes {
   const body = Object.entries(sections(commandList)).flatMap(([title, code]) => [`\n# ${title}`, ...code]);
-  return `${withShortLocals([HEADING, ...sources(portableHead), ...body, "", ...sources(portableTail)].join("\n"))}\n`;
+  return `${withShortLocals([HEADING, ...sources(otherShells, portableHead), ...body, "", ...sources(portableTail)].join("\n"))}\n`;
 }

@@ -92,12 +92,12 @@ const LASTING = ["_tput_busy", "_tput_locale"];
 
 /**
  * Drops the prefix from the local variables, which saves an eighth of the file. They never outlast a call, and
- * `_tput_can_assign` refuses names of their form.
+ * `_tput_can_assign` refuses their names.
  */
 export function withShortLocals(code: Bytes): Bytes {
   const declarations = code.match(/\\local .*/g) ?? [];
   const locals = new Set(declarations.flatMap((line) => line.match(/(?<= )_tput_[a-z_]+(?==)/g) ?? []));
   return code
     .replace(/_tput_\w+/g, (name) => (locals.has(name) && !LASTING.includes(name) ? shortName(name) : name))
-    .replace("|_tput_*)", "|_tput_*|_[A-Z][a-z]*)");
+    .replace("|_tput_*)", `|_tput_*|${[...locals].map(shortName).join("|")})`);
 }

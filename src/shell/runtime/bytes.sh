@@ -7,9 +7,15 @@ _tput_as_bytes() {
   case $_tput_shell:$_tput_ellipsis${#_tput_ellipsis}B in
     zsh:*) \setopt local_options no_multibyte ;;
     *:???3[!a-c]) ;;
-    *) \local _tput_locale="=${LC_ALL-}" LC_ALL=C ;;
+    *) \local _tput_locale="=${LC_ALL-}" LC_ALL=C && \export LC_ALL ;;
   esac
   "$@"
+}
+
+# Sets _tput_value to the name of the caller's locale.
+_tput_read_locale() {
+  _tput_value=${_tput_locale:-=${LC_ALL-}} && _tput_value=${_tput_value#=}
+  _tput_value=${_tput_value:-${LC_CTYPE:-${LANG-}}}
 }
 
 # Sets _tput_value to $2 copies of $1. Doubling takes a few turns, where adding one at a time would take $2.

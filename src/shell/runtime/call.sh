@@ -27,6 +27,8 @@ _tput_serve_without_code() {
 
 # Takes a helper's name and its arguments. It comes last, since a trap may call it as soon as it is defined.
 _tput_call() {
+  [ -n "${_tput_shell-}" ] || _tput_say_not_loaded || \return "$?"
+  case $- in *x*) _tput_untraced _tput_call "$@"; \return "$?" ;; esac
   \local _tput_busy=_when_busy _tput_term='' _tput_terminal='' _tput_lost='' _tput_status=0
   _tput_read_terminal
   if _tput_find_code && _tput_serve "$@"; then \return "$_tput_status"; fi

@@ -5,7 +5,7 @@
 # On failure _tput_status is 4 if a name is unknown. Each command counts in _tput_used the words that it took, and sets
 # _tput_inexact if shell code cannot give the engine's bytes.
 _tput_run_commands() {
-  \local _tput_quiet='' _tput_named='' _tput_keep_back='' _tput_expecting=''
+  \local _tput_quiet='' _tput_named='' _tput_keep_back='' _tput_expecting='' _tput_other=''
   \local _tput_past_operand='' # not portable
   # The last of these are the %P variables that keep their value until the call ends.
   \eval "\\local _tput_inexact='' _tput_used=0 _tput_row='' _tput_value='' $_tput_kept"

@@ -3,7 +3,7 @@
 
 # Takes a function, and runs it on the text $2 with the variables of width.sh. A shell is slow with a long text.
 _tput_walk() {
-  \local _tput_rest="$2" _tput_run='' _tput_size='' _tput_each='' _tput_joined='' _tput_value='' _tput_cols=0
+  \local _tput_rest='' _tput_later="$2" _tput_run='' _tput_size='' _tput_each='' _tput_joined='' _tput_value='' _tput_cols=0
   \local _tput_whole='' _tput_cut=''
   case ${#2} in ?????* | [4-9]???) [ -n "$_tput_guessing" ] || \return 1 ;; esac # not portable
   _tput_as_bytes "$1"
@@ -12,7 +12,7 @@ _tput_walk() {
 _tput_add_width() {
   \local _tput_widest=0 _tput_room=999999999
   # A line is measured at its end.
-  _tput_rest=$_tput_rest$_tput_newline
+  _tput_later=$_tput_later$_tput_newline
   _tput_add_runs _tput_move && _tput_out=$_tput_out$_tput_widest
 }
 
@@ -29,13 +29,13 @@ _tput_move() {
 
 # Takes an alignment, a width and the text.
 _tput_add_fitted() {
-  \local _tput_halves='' _tput_room="$2" _tput_mark=''
+  \local _tput_halves='' _tput_room="$2" _tput_mark='' _tput_value=''
   case $1 in left) _tput_halves=0 ;; center | centre) _tput_halves=1 ;; right) _tput_halves=2 ;; *) \return 1 ;; esac
   case $2 in 0) \return 0 ;; esac
   # _tput_usual passes the width on as it was typed.
   case $2 in '' | 0* | *[!0123456789]* | ??????*) \return 1 ;; esac # not portable
-  _tput_mark=${_tput_locale:-=${LC_ALL-}} && _tput_mark=${_tput_mark#=}
-  case ${_tput_mark:-${LC_CTYPE:-${LANG-}}} in *[Uu][Tt][Ff]8* | *[Uu][Tt][Ff]-8*) _tput_mark=$_tput_ellipsis ;; *) _tput_mark='~' ;; esac
+  _tput_read_locale
+  case $_tput_value in *[Uu][Tt][Ff]8* | *[Uu][Tt][Ff]-8*) _tput_mark=$_tput_ellipsis ;; *) _tput_mark='~' ;; esac
   [ "$(($2 >> 16))" = 0 ] && _tput_walk _tput_add_row "$3"
 }
 

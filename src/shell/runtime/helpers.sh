@@ -26,7 +26,7 @@ _tput_define_runner() {
     \local _tput_called_as='"$1"' _tput_out= _tput_end="${_tput_newline-}" # not portable
     case ${_tput_key+loaded} in loaded)
       "_tput_usual$_tput_busy" "$@" && "$_tput_builtin" printf %s "$_tput_out" || # not portable
-      "_tput_call$_tput_busy" tput_run "$@" ;;
+      "_tput_call${_tput_busy-}" tput_run "$@" ;;
       *) \command tput "$@" ;;
     esac || \return "$?"
   }'
@@ -36,26 +36,26 @@ _tput_define_runner tput_run
 tput_var() {
   \local _tput_name="${1-}" _tput_out='' _tput_end='' # not portable
   \shift "$(($# > 0))" # not portable
-  if "_tput_usual$_tput_busy" "$@" && _tput_can_assign "$_tput_name" "$_tput_out"; then # not portable
+  if "_tput_usual${_tput_busy-}" "$@" && _tput_can_assign "$_tput_name" "$_tput_out"; then # not portable
     ${_tput_shields:+"command"} eval "$_tput_name=\$_tput_out" && \return 0 || \return "$?" # not portable
   fi # not portable
   \set -- "$_tput_name" "$@" # not portable
-  "_tput_call$_tput_busy" tput_var "$@" || \return "$?"
+  "_tput_call${_tput_busy-}" tput_var "$@" || \return "$?"
 }
 
-tput_prompt() { "_tput_call$_tput_busy" tput_prompt "$@" || \return "$?"; }
-tput_has() { "_tput_call$_tput_busy" tput_has "$@" || \return "$?"; }
-tput_print() { "_tput_call$_tput_busy" tput_print "$@" || \return "$?"; }
-tput_style() { "_tput_call$_tput_busy" tput_style "$@" || \return "$?"; }
-tput_enter() { "_tput_call$_tput_busy" tput_enter "$@" || \return "$?"; }
+tput_prompt() { "_tput_call${_tput_busy-}" tput_prompt "$@" || \return "$?"; }
+tput_has() { "_tput_call${_tput_busy-}" tput_has "$@" || \return "$?"; }
+tput_print() { "_tput_call${_tput_busy-}" tput_print "$@" || \return "$?"; }
+tput_style() { "_tput_call${_tput_busy-}" tput_style "$@" || \return "$?"; }
+tput_enter() { "_tput_call${_tput_busy-}" tput_enter "$@" || \return "$?"; }
 # shellcheck disable=SC2317 # The portable file keeps this one.
-tput_key() { "_tput_call$_tput_busy" tput_key "$@" || \return "$?"; }
-tput_leave() { "_tput_call$_tput_busy" tput_leave || \:; }
-_tput_open_scope() { "_tput_call$_tput_busy" _tput_open_scope "$@" || \return "$?"; }
-_tput_close_scope() { "_tput_call$_tput_busy" _tput_close_scope "$@" || \return "$?"; }
+tput_key() { "_tput_call${_tput_busy-}" tput_key "$@" || \return "$?"; }
+tput_leave() { "_tput_call${_tput_busy-}" tput_leave || \:; }
+_tput_open_scope() { "_tput_call${_tput_busy-}" _tput_open_scope "$@" || \return "$?"; }
+_tput_close_scope() { "_tput_call${_tput_busy-}" _tput_close_scope "$@" || \return "$?"; }
 
 # Where key-shortcut.sh can be loaded, it has a shorter way.
-tput_key() { "_tput_call${_tput_busy:-$_tput_key_way}" tput_key "$@" || \return "$?"; } # not portable
+tput_key() { "_tput_call${_tput_busy:-${_tput_key_way-}}" tput_key "$@" || \return "$?"; } # not portable
 
 tput_shadow() {
   # An alias would both garble the definition and hide the function.
@@ -65,12 +65,17 @@ tput_shadow() {
   _tput_using size \: || \: # not portable
 }
 
+_tput_say_not_loaded() {
+  \command printf '%s\n' 'tput: this shell has the helpers without their variables; source the file here too' >&2
+  \return 127
+}
+
 # Until a main file replaces this, no call is a usual one.
 _tput_usual() { \return 1; } # not portable
 
 # Whether $1 names a variable of the caller's, and the value $2 holds nothing that an integer variable would run.
 _tput_can_assign() {
-  case $1 in '' | [0-9]* | *[!A-Za-z0-9_]* | _tput_*) \return 1 ;; esac
+  case $1 in '' | [0123456789]* | *[!_0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ]* | _tput_*) \return 1 ;; esac
   case $2 in *[\$\`]*) \return 1 ;; esac # not portable
 }
 
@@ -80,6 +85,7 @@ _tput_privately() {
   \set +ae
   "$@" || _tput_result=$?
   case $_tput_options in *a*) \set -a ;; esac
-  case $_tput_options in *e*) \set -e ;; esac
+  # Under bash's nocasematch, a `case` would take -E for -e.
+  [ "${_tput_options#*e}" = "$_tput_options" ] || \set -e
   \return "$_tput_result"
 }

@@ -13,7 +13,7 @@ _tput_call_when_busy() {
   \local _tput_told='' _tput_result=0
   # bash runs a trap inside the `read` of input.sh, and crashes if that times out before a $(...) in the trap. Another
   # `read` stops its clock. It would then wait for ever, so it is also given an end of file.
-  case $_tput_shell${_tput_seconds-} in bash?*) _tput_is_tty 59 && \exec 59</dev/null && \command read -r -t 1 -u 59 ;; esac
+  case $_tput_shell${_tput_seconds-} in bash?*) _tput_is_tty 18 && \exec 18</dev/null && \command read -r -t 1 -u 18 ;; esac
   { _tput_told=`{ _tput_telling=1 && _tput_call "$@"; } 5>&1 >&6 6>&-`; } 6>&1 || _tput_result=$?
   _tput_privately \eval "$_tput_told"
   \return "$_tput_result"

@@ -5,6 +5,7 @@ _tput_key_way=_directly _tput_at_hand=''
 
 # shellcheck disable=SC2195 # As in _tput_usual, the A matches the first pattern under bash's nocasematch.
 _tput_call_directly() {
+  case $- in *x*) _tput_untraced _tput_call_directly "$@"; \return "$?" ;; esac
   case A${TERM-}:$SEARCH_VARIABLES:$_tput_id in a*) ;; A"$_tput_key")
     \local _tput_busy=_when_busy _tput_status=0 _tput_out='' _tput_value='' _tput_term="${TERM-}" _tput_at_hand=''
     # Most often the terminal is on standard input already, and need not be opened.

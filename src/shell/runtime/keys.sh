@@ -52,9 +52,16 @@ _tput_name_char() {
     ' ') _tput_out=space ;;
     [\ -~]) _tput_out=$1 ;;
     [!$_tput_highs]) _tput_look_up "$_tput_control_keys" "$1" && _tput_out=$_tput_value ;;
-    *) _tput_decode "$1" && case $((_tput_code < 160 || _tput_code == 0xfffd)) in 1) _tput_out=unknown ;; *) _tput_out=$1 ;; esac ;;
+    *) _tput_name_high "$1" ;;
   esac
   \return 0
+}
+
+_tput_name_high() {
+  \local _tput_left="$1" _tput_byte=0
+  _tput_read_locale
+  if _tput_has_single_bytes "$_tput_value"; then _tput_take_byte && _tput_code=$_tput_byte; else _tput_decode "$1" || \return 0; fi
+  case $((_tput_code < 160 || _tput_code == 0xfffd)) in 1) _tput_out=unknown ;; *) _tput_out=$1 ;; esac
 }
 
 # Takes a button, a column and a row. Each is a byte, or in one mode a UTF-8 character.

@@ -5,9 +5,9 @@
 # terminal is opened afresh where that is allowed. After su it is not, but /dev/tty is the same terminal.
 _tput_at_tty() {
   \local _tput_stream=''
-  if _tput_find_stream && { _tput_is_tty 0 <>/dev/fd/0; } <&"$_tput_stream" 2>/dev/null; then
+  if _tput_find_stream && { { _tput_is_tty 0; } <>/dev/fd/0; } <&"$_tput_stream" 2>/dev/null; then
     "$@" <>"/dev/fd/$_tput_stream"
-  elif { _tput_is_tty 0 <>/dev/tty; } 2>/dev/null; then
+  elif { { _tput_is_tty 0; } <>/dev/tty; } 2>/dev/null; then
     "$@" <>/dev/tty
   else
     _tput_find_stream && "$@" <&"$_tput_stream"
@@ -16,10 +16,10 @@ _tput_at_tty() {
 
 # Compares this process's group with the terminal's foreground. Only Linux can tell those without a process.
 _tput_in_background() {
-  \local REPLY=''
-  if { "$_tput_builtin" read -r REPLY </proc/self/stat; } 2>/dev/null; then
-    REPLY=${REPLY##*') '}
-    \set -- "${REPLY#* * }" "${REPLY#* * * * * }"
+  \local _tput_line=''
+  if { "$_tput_builtin" read -r _tput_line </proc/self/stat; } 2>/dev/null; then
+    while case $_tput_line in *') '*) ;; *) \break ;; esac do _tput_line=${_tput_line#*') '}; done
+    \set -- "${_tput_line#* * }" "${_tput_line#* * * * * }"
   else
     _tput_capture /bin/sh -c 'set -- $(ps -o pgid= -o tpgid= -p $$); echo "$*"' 2>/dev/null
     \set -- "$_tput_value" "${_tput_value#* }"
@@ -38,7 +38,10 @@ _tput_await_foreground() {
 
 # Sets _tput_value to the modes: what `stty -g` prints, and then by name those that the helpers change or go by. A
 # control character is in lower case, as in a key's name.
-_tput_save_line() {
+_tput_save_line() { _tput_as_bytes _tput_list_line; }
+
+# In a UTF-8 locale, or with ##, bash takes longer over these patterns than over all of the sttys.
+_tput_list_line() {
   _tput_run_tool 'stty -g' || \return 1
   \local _tput_words="$_tput_value" _tput_name='' _tput_listed=''
   _tput_run_tool 'stty -a'
@@ -48,11 +51,12 @@ _tput_save_line() {
     _tput_words="$_tput_words $_tput_name"
   done
   for _tput_name in intr quit susp min time; do
-    _tput_value=${_tput_listed##*[[:space:]]"$_tput_name = "} && _tput_value=${_tput_value%%;*}
-    case $_tput_value in '<undef>') _tput_value=undef ;; ^[!?] | [0-9]*) ;; *) \continue ;; esac
+    _tput_value=${_tput_listed%%[[:space:]]"$_tput_name = "*}
+    _tput_value=${_tput_listed#"$_tput_value"} && _tput_value=${_tput_value%%;*} && _tput_value=${_tput_value#*= }
+    case $_tput_value in '<undef>') _tput_value=undef ;; ^[!?]) _tput_lower_case "$_tput_value" ;; [0-9]*) ;; *) \continue ;; esac
     _tput_words="$_tput_words $_tput_name $_tput_value"
   done
-  _tput_lower_case "$_tput_words"
+  _tput_value=$_tput_words
 }
 
 # Takes settings, with min and time last, which an old uutils lacks.

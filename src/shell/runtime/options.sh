@@ -19,4 +19,6 @@ _tput_take_option() {
   case ${POSIXLY_CORRECT+$_tput_past_operand} in 1) _tput_inexact=1 ;; esac # not portable
 }
 
-_tput_take_type() { case "=$1" in "$_tput_type") _tput_named=1 ;; *) _tput_inexact=1 ;; esac }
+_tput_take_type() { case "=$1" in "$_tput_type") _tput_named=1 ;; *) _tput_take_other_type "$1" || _tput_inexact=1 ;; esac }
+
+_tput_take_other_type() { \return 1; } # not portable

@@ -29,19 +29,21 @@ _tput_hand_over_captured() {
   case $_tput_out in *[0-9A-Za-z]"$_tput_newline") _tput_end=$_tput_newline ;; esac
 }
 
-# Runs the command in _tput_row, which has no name if there is no TERM, with the words up to the next that this file
-# knows. What tput_run has so far is written first, so that the command can use the terminal.
+# Runs the command in _tput_row, which has no name if there is no TERM, with its parameters. Apple's tput takes no
+# more than one. What tput_run has so far is written first, so that the command can use the terminal.
 _tput_run_elsewhere() {
   [ "$_tput_row" != e ] || _tput_refuse "$_tput_no_term" || \return 0
   \local _tput_word='' _tput_count="$#" _tput_name="${_tput_row#e}" _tput_before="$_tput_out"
   for _tput_word in "$@"; do
-    case $_tput_name:$_tput_used in title:0 | link:[01]) ;; *) _tput_find_row "$_tput_word" && case $_tput_row in [!e]*) \break ;; esac ;; esac
+    _tput_look_up "$_tput_takers" "$_tput_name" || _tput_value=0
+    case $((_tput_used < _tput_value)):$_tput_word in 0:[[:alpha:]]*) \break ;; esac
     case $_tput_name:$_tput_used in seta[fb]:0) _tput_number_colour ;; esac
     \set -- "$@" "$_tput_word"
     _tput_used=$((_tput_used + 1))
   done
   \shift "$_tput_count"
-  \set -- ${_tput_quiet:+"-q"} ${_tput_keep_back:+"-x"} -- "$_tput_name" "$@"
+  \set -- ${_tput_quiet:+"-q"} ${_tput_other:+"-T$_tput_other"} -- "$_tput_name" "$@"
+  case $_tput_name:$_tput_keep_back in clear:1) ! _tput_run_program -x "$@" >/dev/null 2>&1 || \set -- -x "$@" ;; esac
   if [ "$_tput_helper" = run ]; then
     _tput_write "$_tput_out" && _tput_out='' && _tput_hand_over "$@"
     _tput_status=$?

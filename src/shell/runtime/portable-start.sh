@@ -23,6 +23,8 @@ _tput_load_bytes() {
 
 # In zsh this sets the options that define.sh gives to each of the installed functions.
 _tput_call() {
+  [ -n "${_tput_shell-}" ] || _tput_say_not_loaded || \return "$?"
+  case $- in *x*) _tput_untraced _tput_call "$@"; \return "$?" ;; esac
   case $_tput_shell in zsh) \emulate -LR sh +o aliases +o posix_builtins +o sh_glob +o local_traps ;; esac
   \local _tput_busy=_when_busy _tput_term='' _tput_terminal='' _tput_status=0
   _tput_read_terminal
@@ -49,11 +51,20 @@ _tput_find_row() {
   case $1:$_tput_lacks:$_tput_quiet:$_tput_family in
     fit:*) _tput_row=j ;;
     textwidth:*) _tput_row=m ;;
+    *) _tput_find_capability "$1" ;;
+  esac
+}
+
+_tput_take_other_type() { _tput_other=$1 && [ -n "$1" ]; }
+
+_tput_find_capability() {
+  case $1:$_tput_lacks:$_tput_quiet:$_tput_family${_tput_other:+:typed} in
+    *:typed) _tput_row=e$1 ;;
     *::none) _tput_row=e ;;
     cols:*) _tput_row=w-1 ;;
     lines:*) _tput_row=h-1 ;;
     colors:all:*) _tput_row=n-1 ;;
-    [!A-Za-z]*) \return 1 ;;
+    [![:alpha:]]*) \return 1 ;;
     *:other) _tput_row=e$1 ;;
     colors:*) _tput_row=n$_tput_colours ;;
     bel:*:dumb | cr:*:dumb | cud1:*:dumb | ind:*:dumb) _tput_ansi_row "$1" ;;
@@ -69,6 +80,7 @@ _tput_drop_if_lacked() {
 }
 
 _tput_mode_string() {
+  case $_tput_family:$1 in screen:?mam | tmux:?mam) _tput_ansi_row "$1" && _tput_out=${_tput_row#s} && \return 0 ;; esac
   \local _tput_helper=var _tput_status=0 _tput_end=''
   _tput_answer -q "$1" && [ -n "$_tput_out" ]
 }

@@ -41,6 +41,7 @@ _tput_add_style() {
     *) _tput_is_colour "$1" && \set -- "$_tput_layer" "$1" || \return 1 ;;
   esac
   _tput_layer=setaf
+  case $#:${NO_COLOR-} in 2:?*) \return 0 ;; esac
   case $_tput_reset in
     '') ;;
     "$_tput_ansi_reset") _tput_answer_in_ansi "$@" ;;

@@ -5,7 +5,7 @@
 _tput_is_front() {
   \local _tput_line=''
   [ -f "$1" ] && [ -x "$1" ] && {
-    IFS='' "$_tput_builtin" read -r _tput_line && IFS='' "$_tput_builtin" read -r _tput_line
+    "$_tput_builtin" read -r _tput_line && "$_tput_builtin" read -r _tput_line
   } 2>/dev/null <"$1" && [ "$_tput_line" = '# bun-tput' ]
 }
 

@@ -42,7 +42,7 @@ _tput_do_var() {
 }
 
 _tput_do_has() {
-  \local _tput_row='' _tput_quiet=''
+  \local _tput_row='' _tput_quiet='' _tput_other=''
   [ "$#" != 0 ] || _tput_status=1
   for _tput_value in "$@"; do
     _tput_using general _tput_find_row "$_tput_value" || _tput_row=''
@@ -66,7 +66,7 @@ _tput_refuse() {
 
 # Takes a message and a hint. Each byte of the message that could act on a terminal is shown as a question mark.
 _tput_complain() {
-  [ "${LC_ALL-}" = C ] || \local LC_ALL=C
+  [ "${LC_ALL-}" = C ] || { \local LC_ALL=C && \export LC_ALL; }
   \local _tput_rest="$1" _tput_shown=''
   while case $_tput_rest in *[![:print:]]*) ;; *) \break ;; esac do
     _tput_shown="$_tput_shown${_tput_rest%%[![:print:]]*}?" _tput_rest=${_tput_rest#*[![:print:]]}

@@ -14,12 +14,13 @@ _tput_is_exported() {
 
 # Takes LINES or COLUMNS, its value, and the size to use if the window has none. Appends the size to _tput_out.
 _tput_add_size() {
+  case $- in *x*) _tput_untraced _tput_add_size "$@"; \return "$?" ;; esac
   \local _tput_value='' _tput_stream=''
   if [ -n "$2" ] && _tput_is_exported "$1"; then
-    case $2 in *[!0-9]* | 0* | ??????????*) \return 1 ;; *) _tput_value=$2 ;; esac
+    case $2 in *[!0123456789]* | 0* | ??????????*) \return 1 ;; *) _tput_value=$2 ;; esac
   elif _tput_find_stream; then
     _tput_ask_window /dev/fd/0 "$3" <&"$_tput_stream"
-  elif { _tput_is_tty 0 </dev/tty; } 2>/dev/null; then
+  elif { { _tput_is_tty 0; } </dev/tty; } 2>/dev/null; then
     _tput_ask_window /dev/tty "$3" </dev/tty
   fi || \return 1
   case $1 in LINES) _tput_value=${_tput_value% *} ;; *) _tput_value=${_tput_value#* } ;; esac

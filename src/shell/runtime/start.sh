@@ -3,6 +3,7 @@
 # The usual calls need nothing of call.sh and the files after it, and parsing those would make loading half as slow again. So
 # they wait as text in _tput_rest_of_helpers, and this stand-in is there until they replace it.
 _tput_call() {
+  [ -n "${_tput_shell-}" ] || _tput_say_not_loaded || \return "$?"
   \local _tput_busy=_when_busy
   _tput_privately \eval "$_tput_rest_of_helpers" && _tput_call "$@"
 }

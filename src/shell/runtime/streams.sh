@@ -11,6 +11,14 @@ _tput_find_stream() {
   \return 1
 }
 
+# Runs "$@" without set -x, whose trace could land in a captured result or on the screen, whatever its descriptor.
+_tput_untraced() {
+  \set +x
+  if "$@"; then \set -- 0; else \set -- "$?"; fi
+  \set -x
+  \return "$1"
+}
+
 # Sets _tput_value to what "$@" prints. A DEBUG trap also fires in the subshell, and what it prints is kept out.
 # The helpers use backquotes, since bash 5.2 drops a trap that comes while it parses a $(...), with a message.
 # shellcheck disable=SC2006,SC3047

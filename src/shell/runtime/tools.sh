@@ -8,11 +8,15 @@ _tput_run_tool() { _tput_capture _tput_become_tool "$1 "; }
 _tput_become_tool() {
   \trap '' HUP INT QUIT TERM TTOU
   # In bash the first time only uncovers the caller's, behind the local ones of window.sh.
-  "$_tput_builtin" unset LINES COLUMNS LINES COLUMNS 2>/dev/null
+  "$_tput_builtin" eval '\unset LINES COLUMNS LINES COLUMNS' 2>/dev/null
+  # uutils takes its language from LANG alone.
   [ "${LC_ALL-}" = C ] || \export LC_ALL=C
+  "$_tput_builtin" eval '\export LANG=C' 2>/dev/null
   \local _tput_rest="$1"
   [ ! -x "/bin/${1%% *}" ] || _tput_rest=/bin/$1
+  [ -z "${LINES-}${COLUMNS-}" ] || _tput_rest="env -u LINES -u COLUMNS $_tput_rest"
   \shift
   while [ -n "$_tput_rest" ]; do \set -- "$@" "${_tput_rest%% *}" && _tput_rest=${_tput_rest#* }; done
+  case $* in *count=1) \exec "$@" 2>&1 >&4 ;; esac
   \exec "$@" 2>&1
 }

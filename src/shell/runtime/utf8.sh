@@ -18,6 +18,6 @@ _tput_decode() {
 
 # Takes a byte off _tput_left, and sets _tput_byte to its number, or for ASCII to 256.
 _tput_take_byte() {
-  \set -- "${_tput_high%%"${_tput_left%"${_tput_left#?}"}"*}"
+  \set -- "${_tput_high%%"${_tput_left%%"${_tput_left#?}"}"*}"
   _tput_byte=$((128 + ${#1})) _tput_left=${_tput_left#?}
 }

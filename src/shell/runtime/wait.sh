@@ -61,18 +61,20 @@ _tput_await_key() {
 _tput_await_person() {
   _tput_armed=${_tput_cooked#* intr } && _tput_armed="intr ${_tput_armed%% susp *} "
   case $_tput_armed in 'intr '*' quit '*) _tput_adjust 'intr undef quit undef' ;; *) _tput_armed='' ;; esac
-  \local _tput_deadline="$((_tput_now + ${_tput_timeout:-(1 << 50)}))" _tput_slice=0 _tput_due=0 _tput_trap=''
+  \local _tput_deadline="$((_tput_now + ${_tput_timeout:-(1 << 50)}))" _tput_slice=0 _tput_due=0 _tput_turn=0 _tput_trap=''
   # A $(...) in a trap can crash bash's `read -t`, as interrupt.sh says. A WINCH trap runs often, and tends to have one.
   case $_tput_shell in bash) _tput_trap=`\builtin trap -p WINCH` ;; esac
   # The first slice is shorter if the last look was a while ago. dd can wait only in tenths of a second.
   _tput_slice=$((_tput_now - _tput_looked > 30 ? 100 : 200))
   while _tput_slice=$((_tput_deadline - _tput_now < _tput_slice ? _tput_deadline - _tput_now : _tput_slice)); do
     case $_tput_slice in 0 | -*) \return 1 ;; 1??) _tput_slice=100 ;; esac
-    _tput_read_byte "$_tput_slice" && \return 0
+    _tput_read_byte "$_tput_slice" && \return 0 || [ "$?" = 1 ] || \return 1
     _tput_due=$((_tput_now + _tput_slice)) _tput_slice=200
-    _tput_read_clock || _tput_now=$_tput_due
-    # A read ends early after a signal, and at once if the terminal has gone or is no longer this job's.
-    _tput_is_tty 0 && case $((_tput_now + 20 < _tput_due)) in 1) ! _tput_in_background ;; esac || \return 1
+    # A read ends early after a signal, and at once if it fails. Only dd's status tells those apart.
+    _tput_read_clock || _tput_now=$_tput_due _tput_trap=1
+    case $((_tput_now + 20 < _tput_due)) in 1) _tput_trap=1 ;; esac
+    _tput_turn=$((_tput_turn + 1))
+    _tput_is_tty 0 && case $((_tput_now + 20 < _tput_due || _tput_turn % 5 == 0)) in 1) ! _tput_in_background ;; esac || \return 1
     ! _tput_finds_resize || \return 1
   done
 }

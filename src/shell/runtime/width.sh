@@ -8,7 +8,8 @@
 # _tput_cut. The function $1 hears of each control, and fails unless it has made that into text. A run that reaches
 # _tput_room goes to fit.sh. This is one loop, since zsh takes long over each call of a function.
 _tput_add_runs() {
-  while [ -n "$_tput_rest" ]; do
+  while [ -n "$_tput_rest$_tput_later" ]; do
+    case ${_tput_later:+${#_tput_rest}} in ? | ??) _tput_take_slice ;; esac
     if case $_tput_rest in
       [\ -~]*) _tput_run=${_tput_rest%%[!\ -~]*} _tput_size=1 _tput_each=1 ;;
       "$_tput_esc"\[* | "$_tput_esc(B$_tput_esc"\[*) _tput_find_style ;;
@@ -21,6 +22,19 @@ _tput_add_runs() {
     _tput_whole=$_tput_whole$_tput_run _tput_cols=$((_tput_cols + ${#_tput_run} * _tput_each / _tput_size))
     case $((_tput_cols < _tput_room)) in 0) _tput_cut_run ;; esac
   done
+}
+
+# Moves whole characters from _tput_later to _tput_rest. Each step copies the text, so a long one is taken in slices.
+# dash can cut a string at a place only in a subshell, so its slices are longer.
+# shellcheck disable=SC3057,SC2295
+_tput_take_slice() {
+  case $_tput_shell${FUNCNAME-}:$((${#_tput_later} > 4000)) in
+    sh:0) _tput_rest=$_tput_rest$_tput_later _tput_later='' && \return 0 ;;
+    sh:1) _tput_capture "$_tput_builtin" printf %.4000s. "$_tput_later" && _tput_value=${_tput_value%.} _tput_later=${_tput_later#"$_tput_value"} ;;
+    *) _tput_value=${_tput_later:0:250} _tput_later=${_tput_later:250} ;;
+  esac
+  \set -- "${_tput_later%%[!$_tput_tails]*}"
+  _tput_rest=$_tput_rest$_tput_value$1 _tput_later=${_tput_later#"$1"}
 }
 
 # Sets _tput_run to a sequence of attributes. Many entries' sgr0 also ends line drawing, just before or after those.
@@ -44,7 +58,7 @@ _tput_take_other() {
 }
 
 _tput_take() { _tput_run=$_tput_run$1 _tput_rest=${_tput_rest#"$1"}; }
-_tput_take_next() { _tput_take "${_tput_rest%"${_tput_rest#?}"}"; }
+_tput_take_next() { _tput_take "${_tput_rest%%"${_tput_rest#?}"}"; }
 
 # Takes one character that is in no run. In a guess, _tput_joined is the rest of the text after a joiner or half a flag.
 _tput_take_char() {
@@ -63,7 +77,7 @@ _tput_take_char() {
   case $_tput_joined:$_tput_each in "$_tput_rest":[12]) _tput_each=0 _tput_hex='' ;; esac
   _tput_repeat '?' "$_tput_size"
   # shellcheck disable=SC2295 # The question marks are meant as a pattern.
-  _tput_take "${_tput_rest%"${_tput_rest#$_tput_value}"}"
+  _tput_take "${_tput_rest%%"${_tput_rest#$_tput_value}"}"
   case $_tput_hex in 01f1[ef]?) _tput_each=2 _tput_joined=$_tput_rest ;; 00200d) _tput_joined=$_tput_rest ;; esac
 }
 
@@ -80,6 +94,7 @@ _tput_take_sequence() {
 
 # Takes a control string, such as a title. A link is kept as a style is.
 _tput_take_string() {
+  while case ${_tput_later:+x$_tput_rest} in '' | *["$_tput_esc$_tput_bell$_tput_newline"]?*) \break ;; esac do _tput_take_slice; done
   _tput_take "${_tput_rest%%["$_tput_esc$_tput_bell$_tput_newline"]*}"
   case $_tput_run in ?*[!\ -~]*) ;; ?']8;'*)
     for _tput_value in "$_tput_bell" "$_tput_esc\\"; do

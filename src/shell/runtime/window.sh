@@ -6,7 +6,7 @@
 _tput_ask_window() {
   _tput_value=''
   case $_tput_shell:${BASH_SUBSHELL-0}:$- in
-    zsh:*) [[ $1 -ef ${TTY-} ]] && \local LINES=0 COLUMNS=0 && _tput_value="$LINES $COLUMNS" ;;
+    zsh:*) [[ $1 -ef ${TTY-} ]] && \eval '\local LINES=0 COLUMNS=0' && _tput_value="$LINES $COLUMNS" ;;
     bash:0:*[im]*) ;;
     bash:0:*) \local LINES='' COLUMNS='' && \shopt -q checkwinsize && { (\:); } 2>&0 >/dev/null && _tput_value="$LINES $COLUMNS" ;;
     bash:*) \local LINES='' COLUMNS='' && \builtin bind -m emacs && _tput_value="$LINES $COLUMNS" ;; # not portable
