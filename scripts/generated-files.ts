@@ -3,7 +3,7 @@ import { COMPLETIONS } from "../src/generate/completions";
 import { manPage } from "../src/generate/man";
 import { nameDeclarations } from "../src/generate/type-names";
 import { widthTableSource } from "../src/generate/width-table";
-import { frontScript, helpersScript } from "../src/shell/scripts";
+import { frontScript, helpersScript } from "../src/shell/installed/scripts";
 
 export const ROOT = dirname(import.meta.dir);
 

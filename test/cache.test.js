@@ -14,7 +14,7 @@ import {
   utimesSync,
   writeFileSync,
 } from "node:fs";
-import { MAX_SCRIPTS } from "../src/shell/cache";
+import { MAX_SCRIPTS } from "../src/shell/installed/cache";
 import { encode, holding, installedEntry } from "./support/entries.js";
 import { folder, inParallel, ROOT, run, runAsync, SYSTEM_PATH, success, TPUT } from "./support/run.js";
 import { HELPERS, runScript, SHELLS, sourced, sourcedAsync, traced, tracedCommand } from "./support/shells.js";

@@ -22,6 +22,6 @@ export const ACTIONS: Readonly<Record<string, Action>> = {
   "compile-helpers": async (session) => (await import("./shell-code")).printBridge(session, "0.2"),
   "load-helpers": async (session) => (await import("./shell-code")).printBridge(session, "0.1"),
   "print-modes": async (session) => (await import("./print-modes")).printModes(session),
-  screen: async (session, words) => (await import("../release-3/steps")).runScreenStep(session, words),
+  screen: async (session, words) => (await import("../compat/release-3/steps")).runScreenStep(session, words),
   "name-key": async (session, [bytes = ""]) => (await import("./name-key")).printKeyName(session, bytes),
 };

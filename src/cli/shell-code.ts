@@ -2,10 +2,10 @@
 import { COMMANDS } from "../commands/registry";
 import { failureOf } from "../messages/failure";
 import type { Session } from "../session/session";
-import { CacheSlot, ownerOf } from "../shell/cache";
-import { guardText, mainText, pieceText, signatureOf } from "../shell/cache-file";
 import { type CompiledTerminal, compileTerminal, wholeCode } from "../shell/compile/terminal";
-import { BRIDGES, savedScript } from "../shell/scripts";
+import { CacheSlot, ownerOf } from "../shell/installed/cache";
+import { guardText, mainText, pieceText, signatureOf } from "../shell/installed/cache-file";
+import { BRIDGES, savedScript } from "../shell/installed/scripts";
 import { join } from "../shell/source";
 import { Store } from "../store/store";
 import type { Bytes } from "../terminfo/bytes";

@@ -1,7 +1,7 @@
 // What `--export-entry` prints: a shell script that installs one compiled entry.
 import { type Bytes, encodeUtf8 } from "../terminfo/bytes";
 import { octalEscape, printable } from "../terminfo/escape";
-import installEntry from "./runtime/install-entry.sh" with { type: "text" };
+import installEntry from "./install-entry.sh" with { type: "text" };
 import { join } from "./source";
 
 const BYTES_TO_A_LINE = 48;

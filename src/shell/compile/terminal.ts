@@ -1,5 +1,6 @@
 // Compiles one terminal to shell code, which is the same for every shell. Parsing is most of what a shell spends, so
 // the code comes in pieces, and `_tput_using` in runtime/cache.sh loads each when it is first needed.
+
 import { supports } from "../../sequences/quirks";
 import type { Bytes } from "../../terminfo/bytes";
 import { ColourModel } from "../../terminfo/colour";

@@ -1,13 +1,13 @@
 // Waits for what tput_key reports: a key, or a reason to draw again.
-import { Keyboard } from "../sequences/keys";
-import { readKey } from "../session/keys";
-import type { Bytes } from "../terminfo/bytes";
-import type { Entry } from "../terminfo/entry";
-import { type Conversation, converse } from "../tty/conversation";
-import { PollEvent, poll } from "../tty/libc-system";
-import type { Modes } from "../tty/modes";
-import { Fd } from "../tty/platform";
-import { TERMIOS } from "../tty/termios";
+import { Keyboard } from "../../sequences/keys";
+import { readKey } from "../../session/keys";
+import type { Bytes } from "../../terminfo/bytes";
+import type { Entry } from "../../terminfo/entry";
+import { type Conversation, converse } from "../../tty/conversation";
+import { PollEvent, poll } from "../../tty/libc-system";
+import type { Modes } from "../../tty/modes";
+import { Fd } from "../../tty/platform";
+import { TERMIOS } from "../../tty/termios";
 import { forKeys, Screen, windowOf } from "./screen";
 import type { ScreenState } from "./state";
 

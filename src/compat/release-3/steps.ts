@@ -1,11 +1,11 @@
 // `--screen -- STEP STATE WORD...`: the engine's half of the tput_enter, tput_leave and tput_key of version 0.3.
 // Only files that it saved, and shells that were open during an upgrade, need this directory.
-import { MODE_NAMES } from "../sequences/screen-modes";
-import type { Session } from "../session/session";
-import { Refusal, Status } from "../session/status";
-import type { Bytes } from "../terminfo/bytes";
-import { quotation } from "../terminfo/escape";
-import { Unanswered } from "../tty/device";
+import { MODE_NAMES } from "../../sequences/screen-modes";
+import type { Session } from "../../session/session";
+import { Refusal, Status } from "../../session/status";
+import type { Bytes } from "../../terminfo/bytes";
+import { quotation } from "../../terminfo/escape";
+import { Unanswered } from "../../tty/device";
 import { nextKey } from "./key";
 import { Screen } from "./screen";
 import { formatState, parseState, type ScreenState } from "./state";

@@ -1,15 +1,15 @@
 // Puts the terminal into the modes of an interactive script, and takes it out again.
 
-import { SCREEN_MODES } from "../sequences/screen-modes";
-import type { Bytes } from "../terminfo/bytes";
-import { toArray } from "../terminfo/bytes";
-import { removeDelays } from "../terminfo/delays";
-import type { Entry } from "../terminfo/entry";
-import { Device } from "../tty/device";
-import { bytewise, type Modes, withCharacters } from "../tty/modes";
-import { allowModesFromBackground } from "../tty/signals";
-import { system, writeAll } from "../tty/system";
-import { TERMIOS, type Termios } from "../tty/termios";
+import { SCREEN_MODES } from "../../sequences/screen-modes";
+import type { Bytes } from "../../terminfo/bytes";
+import { toArray } from "../../terminfo/bytes";
+import { removeDelays } from "../../terminfo/delays";
+import type { Entry } from "../../terminfo/entry";
+import { Device } from "../../tty/device";
+import { bytewise, type Modes, withCharacters } from "../../tty/modes";
+import { allowModesFromBackground } from "../../tty/signals";
+import { system, writeAll } from "../../tty/system";
+import { TERMIOS, type Termios } from "../../tty/termios";
 import type { ScreenState } from "./state";
 
 /**

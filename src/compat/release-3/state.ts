@@ -1,6 +1,6 @@
 // What the tput_enter of version 0.3 has changed. The engine keeps nothing between calls, so its helpers hold this as one word.
-import type { Bytes } from "../terminfo/bytes";
-import { FLAG_WORDS, type Modes } from "../tty/modes";
+import type { Bytes } from "../../terminfo/bytes";
+import { FLAG_WORDS, type Modes } from "../../tty/modes";
 
 export interface ScreenState {
   /** The window's size when the script last heard of it, as `LINESxCOLS`. Empty if it never has. */

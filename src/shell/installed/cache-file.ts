@@ -1,10 +1,10 @@
 // The text of the cache's files. The main one starts with the tests that say whether it is still true.
 import { realpathSync, statSync } from "node:fs";
-import { type Bytes, toBuffer } from "../terminfo/bytes";
-import { variable } from "../tty/environment";
-import { system } from "../tty/system";
-import type { CompiledTerminal } from "./compile/terminal";
-import { quote } from "./quote";
+import { type Bytes, toBuffer } from "../../terminfo/bytes";
+import { variable } from "../../tty/environment";
+import { system } from "../../tty/system";
+import type { CompiledTerminal } from "../compile/terminal";
+import { quote } from "../quote";
 
 /** 1990, in nanoseconds. */
 const MADE_UP_TIMES_END = 631_152_000n * 1_000_000_000n;

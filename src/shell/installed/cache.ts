@@ -2,11 +2,11 @@
 // code and an empty stamp for each time that it depends on.
 import { existsSync, lstatSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { normalize } from "node:path";
-import { type Bytes, toBuffer } from "../terminfo/bytes";
-import { variable } from "../tty/environment";
-import { cString, rareLibc } from "../tty/libc";
-import { Errno } from "../tty/platform";
-import { readFile, SystemError } from "../tty/system";
+import { type Bytes, toBuffer } from "../../terminfo/bytes";
+import { variable } from "../../tty/environment";
+import { cString, rareLibc } from "../../tty/libc";
+import { Errno } from "../../tty/platform";
+import { readFile, SystemError } from "../../tty/system";
 
 /** runtime/cache.sh reads only files that are older than the seal, which shows that nothing else has written to them. */
 const SEAL = "@seal";
