@@ -74,7 +74,8 @@ _tput_await_person() {
     _tput_read_clock || _tput_now=$_tput_due _tput_trap=1
     case $((_tput_now + 20 < _tput_due)) in 1) _tput_trap=1 ;; esac
     _tput_turn=$((_tput_turn + 1))
-    _tput_is_tty 0 && case $((_tput_now + 20 < _tput_due || _tput_turn % 5 == 0)) in 1) ! _tput_in_background ;; esac || \return 1
+    # In an orphan, bash's `read` prints an error each time that it starts.
+    _tput_is_tty 0 && case $_tput_shell:$((_tput_now + 20 < _tput_due || _tput_turn % 5 == 0)) in bash:* | *:1) ! _tput_in_background ;; esac || \return 1
     ! _tput_finds_resize || \return 1
   done
 }
