@@ -1,4 +1,5 @@
 import { dirname } from "node:path";
+import { OLD_NAMES } from "../src/compat/shell-code";
 import { COMPLETIONS } from "../src/generate/completions";
 import { manPage } from "../src/generate/man";
 import { nameDeclarations } from "../src/generate/type-names";
@@ -10,7 +11,7 @@ export const ROOT = dirname(import.meta.dir);
 /** The committed files that are generated, and where each one that is installed goes under a prefix. */
 export const GENERATED_FILES: readonly { path: string; installed?: string; text: string }[] = [
   { path: "bin/tput", installed: "bin/tput", text: frontScript() },
-  { path: "src/shell/tput.sh", installed: "share/tput/tput.sh", text: helpersScript() },
+  { path: "src/shell/tput.sh", installed: "share/tput/tput.sh", text: helpersScript(OLD_NAMES) },
   ...Object.values(COMPLETIONS).map(({ file, installed, generate }) => ({
     path: `completions/${file}`,
     installed,

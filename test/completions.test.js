@@ -17,6 +17,8 @@ const UNIQUE = [
   ["tput civ", "tput civis"],
   ["tput longn", "tput longname"],
   ["tput --pal", "tput --palette"],
+  ["tput --portable scr", "tput --portable screen"],
+  ["tput --portable run sty", "tput --portable run style"],
   ["tput --shell z", "tput --shell zsh"],
   ["tput --completions=f", "tput --completions=fish"],
   ["tput --describe cno", "tput --describe cnorm"],

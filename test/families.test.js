@@ -1,11 +1,11 @@
 // What the portable file compiles in must leave the same screen as each terminal's own entry.
 import { describe, expect, test } from "bun:test";
+import { readFileSync } from "node:fs";
 import { Terminal } from "@xterm/headless";
-import { ANSI_STRINGS } from "../src/shell/compile/ansi-entry";
-import { FAMILIES } from "../src/shell/portable/families";
 import { parse } from "../src/terminfo/program";
+import { installedEntry } from "./support/entries.js";
 import { engineResults, resultsIn, through, transcript } from "./support/oracle.js";
-import { success } from "./support/run.js";
+import { ROOT, success } from "./support/run.js";
 import { sourced } from "./support/shells.js";
 import { PORTABLE_ALONE } from "./support/subjects.js";
 
@@ -31,13 +31,20 @@ const UNDOES = {
 };
 const COLOURS = ["0", "7", "red", "default", "bright-blue", "'#ff8700'", "'#303030'"];
 
+const XTERM = installedEntry("xterm-256color");
+
+/** The strings that docs/portable.md lists. */
+const NAMES = [...readFileSync(`${ROOT}/docs/portable.md`, "utf8").matchAll(/^\| [a-z ]+\| `(\w+(?: \w+){4,})`/gm)]
+  .flatMap(([, names]) => names.split(" "))
+  .filter((name) => name !== "colors");
+
 function callsOf(name) {
   if (name.startsWith("seta")) return COLOURS.map((colour) => `${name} ${colour}`);
-  const parameters = ["2", "4"].slice(0, parse(ANSI_STRINGS[name]).kinds.length);
+  const parameters = ["2", "4"].slice(0, parse(XTERM.string(name)).kinds.length);
   return [[UNDOES[name] ?? [], name, parameters].flat().join(" ")];
 }
 
-const CALLS = Object.keys(ANSI_STRINGS).flatMap(callsOf);
+const CALLS = NAMES.flatMap(callsOf);
 const SIZE = { cols: 12, rows: 7 };
 const FILLED = `${Array.from({ length: 9 }, (_, row) => `${row}abcdefghij`).join("\r\n")}\x1b[4;6H`;
 const LOOKS = "Bold Dim Italic Underline Blink Inverse Invisible Strikethrough".split(" ");
@@ -72,15 +79,15 @@ const portableResults = (calls, env) =>
   resultsIn(sourced(DASH, transcript(calls, through("tput_run")), { env }), calls);
 
 test("every pattern of every ANSI family has a terminal here", () => {
-  const patterns = FAMILIES.filter(({ name }) => !["none", "dumb", "other"].includes(name)).flatMap(
-    ({ types }) => types,
-  );
+  const source = readFileSync(`${ROOT}/src/shell/portable/terminals.sh`, "utf8");
+  const arms = source.slice(source.indexOf("*kitty*"), source.indexOf("    *) "));
+  const patterns = [...arms.matchAll(/^ *([^=\n]+)\)/gm)].flatMap(([, list]) => list.split(" | "));
+  expect([patterns.length > 20, NAMES.length]).toEqual([true, 57]);
   expect(patterns.filter((pattern) => !TYPES.some((type) => new Bun.Glob(pattern).match(type)))).toEqual([]);
 });
 
 test.each(TYPES)("%s", async (TERM) => {
-  // With 88 colours a hex value becomes the nearest of the first 16, which a test below shows.
-  const calls = [...CALLS, "colors"].filter((call) => TERM !== "rxvt-unicode" || !call.includes("#"));
+  const calls = [...CALLS, "colors"];
   const [ours, own] = [portableResults(calls, { TERM }), engineResults(calls, { TERM })];
   const differing = [];
   for (const [index, { call, status, out }] of own.entries()) {
@@ -103,7 +110,7 @@ describe.each(PORTABLE_ALONE)("$label", (shell) => {
   test.each([
     ["screen-256color", "tput_run -q sitm ritm; tput_style v='italic bold'; printf %s $v", "\x1b[1m"],
     ["linux", "tput_run setaf 200 setaf orange setab 9 colors", "\x1b[33m8\n"],
-    ["rxvt-unicode", "tput_run setaf '#ff1010' setab 80 setab 88", "\x1b[91m\x1b[48;5;80m"],
+    ["rxvt-unicode", "tput_run setaf '#ff1010' setab 80 setab 88", "\x1b[38;5;64m\x1b[48;5;80m"],
     ["xterm", "COLORTERM=truecolor tput_run setaf '#010203'", "\x1b[38;2;1;2;3m"],
   ])("on %s, %s", (TERM, script, out) => {
     expect(sourced(shell, script, { env: { TERM, FORCE_COLOR: "1" } })).toEqual(success(out));

@@ -118,7 +118,7 @@ describe.each(SUBJECTS)("$label", (shell) => {
 
   test("aliases and unusual options change nothing", () => {
     const builtins =
-      "printf test eval return shift set unset command read local false export exec break echo [ : tput clear ed red trap".split(
+      "printf test eval return shift set unset command read local false export exec break continue exit unalias echo [ : tput clear ed red trap".split(
         " ",
       );
     const prelude = {

@@ -12,7 +12,7 @@ const TEXT = readFileSync(PORTABLE, "latin1");
 
 test("it is plain text, says what it is, and names no path or option of ours", () => {
   expect(TEXT).toMatch(/^[\t\n -~]+$/);
-  expect(TEXT.split("\n", 2).join(" ")).toMatch(new RegExp(`bun-tput ${version}.*MIT.*bunx bun-tput --portable`));
+  expect(TEXT.split("\n", 4).join(" ")).toMatch(new RegExp(`bun-tput ${version}.*MIT.*: tput --portable$`));
   expect(TEXT).not.toMatch(/libexec|\.cache|--(shell|screen|name-key|for-variable)|_TPUT_/);
   expect(run(["shellcheck", PORTABLE])).toEqual(success(""));
 });
@@ -136,9 +136,9 @@ test("the tput on PATH gets a word in a parameter's place as that parameter", ()
 test("the tput on PATH gets no option that only ours has", () => {
   const spy = folder();
   run(["cp", executable('#!/bin/sh\necho "$*" >>"$0.log"\n'), `${spy}/tput`]);
-  const script = `PATH=${spy}:${BUSYBOX}; . ${PORTABLE}; tput_var v -q kf1; tput_has kf2; TERM=odd; tput_run -q setaf blue; tput_enter screen`;
+  const script = `PATH=${spy}:${BUSYBOX}; . ${PORTABLE}; tput_var v -q kf1; tput_has kf2; TERM=odd; FORCE_COLOR=1 tput_print red a; tput_run -q setaf blue; tput_enter screen`;
   runScript(SHELLS[2], script);
-  expect(readFileSync(`${spy}/tput.log`, "latin1")).toBe("-- kf1\n-- kf2\nsgr0\n-- setaf 4\n");
+  expect(readFileSync(`${spy}/tput.log`, "latin1")).toBe("-- kf1\n-- kf2\n-- sgr0\n-- setaf 4\n");
 });
 
 test.each(PORTABLE_ALONE)("the docs' lines find it beside a script, from any directory: $label", (shell) => {

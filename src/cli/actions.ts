@@ -13,7 +13,7 @@ export const ACTIONS: Readonly<Record<string, Action>> = {
   palette: async (session) => (await import("../lookup/palette")).palette(session),
   "export-entry": async (session) => (await import("./export-entry")).exportEntry(session),
   shell: async (session) => (await import("./shell-code")).printSaved(session),
-  portable: async (session) => (await import("./portable")).printPortable(session),
+  portable: async (session, parts) => (await import("./portable")).printPortable(session, parts),
   completions: async (session, [shell = ""]) => (await import("./documents")).printCompletions(session, shell),
   man: async (session) => (await import("./documents")).printManPage(session),
   version: async ({ out }) => out.print(`${(await import("../generate/version")).NAME_AND_VERSION}\n`),

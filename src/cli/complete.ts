@@ -79,7 +79,7 @@ function candidates(before: readonly Bytes[], partial: Bytes): Candidate[] {
   if (settings.timeout === standIn) return [];
   const session = new Session({ ...settings, quiet: true });
   if (!action) return settings.batch ? [] : operandCandidates(session, operands.slice(0, -1), partial);
-  const choices = operands.length === 1 ? action.value?.choices : undefined;
+  const choices = operands.length === 1 || action.value?.optional ? action.value?.choices : undefined;
   if (choices === "capabilities")
     return described([...COMMANDS.filter(({ yields }) => yields), ...presentFacts(session)]);
   return Array.isArray(choices) ? choices.map((choice) => [choice, ""]) : [];

@@ -4,6 +4,7 @@ import { COMMANDS } from "../commands/registry";
 import { Page } from "../lookup/page";
 import { type Option, PUBLIC_OPTIONS } from "../session/options";
 import type { Session } from "../session/session";
+import { contentsOf, PARTS } from "../shell/portable/parts";
 import { SYNOPSIS } from "./usage";
 
 const EXAMPLES = [
@@ -18,7 +19,8 @@ const EXAMPLES = [
 
 function argumentOf({ short, value, summary }: Option): ArgDef {
   const shared = { alias: short ?? [], description: summary };
-  return value ? { ...shared, type: "string", valueHint: value.name } : { ...shared, type: "boolean" };
+  if (!value) return { ...shared, type: "boolean" };
+  return { ...shared, type: "string", valueHint: value.optional ? `${value.name}...` : value.name };
 }
 
 /** citty lays the options out, and they are the last paragraph of its page. */
@@ -29,7 +31,9 @@ async function printOptions(page: Page, group: Option["group"]): Promise<void> {
   });
   const text = usage.trimEnd().split("\n\n").at(-1) ?? "";
   // citty has a rule of its own for when to colour, so its colours are replaced with the page's.
-  const coloured = Bun.stripANSI(text).replace(/(?<=^ *)-\S+( -\S+)?/gm, (names) => page.colours.cyan(names));
+  // It also shows every value as one that is required.
+  const plain = Bun.stripANSI(text).replace(/=<(\w+\.{3})>/g, " [$1]");
+  const coloured = plain.replace(/(?<=^ *)-\S+( -\S+)?/gm, (names) => page.colours.cyan(names));
   for (const line of coloured.split("\n")) page.fitted(line);
 }
 
@@ -50,6 +54,7 @@ export async function printHelp(session: Session): Promise<void> {
     COMMANDS: () => printCommands(page),
     "LOOKING THINGS UP": () => printOptions(page, "lookup"),
     "MORE OPTIONS": () => printOptions(page, undefined),
+    "PARTS FOR --portable": () => page.fields(PARTS.map((part) => [`  ${part.name}`, contentsOf(part)])),
   };
   page.paragraph(`Usage: ${SYNOPSIS}`);
   page.paragraph("Query and control the terminal. A command is a capability, or one listed below.");

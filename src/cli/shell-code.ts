@@ -1,11 +1,12 @@
 // The two ways that a shell gets compiled code: through the cache, and through `--shell`.
 import { COMMANDS } from "../commands/registry";
+import { BRIDGES, OLD_NAMES, OLD_SCREEN } from "../compat/shell-code";
 import { failureOf } from "../messages/failure";
 import type { Session } from "../session/session";
-import { type CompiledTerminal, compileTerminal, wholeCode } from "../shell/compile/terminal";
 import { CacheSlot, ownerOf } from "../shell/installed/cache";
 import { guardText, mainText, pieceText, signatureOf } from "../shell/installed/cache-file";
-import { BRIDGES, savedScript } from "../shell/installed/scripts";
+import { savedScript } from "../shell/installed/scripts";
+import { type CompiledTerminal, compileTerminal, wholeCode } from "../shell/installed/terminal";
 import { join } from "../shell/source";
 import { Store } from "../store/store";
 import type { Bytes } from "../terminfo/bytes";
@@ -25,7 +26,7 @@ async function compile(named: Bytes | undefined): Promise<CompiledTerminal> {
   const refusal = found instanceof TputError ? await failureOf(found, { store, termName: name }) : undefined;
   const isInstalled = !(store.probe(name) instanceof TputError);
   const entry = found instanceof TputError ? Entry.empty() : found.entry;
-  return compileTerminal({ name, entry, refusal, isInstalled, commands: COMMANDS });
+  return compileTerminal({ name, entry, refusal, isInstalled, commands: COMMANDS, oldScreen: OLD_SCREEN });
 }
 
 /** Writes the code for `TERM` to the place that the front gave. Undefined if that cannot be written. */
@@ -61,6 +62,7 @@ export async function printSaved(session: Session): Promise<void> {
     term: term === undefined ? session.termName : undefined,
     front,
     frontIsUsers: ownerOf(front) === process.geteuid?.(),
+    oldNames: OLD_NAMES,
   });
   // The code holds raw escape sequences, which a terminal would act on.
   session.out.append(isTerminal(Fd.Stdout) ? script.replace(/[^\n -~]/g, octalEscape) : script);

@@ -36,8 +36,9 @@ function checkOperands({ long, value }: Option, operands: readonly Bytes[]): voi
   if (!value) return;
   const choices = Array.isArray(value.choices) ? `: ${value.choices.join(", ")}` : "";
   if (first === undefined && !value.optional) throw usageError(`option '--${long}' needs a ${value.name}${choices}`);
-  if (first !== undefined && choices && !value.choices?.includes(first)) {
-    throw usageError(`--${long} does not know the ${value.name} '${quotation(first)}'; it knows${choices.slice(1)}`);
+  const unknown = choices ? operands.find((word) => !value.choices?.includes(word)) : undefined;
+  if (unknown !== undefined) {
+    throw usageError(`--${long} does not know the ${value.name} '${quotation(unknown)}'; it knows${choices.slice(1)}`);
   }
 }
 

@@ -1,14 +1,35 @@
-// The sourced helpers, as the man page and the completions present them.
-import { SCREEN_MODES } from "../sequences/screen-modes";
+// The sourced helpers, as the man page, the completions and the portable file's first lines present them.
+import { MODE_NAMES, SCREEN_MODES } from "../sequences/screen-modes";
 import { COLOUR_NAMES } from "../terminfo/colour";
 
 export const HELPERS = [
-  { name: "tput_run", takes: "<args>...", summary: "What `tput` does with the same arguments." },
-  { name: "tput_var", takes: "<name> <args>...", summary: "The same, into a variable. A final answer has no newline." },
-  { name: "tput_prompt", takes: "<name> <args>...", summary: "The same, marked as having no width, for a prompt." },
-  { name: "tput_has", takes: "<capability>...", summary: "Succeed if the terminal has them all." },
+  {
+    name: "tput_run",
+    brief: "what tput does with these arguments",
+    takes: "<args>...",
+    summary: "What `tput` does with the same arguments.",
+  },
+  {
+    name: "tput_var",
+    brief: "the same, into the variable NAME",
+    takes: "<name> <args>...",
+    summary: "The same, into a variable. A final answer has no newline.",
+  },
+  {
+    name: "tput_prompt",
+    brief: "the same, marked as having no width, for a prompt",
+    takes: "<name> <args>...",
+    summary: "The same, marked as having no width, for a prompt.",
+  },
+  {
+    name: "tput_has",
+    brief: "succeed if the terminal has them all",
+    takes: "<capability>...",
+    summary: "Succeed if the terminal has them all.",
+  },
   {
     name: "tput_print",
+    brief: "print TEXT in a STYLE, such as 'bold red on #202020'",
     takes: "[`-n`] <style> <text>...",
     summary:
       "Print text in a style such as `'bold red on #202020'`, and without `-n` a newline. It is plain where colour " +
@@ -16,6 +37,7 @@ export const HELPERS = [
   },
   {
     name: "tput_style",
+    brief: "set each NAME to what starts a STYLE; 'plain' ends one",
     takes: "<name>=<style>...",
     summary:
       "Set each variable to what starts that style, or to nothing wherever `tput_print` would be plain. The style " +
@@ -23,12 +45,19 @@ export const HELPERS = [
   },
   {
     name: "tput_enter",
+    brief: `switch on ${MODE_NAMES.join(", ")}`,
     takes: "<mode>...",
     summary: `Switch modes on for an interactive script: ${SCREEN_MODES.map(({ name, summary }) => `\`${name}\` (${summary})`).join(", ")}.`,
   },
-  { name: "tput_leave", takes: "", summary: "Undo all of that. Call it from an EXIT trap." },
+  {
+    name: "tput_leave",
+    brief: "undo all of that; call it from an EXIT trap",
+    takes: "",
+    summary: "Undo all of that. Call it from an EXIT trap.",
+  },
   {
     name: "tput_key",
+    brief: "set NAME to the next key's name, or to 'resize'",
     takes: "[`--timeout` <seconds>] <name>",
     summary:
       "Set a variable to the next key's name, or to `resize` when the script must draw again: after the window has " +
@@ -37,17 +66,20 @@ export const HELPERS = [
   },
   {
     name: "tput_with",
+    brief: "run COMMAND with those modes on",
     takes: "<mode>... `--` <command>...",
     summary: "Run a command with those modes added, and go back to the modes from before. Its status is the command's.",
   },
   {
     name: "tput_without",
+    brief: "run COMMAND with those modes off, or all of them",
     takes: "[<mode>...] `--` <command>...",
     summary:
       "Run a command with those modes off, or all of them, and enter them again: for a line of input, an editor or a pager.",
   },
   {
     name: "tput_shadow",
+    brief: "define a function tput that calls tput_run",
     takes: "",
     summary: "Define a function `tput` like `tput_run`, to speed up an existing script.",
   },
@@ -56,7 +88,7 @@ export const HELPERS = [
 /** The helpers that have arguments to complete. */
 export const COMPLETED_HELPERS = HELPERS.filter(({ takes }) => takes).map(({ name }) => name);
 
-/** The words of a style to offer. runtime/print.sh reads them. */
+/** The words of a style to offer. shell/lib/style/words.sh reads them. */
 export const STYLE_WORDS = [
   ..."bold dim italic underline blink reverse standout invisible strike plain on default".split(" "),
   ...COLOUR_NAMES,

@@ -1,9 +1,10 @@
 // The man page's prose. `code` is set in bold and <placeholder> in italics.
+import { contentsOf, PARTS } from "../shell/portable/parts";
 import { HELPERS } from "./helper-list";
 
 export type Block = string | { readonly term: string; readonly text: string } | { readonly code: readonly string[] };
 
-export const REVISED = "2026-12-21";
+export const REVISED = "2026-12-24";
 
 function terms(definitions: readonly (readonly [term: string, text: string])[]): Block[] {
   return definitions.map(([term, text]) => ({ term, text }));
@@ -37,10 +38,14 @@ export const CLOSING_SECTIONS: Record<string, readonly Block[]> = {
     "Starting a process is most of what a call costs. These functions for bash, zsh, dash and busybox ash answer " +
       "without one. Load them in either way:",
     { code: [". PREFIX/share/tput/tput.sh", 'eval "$(tput --shell bash)"'] },
+    ...HELPERS.map(({ name, takes, summary }) => ({ term: `\`${name}\` ${takes}`.trimEnd(), text: summary })),
+  ],
+  "THE PORTABLE FILE": [
     "For a script that goes to people who have no bun-tput, `tput --portable` prints the same functions as one file, " +
       "for any terminal. It needs no terminfo database, and passes what it cannot do to any `tput` on PATH:",
-    { code: ["tput --portable >tput.sh", '. "$(dirname "$0")/tput.sh"'] },
-    ...HELPERS.map(({ name, takes, summary }) => ({ term: `\`${name}\` ${takes}`.trimEnd(), text: summary })),
+    { code: ["tput --portable style >tput.sh", '. "$(dirname "$0")/tput.sh"'] },
+    "With no part named, it holds all of these:",
+    ...PARTS.map((part) => ({ term: `\`${part.name}\``, text: `Gives ${contentsOf(part)}.` })),
   ],
   ENVIRONMENT: terms([
     ["`TERM`", "The terminal type, unless `-T` is given."],

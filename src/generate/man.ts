@@ -42,8 +42,9 @@ function sentence(summary: string, details: string | undefined): string {
   return `${summary.charAt(0).toUpperCase()}${summary.slice(1)}.${details ? ` ${details}` : ""}`;
 }
 
-function optionBlock({ short, long, value, summary, details }: Option): Block {
-  const placeholder = value ? (value.optional ? ` [<${value.name}>]` : ` <${value.name}>`) : "";
+function optionBlock({ short, long, value, setting, summary, details }: Option): Block {
+  const more = setting ? "" : "...";
+  const placeholder = value ? (value.optional ? ` [<${value.name}>${more}]` : ` <${value.name}>`) : "";
   return { term: `${short ? `\`-${short}\`, ` : ""}\`--${long}\`${placeholder}`, text: sentence(summary, details) };
 }
 

@@ -1,8 +1,8 @@
-// The tables of runtime/width.sh, from the engine's widths. They are committed, since making them takes seconds, and
+// The tables of shell/lib/fit, from the engine's widths. They are committed, since making them takes seconds, and
 // since each Bun has its own version of Unicode, while `--portable` must print the same bytes on all.
 import { fitted } from "../sequences/fit";
 import { charactersOf, textWidth } from "../sequences/width";
-import { define } from "../shell/source";
+import { arm, caseOf, indented, predicate, shellFunction } from "../shell/compile/layout";
 import { type Bytes, encodeUtf8 } from "../terminfo/bytes";
 
 type Ranges = readonly (readonly [first: number, last: number])[];
@@ -21,10 +21,10 @@ const COMMON: Ranges = [
 
 /** The characters that come many in a row. Those of one kind have the same number of bytes, and of columns. */
 // biome-ignore format: a table of short rows reads better packed
-const KINDS: readonly { size: number; width: number; ranges: Ranges }[] = [
-  { size: 2, width: 1, ranges: [[0xa0, 0x4ff]] },
-  { size: 3, width: 1, ranges: [[0x2010, 0x2027], [0x2100, 0x22ff], [0x2500, 0x25fc]] },
-  { size: 3, width: 2, ranges: [[0x3000, 0x3029], [0x3040, 0x30ff], [0x3400, 0x9fff], [0xac00, 0xd77f], [0xff01, 0xff3f]] },
+const KINDS: readonly { name: string; size: number; width: number; ranges: Ranges }[] = [
+  { name: "letter", size: 2, width: 1, ranges: [[0xa0, 0x4ff]] },
+  { name: "symbol", size: 3, width: 1, ranges: [[0x2010, 0x2027], [0x2100, 0x22ff], [0x2500, 0x25fc]] },
+  { name: "wide", size: 3, width: 2, ranges: [[0x3000, 0x3029], [0x3040, 0x30ff], [0x3400, 0x9fff], [0xac00, 0xd77f], [0xff01, 0xff3f]] },
 ];
 
 /** A guess knows the widths here too. All scripts' marks would make the portable file too long. */
@@ -103,23 +103,38 @@ function exceptions(start: Bytes, members: readonly Bytes[]): Bytes[] {
 
 /** Patterns for a run and a full stop after it, where a character has too few or too many bytes for its `size`. */
 function malformed(size: number): Bytes[] {
-  const [tail, other] = [`[${byteSet(TAILS)}]`, `[!${byteSet(TAILS)}]`];
+  const [tail, other] = ["[$_tput_tails]", "[!$_tput_tails]"];
   return [...numbers(0, size - 2).map((between) => other + "?".repeat(between) + other), tail.repeat(size)];
 }
 
-/** The `case` arm that finds a run of one kind by its bytes, and fails if a character in it is not of that kind after all. */
-function kindArm({ size, width, ranges }: (typeof KINDS)[number]): Bytes {
+/** The `case` arm that finds a run of one kind, and the variables that it reads: the kind's first bytes, and its gaps. */
+function kindArm({ name, size, width, ranges }: (typeof KINDS)[number]): { lines: string[]; bytes: [string, Bytes][] } {
   const codes = ranges.flatMap(([first, last]) => numbers(first, last));
   const members = codes.filter((code) => isExact(code) && columnsOf(code) === String(width)).map(bytesOf);
   const byLead = Map.groupBy(members, (bytes) => bytes.charAt(0));
-  const leads = byteSet([...byLead.keys()].map((lead) => lead.charCodeAt(0)));
-  const refused = [...malformed(size), ...[...byLead].flatMap(([lead, some]) => exceptions(lead, some))];
-  return `[${leads}]*) _tput_run=\${_tput_rest%%[!${byteSet(TAILS)}${leads}]*} _tput_size=${size} _tput_each=${width}
-case $_tput_run. in ${refused.map((pattern) => `*${pattern}*`).join("|")}) ! \\:;; esac;;`;
+  const gaps = [...byLead]
+    .flatMap(([lead, some]) => exceptions(lead, some))
+    .map((pattern, index): [string, Bytes] => [`${name}_gap_${index + 1}`, pattern]);
+  const refusal = (patterns: readonly string[]): string[] =>
+    arm(
+      patterns.map((pattern) => `*${pattern}*`),
+      "return 1",
+    );
+  const leads = `$_tput_${name}_leads`;
+  const body = [
+    `_tput_run=\${_tput_rest%%[!$_tput_tails${leads}]*} _tput_size=${size} _tput_each=${width}`,
+    ...caseOf("$_tput_run.", refusal(malformed(size)), refusal(gaps.map(([gap]) => `$_tput_${gap}`))),
+    ";;",
+  ];
+  return {
+    lines: [`[${leads}]*)`, ...indented(body)],
+    bytes: [[`${name}_leads`, byteSet([...byLead.keys()].map((lead) => lead.charCodeAt(0)))], ...gaps],
+  };
 }
 
-const runFunction = (): Bytes =>
-  define("_tput_find_letters", "case $_tput_rest in", ...KINDS.map(kindArm), "*) ! \\:;; esac");
+const ABOUT_RUNS =
+  "Finds a run of one kind by its bytes: letters of an alphabet, symbols, or wide characters. Fails if there is none, " +
+  "if a character in it has too few bytes or too many, or if one is in a gap of that kind.";
 
 /** Patterns for the codes, in hex, that start with `start` and have `left` more digits. */
 function hexPatterns(start: string, left: number, codes: readonly string[]): string[] {
@@ -134,39 +149,43 @@ function hexPatterns(start: string, left: number, codes: readonly string[]): str
   ];
 }
 
-/** A `case` pattern, in lines, for the codes as `_tput_width_of` gets them: four digits, or past U+FFFF six. */
-function casePattern(codes: readonly number[]): string {
+/** Patterns for the codes as `_tput_write_hex` gives them: four digits, or past U+FFFF six. */
+function casePatterns(codes: readonly number[]): string[] {
   const byLength = Map.groupBy(codes, (code) => (code > 0xffff ? 6 : 4));
-  const patterns = [...byLength].flatMap(([length, some]) =>
+  return [...byLength].flatMap(([length, some]) =>
     hexPatterns(
       "",
       length,
       some.map((code) => code.toString(16).padStart(length, "0")),
     ),
   );
-  return patterns.join("|").replace(/(.{100,}?\|)/g, "$1\\\n");
 }
 
-/** For a character's number in hex, `_tput_width_of` sets `_tput_each`, and `_tput_is_common` says if that is exact. */
-function characterFunctions(): [widths: string, common: string] {
+function characterFunctions(): { widths: string; common: string } {
   const codes = numbers(0x80, LAST_OF_TAGS).filter((code) => code >> 11 !== 0x1b);
   const byColumns = Map.groupBy(codes, columnsOf);
-  const arms = ["2", "control", "0"].map((each) => `${casePattern(byColumns.get(each) ?? [])}) _tput_each=${each} ;;`);
-  return [
-    define("_tput_width_of", "case $1 in", ...arms, "*) _tput_each=1;; esac"),
-    define("_tput_is_common", `case $1 in ${casePattern(codes.filter(isExact))}) ;; *) \\return 1;; esac`),
-  ];
+  const arms = ["2", "control", "0"].map((each) => arm(casePatterns(byColumns.get(each) ?? []), `_tput_each=${each}`));
+  return {
+    widths: shellFunction(
+      "Sets _tput_each for the character whose number in hex is $1.",
+      "_tput_width_of",
+      caseOf("$1", ...arms, arm(["*"], "_tput_each=1")),
+    ),
+    common: predicate("Whether that width is exact.", "_tput_is_common", casePatterns(codes.filter(isExact))),
+  };
 }
 
 export function widthTableSource(): string {
-  const [widths, common] = characterFunctions();
-  const literal = (code: Bytes): string =>
-    JSON.stringify(code).replace(/[^ -~]/g, (byte) => `\\x${byte.charCodeAt(0).toString(16)}`);
-  return `// Generated by generate/width-table.ts.
-export const WIDTH_TABLE = {
-  runs: ${literal(runFunction())},
-  widths: ${literal(widths)},
-  common: ${literal(common)},
-};
-`;
+  const kinds = KINDS.map(kindArm);
+  const arms = [...kinds.map(({ lines }) => lines), arm(["*"], "return 1")];
+  const table = {
+    bytes: Object.fromEntries(kinds.flatMap(({ bytes }) => bytes)),
+    runs: shellFunction(ABOUT_RUNS, "_tput_find_letters", caseOf("$_tput_rest", ...arms)),
+    ...characterFunctions(),
+  };
+  const literal = JSON.stringify(table, undefined, 2).replace(
+    /[\x80-\xff]/g,
+    (byte) => `\\x${byte.charCodeAt(0).toString(16)}`,
+  );
+  return `// Generated by generate/width-table.ts.\nexport const WIDTH_TABLE = ${literal};\n`;
 }

@@ -1,4 +1,5 @@
 // Every option, declared once. The parser, the help, the completions and the man page all read this table.
+import { PART_NAMES } from "../shell/portable/parts";
 import type { Bytes } from "../terminfo/bytes";
 
 /** What the options chose. Each key is an option's `setting`. */
@@ -171,10 +172,11 @@ export const OPTIONS: readonly Option[] = [
   },
   {
     long: "portable",
+    value: { name: "part", optional: true, choices: PART_NAMES },
     summary: "print the helpers as a file to ship with a script",
     details:
       "It serves any terminal, in bash, zsh, dash and busybox ash, on machines that do not have this program: " +
-      "`tput --portable >tput.sh`. See HELPERS.",
+      "`tput --portable >tput.sh`. With parts named, it holds only those and what they need. See THE PORTABLE FILE.",
   },
   {
     long: "completions",

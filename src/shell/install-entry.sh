@@ -1,6 +1,7 @@
 # shellcheck shell=sh disable=SC2059,SC2154
-# The fixed part of what --export-entry prints. It needs only what POSIX and busybox have. The lines that follow it set
-# name, letter and hex, define write_entry, and call install_entry; a script that is cut short therefore does nothing.
+# The fixed part of what --export-entry prints. It needs only what POSIX and busybox have. The lines
+# that follow it set name, letter and hex, define write_entry, and call install_entry. So a script
+# that is cut short does nothing.
 
 fail() {
   printf 'cannot install the entry: %s\n' "$1" >&2

@@ -39,8 +39,11 @@ export interface Cube {
   readonly greys: readonly number[];
 }
 
-const CUBE_256: Cube = { levels: [0, 95, 135, 175, 215, 255], greys: Array.from({ length: 24 }, (_, n) => 8 + 10 * n) };
-const CUBE_88: Cube = { levels: [0, 139, 205, 255], greys: [46, 92, 115, 139, 162, 185, 208, 231] };
+/** By the number of colours. */
+export const CUBES: Readonly<Record<number, Cube>> = {
+  88: { levels: [0, 139, 205, 255], greys: [46, 92, 115, 139, 162, 185, 208, 231] },
+  256: { levels: [0, 95, 135, 175, 215, 255], greys: Array.from({ length: 24 }, (_, n) => 8 + 10 * n) },
+};
 
 const DIRECT_COLOURS = 1 << 24;
 
@@ -130,7 +133,7 @@ export class ColourModel {
     this.numbered =
       [256, 88, 16].find((size) => colours >= size && !(this.packed && this.isPackedNumber(size - 1))) ?? 8;
     this.named = Math.min(this.numbered, THEME.length);
-    this.cube = this.numbered === 256 ? CUBE_256 : this.numbered === 88 ? CUBE_88 : undefined;
+    this.cube = CUBES[this.numbered];
   }
 
   /** A number for `setaf`, or channels for `directProgram`. `truecolor` is the terminal's own word on it. */

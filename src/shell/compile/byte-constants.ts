@@ -1,14 +1,15 @@
-// The bytes that the runtime needs, and that a source file should not hold.
+// The bytes that shell code needs, and that a source file should not hold. Each has a variable, `_tput_NAME`.
 import { BEL, ESC, SHIFT_IN } from "../../sequences/controls";
 import { type Bytes, encodeUtf8 } from "../../terminfo/bytes";
-import { assignments } from "../source";
+import { WIDTH_TABLE } from "./width-table";
 
 export function byteRange(first: number, last: number): Bytes {
   return String.fromCharCode(...Array.from({ length: last - first + 1 }, (_, offset) => first + offset));
 }
 
-/** The controls that have a variable of their own. */
-export const NAMED_CONTROLS: Readonly<Record<string, Bytes>> = {
+export const CONTROLS = `${byteRange(1, 0x1f)}\x7f`;
+
+const NAMED_BYTES: Readonly<Record<string, Bytes>> = {
   esc: ESC,
   bell: BEL,
   backspace: "\b",
@@ -17,16 +18,21 @@ export const NAMED_CONTROLS: Readonly<Record<string, Bytes>> = {
   form_feed: "\f",
   return: "\r",
   shift_in: SHIFT_IN,
-};
-
-export const BYTE_CONSTANTS = assignments({
-  ...NAMED_CONTROLS,
+  cancels: "\x18\x1a",
+  u009c: encodeUtf8("\x9c"),
   ellipsis: encodeUtf8("…"),
   // For a pattern's brackets: the bytes that are not ASCII, those that start a two-byte character, and those that continue any.
   highs: "\x80-\xff",
   leads: "\xc2-\xdf",
   tails: "\x80-\xbf",
-});
+  // A byte's place in one of these gives its number.
+  controls: CONTROLS,
+  high_bytes: byteRange(0x80, 0xff),
+  ...WIDTH_TABLE.bytes,
+};
 
-/** In which runtime/utf8.sh finds a byte's number. */
-export const HIGH_BYTES = assignments({ high: byteRange(0x80, 0xff) });
+/** Those of the variables that the code reads, with their bytes. */
+export function bytesUsedBy(code: Bytes): Record<string, Bytes> {
+  const names = new Set(code.match(/(?<=\$[{]?#?_tput_)\w+/g));
+  return Object.fromEntries(Object.entries(NAMED_BYTES).filter(([name]) => names.has(name)));
+}

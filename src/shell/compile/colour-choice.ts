@@ -1,18 +1,28 @@
 // The rules of sequences/colour-choice.ts as shell code.
 import { COLOUR_RULES, type ColourRule, ZERO_WORDS } from "../../sequences/colour-choice";
-import type { Bytes } from "../../terminfo/bytes";
-import { define } from "../source";
+import { shellFunction } from "./layout";
 
-const ZERO = ZERO_WORDS.map((word) => word.replace(/[a-z]/g, (letter) => `[${letter.toUpperCase()}${letter}]`)).join(
-  "|",
-);
-const PATTERNS: Record<ColourRule["is"], string> = { set: "?*", zero: ZERO, "not zero": `''|${ZERO}) ;; *` };
+const inAnyCase = (text: string): string => text.replace(/[a-z]/g, (letter) => `[${letter.toUpperCase()}${letter}]`);
+const ZERO = ZERO_WORDS.map(inAnyCase).join(" | ");
 
-/** `_tput_colour_choice` sets `_tput_value` to on, off or auto. The rule that decides comes last. `NO_COLOR` undoes forcing. */
-export function colourChoiceFunction(): Bytes {
-  const rules = COLOUR_RULES.toReversed().map(({ variable, is, choice }) => {
-    const test = `case \${${variable}-} in ${PATTERNS[is]}) _tput_value=${choice};; esac`;
-    return choice === "on" ? `case \${NO_COLOR-} in '') ${test};; esac` : test;
-  });
-  return define("_tput_colour_choice", "_tput_value=auto", ...rules);
+const TESTS: Record<ColourRule["is"], (value: string) => string> = {
+  set: (value) => `_tput_some ${value}`,
+  zero: (value) => `_tput_means_zero ${value}`,
+  "not zero": (value) => `_tput_some ${value} && ! _tput_means_zero ${value}`,
+};
+
+function branch({ variable, is, choice }: ColourRule, index: number): string[] {
+  const test = `${index === 0 ? "if" : "elif"} ${TESTS[is](`"\${${variable}-}"`)}`;
+  const condition = choice === "on" ? [`${test} &&`, `  _tput_none "\${NO_COLOR-}"; then`] : [`${test}; then`];
+  return [...condition, `  _tput_value=${choice}`];
+}
+
+export function colourChoiceFunction(): string {
+  const variables = [...new Set(COLOUR_RULES.map(({ variable }) => `\${${variable}-}`))];
+  const choice = shellFunction(
+    "Sets _tput_value to whether styles are on, off, or auto: on if standard output is a terminal.",
+    "_tput_colour_choice",
+    ["_tput_value=auto", `case ${variables.join("")} in '') return 0 ;; esac`, ...COLOUR_RULES.flatMap(branch), "fi"],
+  );
+  return `${choice}\n_tput_means_zero() { case $1 in ${ZERO}) ;; *) return 1 ;; esac }\n`;
 }

@@ -197,7 +197,7 @@ class Compiler {
     else this.call(path, `_tput_text_field ${text} ${fieldArguments(field)}`);
   }
 
-  /** Calls a function of runtime/fields.sh. */
+  /** Calls a function of installed/fields.sh. */
   private call(path: Path, command: string): void {
     if (!this.target.kept) throw new Inexact();
     this.flush(path);

@@ -1,5 +1,5 @@
 // Writes `_tput_usual`: straight-line code for the calls that scripts make most. It appends their output to `_tput_out`,
-// and after a final number `_tput_end`. For any other call it fails, and runtime/commands.sh starts afresh.
+// and after a final number `_tput_end`. For any other call it fails, and the general code starts afresh.
 import type { Bytes } from "../../terminfo/bytes";
 import { COLOUR_NAMES } from "../../terminfo/colour";
 import { removeOptionalDelays } from "../../terminfo/delays";
@@ -7,9 +7,19 @@ import type { Entry, StringCapability } from "../../terminfo/entry";
 import { parseCapability } from "../../terminfo/program";
 import { DEFAULT_SIZE, type Dimension, SIZE_VARIABLES } from "../../tty/size";
 import { quote } from "../quote";
-import { define, SEARCH_VARIABLES } from "../source";
+import { define } from "../source";
 import { clearStrings, fixedBytes } from "./rows";
 import { compile } from "./string-compiler";
+
+/** All the variables that choose an entry, but for `TERM`, as part of a shell word. */
+const SEARCH_VARIABLES = "${TERMINFO-}:${TERMINFO_DIRS-}:${TPUT_BUILTIN-}";
+
+/** Sets `_tput_term`, and `_tput_terminal` to all that chooses the entry. */
+export const READ_TERMINAL = define(
+  "_tput_read_terminal",
+  "_tput_read_term",
+  `_tput_terminal=$_tput_term:${SEARCH_VARIABLES}`,
+);
 
 /** Busiest first, since a `case` tries its patterns in order. */
 // biome-ignore format: a list of short names reads better packed
@@ -22,6 +32,21 @@ export const USUAL = [
 /** Up to three digits with no leading zero, which would make it octal. In bash 3.2, a range would also hold `²`. */
 const SMALL_NUMBER = "[1-9][0-9]|[0-9]|[1-9][0-9][0-9]".replaceAll("1-9", "123456789").replaceAll("0-9", "0123456789");
 const GIVE_UP = "\\return 1";
+
+/**
+ * Gives up unless the code with this id is for the terminal as it now is. It also does under bash's nocasematch, where
+ * `Cr` would be taken for `cr`: there the A matches the first pattern.
+ */
+function giveUpUnlessCurrent(id: string): Bytes {
+  return `case A\${TERM-}:${SEARCH_VARIABLES}:${id} in a*) ${GIVE_UP};; A"\${_tput_key-}") ;; *) ${GIVE_UP};; esac`;
+}
+
+/** For installed/key-shortcut.sh: whether a call can do without `_tput_call`, which also turns a trace off. */
+export const CAN_GO_STRAIGHT = define(
+  "_tput_can_go_straight",
+  `case $- in *x*) ${GIVE_UP};; esac`,
+  giveUpUnlessCurrent("${_tput_id-}"),
+);
 
 const append = (word: Bytes): Bytes => `_tput_out=$_tput_out${word}`;
 
@@ -59,27 +84,22 @@ function stringCode(entry: Entry, capability: StringCapability): Bytes | undefin
 function sizeCode(entry: Entry, dimension: Dimension): Bytes {
   const variable = SIZE_VARIABLES[dimension];
   const fallback = entry.number(dimension) || DEFAULT_SIZE[dimension];
-  return `_tput_using size _tput_add_size ${variable} "\${${variable}-}" ${fallback}`;
+  return `_tput_using size _tput_usual_size ${variable} "\${${variable}-}" ${fallback}`;
 }
 
 /** A number is usual only as the last command, since `tput_var` leaves the newline off there and nowhere else. */
-function finalNumber(words: number, add: Bytes): Bytes {
-  return `case $# in ${words}) ${add} && ${append("$_tput_end")};; *) ! \\:;; esac || ${GIVE_UP}`;
-}
-
 function codeFor(entry: Entry, name: string): Bytes | undefined {
   const capability = entry.find(name);
   if (capability?.type === "string") return stringCode(entry, capability);
-  return finalNumber(
-    1,
-    name in SIZE_VARIABLES ? sizeCode(entry, name as Dimension) : append(`'${capability?.value ?? -1}'`),
-  );
+  const add =
+    name in SIZE_VARIABLES ? sizeCode(entry, name as Dimension) : append(`'${capability?.value ?? -1}'$_tput_end`);
+  return `case $# in 1) ${add};; *) ! \\:;; esac || ${GIVE_UP}`;
 }
 
-/** A list draws each of its rows with these. Text that starts with a hyphen is an option. */
+/** bash copies a function each time that it runs it, so most of the code for these is in installed/fit-shortcut.sh. */
 const TEXT_COMMANDS = {
-  fit: `case \${4--x} in -?*) ! \\:;; *) _tput_using fit _tput_add_fitted "$2" "$3" "$4";; esac || ${GIVE_UP}; \\shift 3`,
-  textwidth: `case \${2-} in -?*) ${GIVE_UP};; esac; ${finalNumber(2, '_tput_using fit _tput_walk _tput_add_width "$2"')}; \\shift`,
+  fit: `_tput_using fit _tput_usual_fit "$@" || ${GIVE_UP}; case $4 in --) \\return 0;; esac; \\shift 3`,
+  textwidth: '_tput_using fit _tput_usual_width "$@"; \\return "$?"',
 };
 
 /** An unknown terminal has no entry, and a message for every call. `id` is that of the code that this is part of. */
@@ -88,11 +108,9 @@ export function usualFunctions(entry: Entry | undefined, id: string): Bytes[] {
     const code = entry && codeFor(entry, name);
     return code ? `${name}) ${code};;` : [];
   });
-  const terminal = `\${TERM-}:${SEARCH_VARIABLES}:${id}`;
   const usual = define(
     "_tput_usual",
-    // Under bash's nocasematch, `Cr` would be taken for `cr`, and the A matches the first pattern.
-    `case A${terminal} in a*) ${GIVE_UP};; A"\${_tput_key-}") ;; *) ${GIVE_UP};; esac`,
+    giveUpUnlessCurrent(id),
     // -q changes nothing for a capability that is present.
     "case ${1-} in -q) \\shift;; esac",
     "while case ${1-} in",

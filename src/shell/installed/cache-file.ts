@@ -3,8 +3,8 @@ import { realpathSync, statSync } from "node:fs";
 import { type Bytes, toBuffer } from "../../terminfo/bytes";
 import { variable } from "../../tty/environment";
 import { system } from "../../tty/system";
-import type { CompiledTerminal } from "../compile/terminal";
 import { quote } from "../quote";
+import type { CompiledTerminal } from "./terminal";
 
 /** 1990, in nanoseconds. */
 const MADE_UP_TIMES_END = 631_152_000n * 1_000_000_000n;
@@ -102,7 +102,7 @@ export function guardText(
 
 /** Braces keep a shell from running any of a text that was cut short. */
 export function pieceText(code: Bytes): Bytes {
-  return `{ ${code}\n_tput_whole=1; }\n`;
+  return `{ ${code}\n_tput_complete=1; }\n`;
 }
 
 export function mainText(guard: Bytes, { id, main }: CompiledTerminal): Bytes {

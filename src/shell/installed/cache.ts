@@ -1,4 +1,4 @@
-// The cache's directory, which runtime/cache.sh reads. A main file has beside it, named `MAIN@...`, the pieces of its
+// The cache's directory, which cache.sh reads. A main file has beside it, named `MAIN@...`, the pieces of its
 // code and an empty stamp for each time that it depends on.
 import { existsSync, lstatSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { normalize } from "node:path";
@@ -8,13 +8,13 @@ import { cString, rareLibc } from "../../tty/libc";
 import { Errno } from "../../tty/platform";
 import { readFile, SystemError } from "../../tty/system";
 
-/** runtime/cache.sh reads only files that are older than the seal, which shows that nothing else has written to them. */
+/** cache.sh reads only files that are older than the seal, which shows that nothing else has written to them. */
 const SEAL = "@seal";
 const NANOSECONDS = 1_000_000_000n;
 const SEAL_TIME = BigInt(Date.UTC(2000, 0, 2) / 1000) * NANOSECONDS;
 const CODE_TIME = BigInt(Date.UTC(2000, 0, 1) / 1000) * NANOSECONDS;
 
-/** runtime/cache.sh tries these. */
+/** cache.sh tries these. */
 const SLOTS = [1, 2, 3, 4, 5, 6, 7, 8];
 
 /** Past this many, the oldest main files go, and all that is beside them. */

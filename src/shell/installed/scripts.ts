@@ -1,69 +1,54 @@
-// The scripts that are made from the runtime: the front, tput.sh, what `--shell` prints, and the bridges from old versions.
+// The installed build's scripts: the front, tput.sh, and what `--shell` prints.
 import { version } from "../../../package.json";
 import type { Bytes } from "../../terminfo/bytes";
 import { colourChoiceFunction } from "../compile/colour-choice";
+import { otherShellsGuard } from "../compile/other-shells";
+import { READ_TERMINAL } from "../compile/usual";
+import * as core from "../lib/core/files";
+import * as run from "../lib/run/files";
+import * as screen from "../lib/screen/files";
+import * as style from "../lib/style/files";
+import { PARTS } from "../portable/parts";
 import { quote } from "../quote";
-import assign from "../runtime/assign.sh" with { type: "text" };
-import cache from "../runtime/cache.sh" with { type: "text" };
-import call from "../runtime/call.sh" with { type: "text" };
-import define from "../runtime/define.sh" with { type: "text" };
-import engine from "../runtime/engine.sh" with { type: "text" };
-import execute from "../runtime/execute.sh" with { type: "text" };
-import fallback from "../runtime/fallback.sh" with { type: "text" };
-import front from "../runtime/front.sh" with { type: "text" };
-import frontStart from "../runtime/front-start.sh" with { type: "text" };
-import helpers from "../runtime/helpers.sh" with { type: "text" };
-import interrupt from "../runtime/interrupt.sh" with { type: "text" };
-import oldNames from "../runtime/old-names.sh" with { type: "text" };
-import otherShells from "../runtime/other-shells.sh" with { type: "text" };
-import print from "../runtime/print.sh" with { type: "text" };
-import program from "../runtime/program.sh" with { type: "text" };
-import prompt from "../runtime/prompt.sh" with { type: "text" };
-import release1 from "../runtime/release-1.sh" with { type: "text" };
-import release2 from "../runtime/release-2.sh" with { type: "text" };
-import scopes from "../runtime/scopes.sh" with { type: "text" };
-import serve from "../runtime/serve.sh" with { type: "text" };
-import shell from "../runtime/shell.sh" with { type: "text" };
-import start from "../runtime/start.sh" with { type: "text" };
-import streams from "../runtime/streams.sh" with { type: "text" };
-import terminal from "../runtime/terminal.sh" with { type: "text" };
-import { join } from "../source";
+import { assignments, join } from "../source";
+import * as own from "./files";
 
-const GENERATED = "# Generated from src/shell/runtime/, which has the comments.";
+const GENERATED = "# Generated from src/shell/, which has the comments.";
 
-/** The version is in each cache file's name, so a shell never loads code that was compiled for another one's runtime. */
-const LOADER = [`_tput_version=${version}`, shell, terminal, cache];
-const HELPERS = [...LOADER, helpers, interrupt, oldNames];
-const REST_OF_HELPERS = [
-  serve,
-  assign,
-  colourChoiceFunction(),
-  print,
-  prompt,
-  fallback,
-  execute,
-  program,
-  streams,
-  call,
-];
+/** The version is in each cache file's name, so a shell never loads code that was compiled for another one's helpers. */
+const LOADER = [`_tput_version=${version}`, core.shell, core.term, READ_TERMINAL, own.cache];
 
-export const BRIDGES = { "0.1": release1, "0.2": release2 };
+/** What the usual calls need. `oldNames` is what earlier versions call. */
+function firstHelpers(oldNames: string): Bytes {
+  const helpers = [style.helpers, run.helpers, screen.helpers, own.shortcuts];
+  const code = join(...LOADER, core.host, own.state, ...helpers, own.interrupt, oldNames);
+  return `${code}\n${assignments({ newline: "\n" })}`;
+}
+
+/** call.sh comes last, since a trap may call a helper as soon as that is defined. */
+function restOfHelpers(): Bytes {
+  const jobs = [core.tests, core.variables, core.messages, core.streams, core.ask];
+  const styles = [style.print, colourChoiceFunction(), style.words, own.styles];
+  return join(...jobs, ...styles, run.results, run.prompt, own.fallback, own.program, own.serve, core.call);
+}
 
 /** bin/tput. The helpers know it by its second line. */
 export function frontScript(): Bytes {
-  return `#!/bin/sh\n# bun-tput\n${GENERATED}\n${join(frontStart, ...LOADER, front, engine)}\n`;
+  return `#!/bin/sh\n# bun-tput\n${GENERATED}\n${join(own.frontStart, ...LOADER, own.front, own.engine)}\n`;
 }
 
-/** Hands the code to runtime/define.sh, where it has the other words as `$3` and so on. */
+/** Hands the code to define.sh, with any other words after it. */
 function defining(code: readonly Bytes[], ...words: Bytes[]): Bytes {
-  return `${join(otherShells, define)}\n_tput_define ${[code.join("\n"), join(scopes), ...words].map(quote).join(" \\\n")}\n`;
+  const guard = otherShellsGuard(PARTS.flatMap(({ helpers }) => helpers));
+  const operands = [code.join("\n"), join(screen.withAndWithout), ...words].map(quote);
+  return `${join(guard, core.options, core.aliases, own.define)}\n_tput_define ${operands.join(" \\\n")}\n`;
 }
 
 /** tput.sh. dash and busybox cannot tell where a sourced file is, so its last line is a word for the installer to fill in. */
-export function helpersScript(): Bytes {
-  const code = [join(...HELPERS, start), "_tput_rest_of_helpers=$3", '_tput_start "$4" || \\:'];
+export function helpersScript(oldNames: string): Bytes {
+  const code = [firstHelpers(oldNames), join(own.start)];
   const heading = "# bun-tput's helpers. Source this file in bash, zsh, dash or busybox ash; 'man tput' lists them.";
-  return `${heading}\n${GENERATED}\n${defining(code, join(...REST_OF_HELPERS), "")}`;
+  return `${heading}\n${GENERATED}\n${defining(code, restOfHelpers(), "")}`;
 }
 
 export interface Saved {
@@ -72,16 +57,18 @@ export interface Saved {
   readonly front: Bytes;
   /** The front may be in a shared temporary directory, where someone else could later put theirs. */
   readonly frontIsUsers: boolean;
+  readonly oldNames: string;
 }
 
 /** What `--shell` prints: it needs no other file, and for its own terminal no executable either. */
-export function savedScript(compiled: Bytes, { term, front, frontIsUsers }: Saved): Bytes {
+export function savedScript(compiled: Bytes, { term, front, frontIsUsers, oldNames }: Saved): Bytes {
   const code = [
-    join(...HELPERS, ...REST_OF_HELPERS),
+    firstHelpers(oldNames),
+    restOfHelpers(),
     `_tput_beside=${quote(front)}`,
-    ...(frontIsUsers ? [`\\[ -O "$_tput_beside" ] || _tput_beside=''`] : []),
+    ...(frontIsUsers ? [`[ -O "$_tput_beside" ] || _tput_beside=''`] : []),
     compiled,
-    "\\local _tput_term= _tput_terminal=; _tput_read_terminal",
+    "local _tput_term= _tput_terminal=; _tput_read_terminal",
     `case $_tput_term in ${term === undefined ? "*" : quote(term)}) _tput_key=$_tput_terminal:$_tput_id;; esac`,
   ];
   return `# bun-tput's helpers, as 'tput --shell' compiled them.\n${defining(code)}`;

@@ -1,0 +1,27 @@
+# _tput_define HELPERS WITH [REST PATH]
+# Evaluates the code HELPERS and then WITH, which is with.sh, and gives the host back its aliases
+# and options. Only tput.sh has the other two, which are for start.sh.
+_tput_define() {
+  unset -f _tput_define
+  case ${ZSH_EVAL_CONTEXT+zsh} in
+    zsh)
+      # Functions that are defined under `emulate -c` keep its options. With posix_builtins they
+      # would reset the host's OPTIND, and with sh_glob a pattern could hold no group.
+      emulate -R sh +o aliases +o posix_builtins +o sh_glob -c "$1"
+      # When a helper loads the helpers again, WITH would get that helper's options, so the
+      # functions from the first time stay.
+      case $_tput_busy in
+        '') eval "$2" ;;
+        *) typeset -f tput_with >/dev/null || eval "$2" ;;
+      esac
+      ;;
+    *)
+      eval "$1"
+      eval "$2"
+      ;;
+  esac
+  _tput_rest_of_helpers=${3-}
+  _tput_release_aliases
+  _tput_put_options_back
+  case $# in 4) _tput_privately _tput_start "$4" || : ;; esac
+}

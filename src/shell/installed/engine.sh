@@ -1,0 +1,61 @@
+# shellcheck disable=SC2093 # Each exec is the last thing that its branch does.
+# The front's last part: replaces the shell with the engine, which is the standalone one or else Bun
+# on the source. What front.sh has found goes along in variables whose names start with _TPUT_.
+
+[ -z "$_tput_link" ] || shift
+case $0 in /*) ;; *) _tput_program=$PWD/$0 ;; esac
+while [ -L "$_tput_program" ]; do
+  _tput_target=$(command -p readlink "$_tput_program" 2>/dev/null || readlink "$_tput_program") ||
+    exit 127
+  case $_tput_target in
+    /*) _tput_program=$_tput_target ;;
+    *) _tput_program=${_tput_program%/*}/$_tput_target ;;
+  esac
+done
+
+# The installer writes this file's path here, since from a bin that is a link, .. leads elsewhere.
+_tput_placed=''
+if [ "$_tput_placed" -ef "$_tput_program" ]; then
+  _tput_root=${_tput_placed%/bin/tput}
+else
+  _tput_root=${_tput_program%/*}/.. _tput_placed=''
+fi
+
+# The engine loads its compiler only for a cache that can be written.
+_tput_folder=$_tput_cache
+while [ -n "$_tput_folder" ] && [ ! -e "$_tput_folder" ]; do _tput_folder=${_tput_folder%/*}; done
+[ -d "$_tput_folder" ] && [ -w "$_tput_folder" ] || _tput_cache=''
+
+unset BUN_OPTIONS BUN_BE_BUN
+export PWD _TPUT_TERMINAL="$_tput_terminal" _TPUT_ARGV0="$0" _TPUT_FRONT="$_tput_placed"
+export _TPUT_CACHE="$_tput_cache" _TPUT_CACHED="$_tput_key"
+
+if [ -x "$_tput_root/libexec/bun-tput/tput" ]; then
+  exec "$_tput_root/libexec/bun-tput/tput" "$@"
+fi
+
+_tput_trouble='its engine is missing; link to bin/tput instead of copying it'
+if [ -f "$_tput_root/src/main.ts" ]; then
+  # A launcher's own Bun comes first, since launchers put a project's node_modules/.bin on PATH.
+  for _tput_bun in "${npm_execpath-}" bun "${BUN_INSTALL:-${HOME-}/.bun}/bin/bun"; do
+    case ${_tput_bun##*/} in bun | bun.exe) ;; *) continue ;; esac
+    command -v "$_tput_bun" >/dev/null || continue
+    # The flags make the working directory irrelevant, and the -- keeps the caller's own.
+    exec "$_tput_bun" --no-env-file --config=/dev/null --no-install --cwd=/ \
+      "$_tput_root/src/main.ts" -- "$@"
+  done
+  _tput_trouble='this script needs Bun, and neither bun nor another tput is on PATH'
+fi
+
+# With no engine, the next tput does the job. If that is another such script, it goes on from where
+# this one stopped.
+[ -z "$_tput_link" ] || set -- "${0##*/}" "$@"
+export _TPUT_UNTRIED="${_TPUT_UNTRIED-${PATH-}:}"
+while [ -n "$_TPUT_UNTRIED" ]; do
+  _tput_next=${_TPUT_UNTRIED%%:*}/tput _TPUT_UNTRIED=${_TPUT_UNTRIED#*:}
+  if [ -f "$_tput_next" ] && [ -x "$_tput_next" ] && [ ! "$_tput_next" -ef "$_tput_program" ]; then
+    exec "$_tput_next" "$@"
+  fi
+done
+command printf 'tput: %s\n' "$_tput_trouble" >&2
+exit 127

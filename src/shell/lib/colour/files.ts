@@ -1,0 +1,6 @@
+// This folder's shell code, as text.
+import ansi from "./ansi.sh" with { type: "text" };
+import colours from "./colours.sh" with { type: "text" };
+import nearest from "./nearest.sh" with { type: "text" };
+
+export { ansi, colours, nearest };

@@ -1,0 +1,17 @@
+// This folder's shell code, as text.
+import aliases from "./aliases.sh" with { type: "text" };
+import ask from "./ask.sh" with { type: "text" };
+import bytes from "./bytes.sh" with { type: "text" };
+import call from "./call.sh" with { type: "text" };
+import host from "./host.sh" with { type: "text" };
+import messages from "./messages.sh" with { type: "text" };
+import options from "./options.sh" with { type: "text" };
+import shell from "./shell.sh" with { type: "text" };
+import streams from "./streams.sh" with { type: "text" };
+import term from "./term.sh" with { type: "text" };
+import tests from "./tests.sh" with { type: "text" };
+import utf8 from "./utf8.sh" with { type: "text" };
+import variables from "./variables.sh" with { type: "text" };
+import words from "./words.sh" with { type: "text" };
+
+export { aliases, ask, bytes, call, host, messages, options, shell, streams, term, tests, utf8, variables, words };

@@ -1,0 +1,41 @@
+# Setting variables by name. Only a checked name is ever evaluated, and never a value.
+
+# Fails, and says why, unless $1 can name a variable of the host's.
+_tput_check_name() {
+  _tput_is_name "$1" && return 0
+  _tput_complain "'$1' cannot be the name of a variable"
+  return 2
+}
+
+# _tput_store NAME VALUE
+# Sets a variable of the host's. An integer variable evaluates what it is given, and would run a
+# command that is hidden in VALUE. So such a value goes only to one that keeps 0+0 as text.
+_tput_store() {
+  case $2 in
+    *'$'* | *'`'*)
+      _tput_assign "$1" 0+0 || return "$?"
+      eval "_tput_value=\$$1"
+      if ! _tput_same "$_tput_value" 0+0; then
+        _tput_complain "$1 is an integer variable, and the result is not a number"
+        return 2
+      fi
+      ;;
+  esac
+  _tput_assign "$1" "$2"
+}
+
+# _tput_assign NAME VALUE
+_tput_assign() {
+  # Through `command`, an eval that fails on a read-only variable does not end the shell.
+  case $_tput_builtin in
+    command) command eval "$1=\$2" ;;
+    *) eval "$1=\$2" ;;
+  esac || return "$?"
+
+  # In the subshell of _tput_call_when_busy, the parent must hear of it.
+  case ${_tput_telling-} in ?*) _tput_tell_parent "$1" "$2" ;; esac
+}
+
+# _tput_keep NAME VALUE
+# Sets one of the helpers' own variables, which lasts between calls.
+_tput_keep() { _tput_privately _tput_assign "$1" "$2"; }

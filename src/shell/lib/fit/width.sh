@@ -1,0 +1,21 @@
+# Measuring text.
+
+# Sets _tput_value to the columns that the widest line of $1 takes.
+_tput_find_width() {
+  local _tput_widest=0
+  # A line is measured at its end.
+  _tput_walk _tput_move_column _tput_give_widest 999999999 "$1$_tput_newline"
+}
+
+_tput_give_widest() { _tput_value=$_tput_widest; }
+
+# What the control in _tput_run does to the column. It is never text, so this always fails.
+_tput_move_column() {
+  _tput_widest=$((_tput_columns > _tput_widest ? _tput_columns : _tput_widest))
+  case $_tput_run in
+    "$_tput_tab") _tput_columns=$((_tput_columns / 8 * 8 + 8)) ;;
+    "$_tput_backspace") _tput_columns=$((_tput_columns > 0 ? _tput_columns - 1 : 0)) ;;
+    "$_tput_newline" | "$_tput_return" | "$_tput_form_feed") _tput_columns=0 ;;
+  esac
+  return 1
+}

@@ -1,0 +1,110 @@
+# tput_key: waits for a key, a resize or a time-out. While it runs:
+#   _tput_timeout   the milliseconds to wait, or nothing for no limit
+#   _tput_pressed   the key's name, once it is known
+#   _tput_now       the time in milliseconds, or 0 where there is no clock
+
+# _tput_do_key [--timeout SECONDS] NAME
+_tput_do_key() {
+  local _tput_timeout='' _tput_pressed='' _tput_now=0 _tput_result=0
+  case $#:${1-} in
+    1:*) ;;
+    2:--timeout=*) _tput_read_timeout "${1#*=}" && shift ;;
+    3:--timeout) _tput_read_timeout "$2" && shift 2 ;;
+    *) _tput_complain "tput_key takes [--timeout SECONDS] NAME, not '$*'" && return 2 ;;
+  esac || return 2
+  _tput_is_name "$1" || _tput_check_name "$1" || return 2
+
+  if _tput_is_ready_for_keys; then
+    _tput_as_bytes _tput_await_key
+  else
+    _tput_at_tty _tput_await_key_in_mode
+  fi
+
+  case $_tput_pressed in
+    '') _tput_result=1 ;;
+    ctrl-?) _tput_heed_control "^${_tput_pressed#ctrl-}" || _tput_result=$? ;;
+  esac
+  _tput_store "$1" "$_tput_pressed" || return "$?"
+  return "$_tput_result"
+}
+
+# Sets _tput_timeout to the milliseconds in $1 seconds, unless that is as good as for ever.
+_tput_read_timeout() {
+  case $1 in
+    '' | . | *[!0123456789.]* | *.*.*)
+      _tput_complain "--timeout takes a number of seconds such as 0.2, not '$1'"
+      return 2
+      ;;
+  esac
+  local _tput_seconds="${1%%.*}"
+  local _tput_fraction="${1#"$_tput_seconds"}"
+
+  # A leading zero would make a number octal. So the seconds lose theirs, and the three digits of
+  # the fraction get a 1 before them.
+  _tput_seconds=${_tput_seconds#"${_tput_seconds%%[!0]*}"}
+  _tput_fraction=${_tput_fraction#.}000
+  _tput_fraction=1${_tput_fraction%"${_tput_fraction#???}"}
+  case $_tput_seconds in ??????????*) return 0 ;; esac
+  _tput_timeout=$((${_tput_seconds:-0} * 1000 + _tput_fraction - 1000))
+}
+
+# Whether `keys` is on and the terminal is on standard input already, as in most loops.
+_tput_is_ready_for_keys() {
+  case $_tput_modes in *' keys '*) ;; *) return 1 ;; esac
+  case $_tput_shell in
+    zsh) [[ -t 0 && /dev/fd/0 -ef /dev/fd/2 ]] ;;
+    *) [ -t 0 ] && [ /dev/fd/0 -ef /dev/fd/2 ] ;;
+  esac
+}
+
+# If `keys` is off, it is on for this one key.
+_tput_await_key_in_mode() {
+  if _tput_is_on keys; then
+    _tput_as_bytes _tput_await_key
+    return 0
+  fi
+
+  # A background job gets no key, and is not stopped for one. But under sudo, stopping is how a job
+  # gets the terminal.
+  if _tput_none "${SUDO_COMMAND-}" && _tput_in_background; then return 0; fi
+  local _tput_before="$_tput_modes"
+  _tput_switch "$_tput_before keys" || return 1
+  _tput_as_bytes _tput_await_key
+  _tput_switch "$_tput_before"
+}
+
+# Sets _tput_pressed, unless no key comes. A long wait, and dd, change the line's settings:
+#   _tput_adjusted   the last such change
+#   _tput_disarmed   the signals' keys, if the change took those away
+_tput_await_key() {
+  local _tput_byte='' _tput_reader="$_tput_quickest_reader" _tput_adjusted='' _tput_disarmed=''
+
+  # Outside zsh a look at the window takes a process, so one holds for 150 ms.
+  _tput_read_clock
+  case $((_tput_now <= 0 || _tput_now < _tput_looked || _tput_now >= _tput_looked + 150)) in
+    1) _tput_finds_resize && return 0 ;;
+  esac
+
+  case $((${_tput_timeout:-101} <= 100)) in
+    1) _tput_read_byte "$_tput_timeout" ;;
+    0) _tput_read_byte 0 || _tput_await_person ;;
+  esac
+  case $_tput_byte in
+    '') ;;
+    ["$_tput_esc$_tput_own_starts"]) _tput_read_key ;;
+    ' ') _tput_pressed=space ;;
+    [\!-~]) _tput_pressed=$_tput_byte ;;
+    *) _tput_read_key ;;
+  esac
+
+  # A trap may have called tput_leave meanwhile, and then the line must stay as that left it.
+  case $_tput_adjusted in
+    ?*) if _tput_is_on keys; then _tput_set_line "${_tput_disarmed}min 1 time 0"; fi ;;
+  esac
+}
+
+# Changes the line's settings to $1 until the end of _tput_await_key.
+_tput_adjust_line() {
+  _tput_adjusted=$1
+  _tput_set_line "$1"
+}

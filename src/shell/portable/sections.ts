@@ -1,0 +1,54 @@
+// Which files each part of the portable file needs, in the order that a reader meets them.
+import { colourChoiceFunction } from "../compile/colour-choice";
+import { colourTables } from "../compile/colour-tables";
+import { keyTables } from "../compile/key-tables";
+import { modeTables } from "../compile/screen";
+import { WIDTH_TABLE } from "../compile/width-table";
+import * as colour from "../lib/colour/files";
+import * as core from "../lib/core/files";
+import * as fit from "../lib/fit/files";
+import * as run from "../lib/run/files";
+import * as screen from "../lib/screen/files";
+import * as size from "../lib/size/files";
+import * as style from "../lib/style/files";
+import * as own from "./files";
+import { PART_NAMES, type PartName } from "./parts";
+import { type Commands, handOverTables } from "./tables";
+
+export interface Section {
+  readonly title: string;
+  /** The parts that need it. */
+  readonly parts: readonly PartName[];
+  readonly files: readonly string[];
+}
+
+const section = (title: string, parts: readonly PartName[], ...files: string[]): Section => ({ title, parts, files });
+
+export function sections(commands: Commands): Section[] {
+  const all = PART_NAMES;
+  return [
+    section("What every helper stands on", all, core.host, core.shell, core.tests, core.call, own.serve, own.interrupt),
+
+    section("Styles", ["style"], style.helpers, style.print, colourChoiceFunction(), style.words, own.styles),
+    section("Command lines", ["run"], run.helpers, run.results, run.prompt, run.commands, run.parameters),
+    section("Commands", ["run"], own.commands, own.shortcut, size.size, own.handOver),
+    section("fit and textwidth", ["fit"], own.text, fit.commands, fit.fit, fit.width, fit.walk, fit.runs),
+    section("Modes", ["screen"], screen.helpers, screen.withAndWithout, screen.enter, screen.modes, own.screen),
+    section("Keys", ["screen"], screen.key, screen.wait, screen.signals, screen.input, screen.names, screen.replies),
+    section("The terminal's line", ["screen"], screen.tty, screen.line),
+    section("The window", ["run", "screen"], size.window, size.tools),
+
+    section("Terminals", all, own.terminals, own.otherTput, core.ask),
+    section("Strings for motion", ["run"], own.motionStrings),
+    section("Strings for modes", ["run", "screen"], own.modeStrings),
+    section("Attributes and colours", ["style", "run"], own.styleStrings, colour.ansi, colour.colours, colour.nearest),
+
+    section("Small jobs", all, core.variables, core.messages, core.streams, core.term, core.words, own.nameBytes),
+    section("Bytes and UTF-8", ["fit", "screen"], core.bytes, core.utf8),
+
+    section("Tables of colours", ["style", "run"], ...colourTables()),
+    section("Tables of commands", ["run"], ...handOverTables(commands)),
+    section("Tables of widths", ["fit"], WIDTH_TABLE.runs, WIDTH_TABLE.widths),
+    section("Tables of modes and keys", ["screen"], ...modeTables(), ...keyTables()),
+  ];
+}
