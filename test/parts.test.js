@@ -1,0 +1,163 @@
+// The portable file as a reviewer and an editor meet it: whole, and in parts.
+import { describe, expect, test } from "bun:test";
+import { readFileSync } from "node:fs";
+import { HELPERS as HELPER_LIST } from "../src/generate/helper-list";
+import { contentsOf, PARTS } from "../src/shell/portable/parts";
+import { Pty } from "./support/pty.js";
+import { folder, ROOT, run, runAsync, success, tput, utf8 } from "./support/run.js";
+import { HELPERS, runScript, SHELLS, sourcedCommand } from "./support/shells.js";
+import { PORTABLE, PORTABLE_ALONE } from "./support/subjects.js";
+
+const WHOLE = readFileSync(PORTABLE, "latin1");
+const saved = (text) => `${folder({ "tput.sh": text })}/tput.sh`;
+const TEXTS = Object.fromEntries(PARTS.map(({ name }) => [name, tput(["--portable", name]).out]));
+const FILES = Object.fromEntries(Object.entries(TEXTS).map(([name, text]) => [name, saved(text)]));
+const sourcesIn = (pattern) =>
+  [...new Bun.Glob(pattern).scanSync(`${ROOT}/src`)].map((path) => [
+    path,
+    readFileSync(`${ROOT}/src/${path}`, "latin1"),
+  ]);
+
+test("each source file stands in the whole file as it is written, once", () => {
+  const sources = sourcesIn("shell/{lib,portable}/**/*.sh");
+  expect(sources.length).toBeGreaterThan(50);
+  expect(sources.filter(([, text]) => WHOLE.split(text).length !== 2).map(([path]) => path)).toEqual([]);
+});
+
+test("shell code is within 100 columns, with no space at the end of a line", () => {
+  const sources = sourcesIn("**/*.sh").filter(([path]) => path !== "shell/tput.sh");
+  const texts = [WHOLE, ...Object.values(TEXTS), ...sources.map(([, text]) => text)];
+  expect(texts.flatMap((text) => text.match(/^.{101,}|^.*[ \t]$/gm) ?? [])).toEqual([]);
+});
+
+test("the table of parts has each helper once, and feeds the help and the man page", () => {
+  expect(PARTS.flatMap(({ helpers }) => helpers).sort()).toEqual(HELPER_LIST.map(({ name }) => name).sort());
+  for (const page of [tput("--help").out, tput("--man").out])
+    for (const part of PARTS) expect(page.replace(/\s+/g, " ")).toContain(contentsOf(part));
+});
+
+test("parts come in any order, and one that is unknown is named with the others", () => {
+  expect(tput("--portable screen style style")).toEqual(tput("--portable style screen"));
+  const err = expect.stringContaining("does not know the part 'stile'; it knows style, run, fit, screen");
+  expect(tput("--portable run stile")).toEqual({ status: 2, out: "", err });
+});
+
+const code = (text) => text.replace(/^ *#.*\n/gm, "");
+const definedIn = (text) => new Set(text.match(/(?<=^ *)_?tput_\w+(?=\(\))/gm));
+
+describe.each(PARTS)("$name", ({ name, helpers }) => {
+  test("it opens with the line that wrote it, and its helpers' usage", () => {
+    const opening = TEXTS[name].slice(0, TEXTS[name].indexOf("\n\n"));
+    expect(opening).toContain(`: tput --portable ${name}\n`);
+    for (const helper of helpers) expect(opening).toContain(`#   ${helper} `);
+  });
+
+  test("it calls no function that it does not hold, and reads no variable that it does not set", () => {
+    const text = code(TEXTS[name]);
+    const [own, all] = [definedIn(text), definedIn(WHOLE)];
+    // One part asks whether it is running for another's helper.
+    const called = text.replaceAll('"$_tput_helper" tput_run', "").match(/(?<![\w${])_?tput_\w+(?![\w=])/g);
+    expect([...new Set(called)].filter((word) => all.has(word) && !own.has(word))).toEqual([]);
+    const read = new Set(text.match(/(?<=\$[{]?#?)_tput_\w+(?![\w+-]|:[+-])/g));
+    expect([...read].filter((word) => !new RegExp(`[ (]${word}(=| in | ')|^${word}=`, "m").test(text))).toEqual([]);
+  });
+});
+
+test("no function in the whole file is left unused", () => {
+  const uses = Map.groupBy(code(WHOLE).match(/_tput_\w+/g), (word) => word);
+  const byName = /^_tput_(do_|call_when_busy)|^tput_/;
+  expect([...definedIn(WHOLE)].filter((name) => !byName.test(name) && uses.get(name).length < 2)).toEqual([]);
+});
+
+const USES = {
+  style: [
+    "FORCE_COLOR=1; tput_style a=orange; tput_print 'bold on #00f' $a",
+    "\x1b[1m\x1b[48;5;21m\x1b[38;5;214m\x1b[m\n",
+  ],
+  run: ["tput_shadow; tput cup 1 2 setaf red civis cols; tput_has el", "\x1b[2;3H\x1b[31m\x1b[?25l100\n"],
+  fit: [utf8("tput_run fit left 4 日本語 textwidth é"), utf8("日… 1\n")],
+  screen: ["tput_enter screen keys; tput_with no-wrap -- tput_key k; tput_leave; echo $k", "up\n"],
+};
+
+/** Runs the script on a terminal where these keys were typed. */
+async function typed(shell, helpers, script, keys) {
+  using pty = new Pty("-icanon -echo rows 40 cols 100");
+  pty.type(keys);
+  const { status, out, err } = await pty.run(sourcedCommand({ ...shell, helpers }, script), { stdin: pty.fd });
+  return { status, out, err };
+}
+
+describe.each(PORTABLE_ALONE)("$label", (shell) => {
+  test.each(Object.entries(USES))("%s works alone", async (name, [script, out]) => {
+    expect(await typed(shell, FILES[name], script, "\x1b[A")).toEqual(success(out));
+  });
+
+  test("the parts add up, whichever comes last", async () => {
+    const [scripts, outs] = [0, 1].map((side) => Object.values(USES).map((use) => use[side]));
+    const script = [`. ${FILES.screen}; . ${FILES.run}; . ${FILES.style}`, ...scripts].join("\n");
+    expect(await typed(shell, FILES.fit, script, "\x1b[A")).toEqual(success(outs.join("")));
+  });
+
+  test.each([
+    ["trimmed", (text) => text.replace(/[ \t]+$/gm, "")],
+    ["indented", (text) => text.replace(/^/gm, "\t ")],
+    ["stripped of comments and blank lines", (text) => text.replace(/^ *(#.*)?\n/gm, "")],
+  ])("the file works the same after it is %s", async (_, edit) => {
+    const script = utf8(`tput_run setaf bright-yellow cud1 textwidth 日本é; tput_enter keys
+      for n in 1 2 3; do tput_key k; echo $k; done; tput_leave`);
+    expect(await typed(shell, saved(edit(WHOLE)), script, "\r\x1b[20~\x01")).toEqual(
+      success("\x1b[93m\n5\nenter\nf9\nctrl-a\n"),
+    );
+  });
+
+  test("between calls it keeps only the variables that it lists", async () => {
+    const names = shell.name === "zsh" ? "print -l ${(k)parameters}" : "set | cut -d= -f1";
+    const list = (file) => `${names} | grep -a '^_tput_[a-z0-9_]*$' | sort >${file}`;
+    const scripts = Object.values(USES).map(([script]) => script);
+    const [before, after] = [folder(), folder()].map((place) => `${place}/names`);
+    const script = `${list(before)}; { ${scripts.join("; ")}; tput_prompt v bold; } >/dev/null; ${list(after)}; diff ${before} ${after}`;
+    expect(await typed(shell, PORTABLE, script, "\x1b[A")).toEqual(success(""));
+  });
+});
+
+test.each(SHELLS)("in $name, a part leaves the installed helpers or a whole copy as they are", (shell) => {
+  const use = `. ${FILES.run}; PATH=; tput_run -q kf1 fit left 2 a; tput_print red b`;
+  expect(runScript(shell, `. ${HELPERS}; ${use}`)).toEqual(success("\x1bOPa b\n"));
+  expect(runScript(shell, `. ${PORTABLE}; ${use}`)).toEqual(success("a b\n"));
+});
+
+test("the host's aliases are back after loading", () => {
+  for (const shell of SHELLS) {
+    const aliases = `[ -z "\${BASH_VERSION-}" ] || shopt -s expand_aliases; alias shift="echo \\"it's\\"" own='echo mine'`;
+    for (const file of [HELPERS, PORTABLE, FILES.style])
+      expect(runScript(shell, `${aliases}\n. ${file}\ntput_print red a\nshift\nown`)).toEqual(
+        success("a\nit's\nmine\n"),
+      );
+  }
+});
+
+async function findings(text) {
+  const { out } = await runAsync(["shellcheck", "-f", "gcc", saved(text)]);
+  return out.match(/SC\d+/g)?.sort() ?? [];
+}
+
+test.each([
+  ["#!/bin/sh\nset -eu\n", "style"],
+  ["#!/bin/bash\n", "screen"],
+  ["#!/bin/sh\n", "fit"],
+])("pasted after %j, %s adds no finding of shellcheck's, and hides none", async (start, name) => {
+  const own = 'printf "$nmae"\nunused=`echo "$TERM"`\ntput bold\nexit\n';
+  const [alone, pasted] = await Promise.all([findings(start + own), findings(start + TEXTS[name] + own)]);
+  expect([alone.length > 3, pasted]).toEqual([true, alone]);
+});
+
+test("without its fast path, the file gives the same results", () => {
+  const shortcut = readFileSync(`${ROOT}/src/shell/portable/shortcut.sh`, "latin1");
+  const names = "cup cuu cuf hpa cuu1 cub1 sc el ed home".split(" ");
+  const calls = names.flatMap((name) => ["", "0", "7 8", "010 x", "'' 1", "1 2 3"].map((words) => `${name} ${words}`));
+  const script = calls.map((call) => `tput_run ${call}; echo " $?"`).join("\n");
+  const [quick, plain] = [WHOLE, WHOLE.replace(shortcut, "")].map((text) =>
+    run(["dash", "-c", `. ${saved(text)}; PATH=; for TERM in xterm rxvt dumb; do ${script}; done`]),
+  );
+  expect([quick.out.length > 500, quick]).toEqual([true, plain]);
+});
