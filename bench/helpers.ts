@@ -1,11 +1,10 @@
 // The sourced helpers, against ncurses in the same shell.
-import { HELPERS, heading, type Job, medians, NCURSES, row } from "./measure";
+import { HELPERS, heading, medians, NCURSES, row, SHELLS, type Shell, scriptJob } from "./measure";
 
-const SHELLS = { bash: ["bash", "--norc"], zsh: ["zsh", "-f"], dash: ["dash"] };
 const SOURCE = `. ${HELPERS}`;
 
 /** In the proportions of fourteen public scripts, leaving out cols and lines. */
-const MIX = [
+export const MIX = [
   ...["sc", "cup $((i % 50)) 7", "cuf $((i % 120))", "rc", "cub 4", "setaf $((i % 8))", "cud1", "sgr0", "el"],
   ...["sc", "cup 3 $((i % 120))", "cuf 2"],
 ];
@@ -20,15 +19,10 @@ const LOOPS = {
   variable: [150, "tput_var v ..."],
 } as const;
 
-function job(shell: readonly string[], script: string): Job {
-  // After a last command that is a builtin, no shell saves a fork.
-  return { argv: [...shell, "-c", `${script}; :`], onTerminal: true };
-}
-
-function reportLoops(shell: readonly string[]): void {
+function reportLoops(shell: Shell): void {
   const jobs = Object.entries(LOOPS).map(([name, [turns, form]]) => {
     const body = MIX.map((call) => form.replace("...", () => call)).join("; ");
-    return [name, job(shell, `${SOURCE}; i=0; while [ $i -lt ${turns} ]; do ${body}; i=$((i + 1)); done`)];
+    return [name, scriptJob(shell, `${SOURCE}; i=0; while [ $i -lt ${turns} ]; do ${body}; i=$((i + 1)); done`)];
   });
   const ms = medians<keyof typeof LOOPS>(15, Object.fromEntries(jobs));
   const microseconds = (name: keyof typeof LOOPS): number =>
@@ -43,15 +37,15 @@ function reportLoops(shell: readonly string[]): void {
 }
 
 /** In a new shell each time, with the loading included, as a user pays for it. */
-function reportShortScripts(shell: readonly string[]): void {
+function reportShortScripts(shell: Shell): void {
   const block = (tput: string): string =>
     Array.from({ length: 14 }, (_, n) => `c${n}=$(${tput} setaf ${n})`).join("; ");
   const ms = medians(61, {
-    bare: job(shell, ":"),
-    ncurses: job(shell, `${NCURSES} bold`),
-    one: job(shell, `${SOURCE}; tput_shadow; tput bold`),
-    ncursesBlock: job(shell, block(NCURSES)),
-    block: job(shell, `${SOURCE}; tput_shadow; ${block("tput")}`),
+    bare: scriptJob(shell, ":"),
+    ncurses: scriptJob(shell, `${NCURSES} bold`),
+    one: scriptJob(shell, `${SOURCE}; tput_shadow; tput bold`),
+    ncursesBlock: scriptJob(shell, block(NCURSES)),
+    block: scriptJob(shell, `${SOURCE}; tput_shadow; ${block("tput")}`),
   });
   const cost = (label: string, time: number, base: number): void =>
     row(`${label}: time against ncurses's`, (time - ms.bare) / (base - ms.bare), `${(time - ms.bare).toFixed(2)} ms`);
@@ -60,8 +54,8 @@ function reportShortScripts(shell: readonly string[]): void {
 }
 
 export function benchHelpers(): void {
-  for (const [name, shell] of Object.entries(SHELLS)) {
-    heading(`Helpers in ${name}`);
+  for (const shell of SHELLS) {
+    heading(`Helpers in ${shell}`);
     reportLoops(shell);
     reportShortScripts(shell);
   }

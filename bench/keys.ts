@@ -1,9 +1,20 @@
 // An interactive script's loops, beside the same loops as their author would have written them by hand.
 import { readFileSync } from "node:fs";
-import { ENVIRONMENT, HELPERS, heading, median, medians, NCURSES, row } from "./measure";
-
-const SHELLS = { bash: ["bash"], zsh: ["zsh", "-f"], dash: ["dash"], busybox: ["busybox", "sh"] };
-type Shell = keyof typeof SHELLS;
+import {
+  ENVIRONMENT,
+  HELPERS,
+  heading,
+  type Job,
+  median,
+  medians,
+  NCURSES,
+  repeated,
+  row,
+  SHELL_COMMANDS,
+  SHELLS,
+  type Shell,
+  scriptJob,
+} from "./measure";
 
 /** Reads one key within `seconds`, or waits for one. dash has no such `read`, so bash's loop stands in for it. */
 function byHand(shell: Shell, seconds?: number): string {
@@ -11,8 +22,6 @@ function byHand(shell: Shell, seconds?: number): string {
 }
 
 const ours = (seconds?: number): string => `tput_key ${seconds ? `--timeout ${seconds} ` : ""}key`;
-const repeated = (count: number, call: string): string =>
-  `n=0; while [ $n != ${count} ]; do ${call}; n=$((n + 1)); done`;
 
 interface Cost {
   readonly ms: number;
@@ -27,11 +36,11 @@ function processorMs(pid: number): number {
 }
 
 /** Times `loop` on a pty. `typed` comes `after` milliseconds into it. */
-async function timed(shell: Shell, setup: string, loop: string, typed = "", after = 0): Promise<Cost> {
+export async function timed(shell: Shell, setup: string, loop: string, typed = "", after = 0): Promise<Cost> {
   let next = Promise.withResolvers<void>();
   const data = (_: unknown, bytes: Uint8Array): void => void (bytes.includes(0x40) && next.resolve());
   const script = `${setup}; printf @; ${loop}; printf @; sleep 5`;
-  const child = Bun.spawn([...SHELLS[shell], "-c", script], {
+  const child = Bun.spawn([...SHELL_COMMANDS[shell], "-c", script], {
     env: ENVIRONMENT,
     terminal: { cols: 100, rows: 40, data },
   });
@@ -77,7 +86,7 @@ const PASTED = 1000;
 
 export async function benchKeys(): Promise<void> {
   heading("tput_key: its loop's time, as a multiple of that with read");
-  for (const shell of Object.keys(SHELLS) as Shell[]) {
+  for (const shell of SHELLS) {
     const [tick, handTick] = await compared(shell, (read) => repeated(200, read(0.01)));
     const cores = `${tick.percent.toFixed(0)}% of a core against ${handTick.percent.toFixed(0)}%`;
     row(`${shell}, 200 ticks of 10 ms`, tick.ms / handTick.ms, cores);
@@ -90,16 +99,14 @@ export async function benchKeys(): Promise<void> {
 }
 
 const ROWS = 40;
-const STYLED_ROW =
+export const STYLED_ROW =
   '"$(printf \'\\033[1;34m%s\\033[m %s \\033[2m%s\\033[m\' "café-report.txt" "Отчёт за квартал" "季度报告，第二版")"';
 
 /** Each script loads the helpers, so only the difference from one that does nothing more is the calls' own time. */
 export function benchFit(): void {
   heading(`${ROWS} styled rows of Latin, Cyrillic and Chinese through fit, as a multiple of ${ROWS} ncurses calls`);
-  for (const [shell, argv] of Object.entries(SHELLS)) {
-    const job = (call: string): { argv: string[] } => ({
-      argv: [...argv, "-c", `. ${HELPERS}; text=${STYLED_ROW}; ${repeated(ROWS, call)}`],
-    });
+  for (const shell of SHELLS) {
+    const job = (call: string): Job => scriptJob(shell, `. ${HELPERS}; text=${STYLED_ROW}; ${repeated(ROWS, call)}`);
     const ms = medians(21, {
       none: job(":"),
       ours: job('tput_var row fit left $((30 + n)) "$n $text"'),

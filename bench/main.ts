@@ -1,4 +1,5 @@
 // Prints the figures in docs/performance.md. Name parts to run only those.
+import { benchBaseline } from "./baseline";
 import { benchHelpers } from "./helpers";
 import { benchFit, benchKeys } from "./keys";
 import { ROOT } from "./measure";
@@ -21,6 +22,7 @@ const PARTS = {
   portable: benchPortable,
   batch: benchBatch,
   strip: benchStrip,
+  baseline: benchBaseline,
 };
 const chosen = process.argv.slice(2);
 

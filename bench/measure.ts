@@ -63,7 +63,12 @@ export interface Job {
   readonly env?: () => Record<string, string>;
 }
 
-const SHELL_COMMANDS = { bash: ["bash", "--norc"], zsh: ["zsh", "-f"], dash: ["dash"], busybox: ["busybox", "sh"] };
+export const SHELL_COMMANDS = {
+  bash: ["bash", "--norc"],
+  zsh: ["zsh", "-f"],
+  dash: ["dash"],
+  busybox: ["busybox", "sh"],
+};
 export type Shell = keyof typeof SHELL_COMMANDS;
 export const SHELLS = Object.keys(SHELL_COMMANDS) as Shell[];
 
