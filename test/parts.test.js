@@ -142,12 +142,12 @@ async function findings(text) {
 }
 
 test.each([
-  ["#!/bin/sh\nset -eu\n", "style"],
-  ["#!/bin/bash\n", "screen"],
-  ["#!/bin/sh\n", "fit"],
-])("pasted after %j, %s adds no finding of shellcheck's, and hides none", async (start, name) => {
+  ["#!/bin/sh\nset -eu\n", "the whole file", WHOLE],
+  ["#!/bin/bash\n", "screen", TEXTS.screen],
+  ["#!/bin/sh\n", "style", TEXTS.style],
+])("pasted after %j, %s adds no finding of shellcheck's, and hides none", async (start, _, text) => {
   const own = 'printf "$nmae"\nunused=`echo "$TERM"`\ntput bold\nexit\n';
-  const [alone, pasted] = await Promise.all([findings(start + own), findings(start + TEXTS[name] + own)]);
+  const [alone, pasted] = await Promise.all([findings(start + own), findings(start + text + own)]);
   expect([alone.length > 3, pasted]).toEqual([true, alone]);
 });
 

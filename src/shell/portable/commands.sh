@@ -82,8 +82,8 @@ _tput_add_string() {
 _tput_has_capability() {
   if _tput_same "$_tput_family" other || ! _tput_is_own_capability "$1"; then
     _tput_has_elsewhere "$1"
-  else
-    ! _tput_is_lacking "$1"
+  elif _tput_is_lacking "$1"; then
+    return 1
   fi
 }
 

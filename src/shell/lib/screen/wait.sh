@@ -49,7 +49,7 @@ _tput_may_wait_on() {
   # `read` prints an error each time that it starts.
   if _tput_same "$_tput_reader" read || _tput_holds "$((_tput_is_early || _tput_turn % 5 == 0))"
   then
-    ! _tput_in_background
+    if _tput_in_background; then return 1; fi
   fi
 }
 
