@@ -34,7 +34,7 @@ class Parser {
     const equals = arg.indexOf("=");
     const name = equals < 0 ? arg : arg.slice(0, equals);
     const option = this.options.find(({ long }) => long === name.slice(2));
-    if (!option) throw unknownOption(name);
+    if (!option) throw unknownOption(name, this.args);
     if (equals >= 0 && !option.value) throw usageError(`option '${name}' takes no value`);
     this.apply(option, name, equals < 0 ? undefined : arg.slice(equals + 1));
   }
@@ -42,7 +42,7 @@ class Parser {
   private parseShort(arg: Bytes): void {
     for (let at = 1; at < arg.length && !this.line.action?.immediate; at++) {
       const option = this.options.find(({ short }) => short === arg[at]);
-      if (!option) throw unknownOption(`-${arg[at]}`);
+      if (!option) throw unknownOption(`-${arg[at]}`, this.args);
       this.apply(option, `-${arg[at]}`, (option.value && arg.slice(at + 1)) || undefined);
       if (option.value) return;
     }

@@ -1,4 +1,5 @@
 // What makes a command line wrong as a whole, and how that is said.
+import { COMMANDS } from "../commands/registry";
 import { didYouMean } from "../messages/suggest";
 import { type Option, PUBLIC_OPTIONS, type Settings } from "../session/options";
 import { Refusal, Status } from "../session/status";
@@ -20,13 +21,20 @@ export function usageError(message: string, hint?: string): Refusal {
   return new Refusal(Status.Usage, message, hint ? `${hint}\n${usage}` : usage);
 }
 
-export function unknownOption(name: Bytes): Refusal {
+/** A command's text often comes from a variable, and is taken for an option when it starts with a hyphen. */
+function textHint(args: readonly Bytes[]): string | undefined {
+  const command = COMMANDS.find(({ name, parameters }) => parameters?.includes("text") && args.includes(name));
+  return command && `if it is text for ${command.name}, put -- before it: tput -- ${command.name} ...`;
+}
+
+/** `args` is the whole command line. */
+export function unknownOption(name: Bytes, args: readonly Bytes[]): Refusal {
   if (name.startsWith("--")) {
     const longs = PUBLIC_OPTIONS.map(({ long }) => `--${long}`);
-    return usageError(`unrecognized option '${quotation(name)}'`, didYouMean(name, longs));
+    return usageError(`unrecognized option '${quotation(name)}'`, textHint(args) ?? didYouMean(name, longs));
   }
-  const hint = /\d/.test(name) ? "put -- before a negative number" : undefined;
-  return usageError(`invalid option -- '${quotation(name.slice(1))}'`, hint);
+  const numberHint = /\d/.test(name) ? "put -- before a negative number" : undefined;
+  return usageError(`invalid option -- '${quotation(name.slice(1))}'`, textHint(args) ?? numberHint);
 }
 
 function checkOperands({ long, value }: Option, operands: readonly Bytes[]): void {
