@@ -28,6 +28,7 @@ const UNIQUE = [
   ["tput -T att4410 pl", "tput -T att4410 pln"],
   ["tput -qTatt4410 pl", "tput -qTatt4410 pln"],
   ["tput setaf mag", "tput setaf magenta"],
+  ["tput setaf dodg", "tput setaf dodgerblue"],
   ["tput bold setab bright-y", "tput bold setab bright-yellow"],
   ["tput cup 1 2 civ", "tput cup 1 2 civis"],
   ["tput setaf red civ", "tput setaf red civis"],
@@ -51,6 +52,8 @@ const FOR_HELPERS = [
   ["tput_key BUN_TPUT_V", "tput_key BUN_TPUT_VARIABLE"],
   ["tput_key --timeout 1 BUN_TPUT_V", "tput_key --timeout 1 BUN_TPUT_VARIABLE"],
   ["tput_print und", "tput_print underline"],
+  ["tput_print dodg", "tput_print dodgerblue"],
+  ["tput_style a=dodg", "tput_style a=dodgerblue"],
   ["tput_print -n mag", "tput_print -n magenta"],
 ];
 const NOTHING = ["tput -Tvt52 civ", "tput cup 1 civ", "tput pl", "tput --soft civ", "tput title civ"];
@@ -82,6 +85,7 @@ describe.each(SETUPS)("%s", (name, argv, setup) => {
     using tmux = await start(argv, `${setup}; . ${SHARE}/tput/tput.sh; BUN_TPUT_VARIABLE=1`);
     for (const [typed, completed] of FOR_HELPERS) expect(await pressTab(tmux, typed)).toBe(`> ${completed} @`);
     expect(await pressTab(tmux, "tput_print 'bold on cy")).toStartWith("> tput_print 'bold on cyan");
+    expect(await pressTab(tmux, "tput_print 'bold on dodg")).toStartWith("> tput_print 'bold on dodgerblue");
     expect(await pressTab(tmux, "tput_style a='bold on cy")).toMatch(
       /^> tput_style a=('bold on cyan|bold\\ on\\ cyan)/,
     );

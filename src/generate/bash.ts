@@ -1,6 +1,6 @@
 import { MODE_NAMES } from "../sequences/screen-modes";
 import { PUBLIC_OPTIONS } from "../session/options";
-import { COMPLETED_HELPERS, STYLE_WORDS } from "./helper-list";
+import { COMPLETED_HELPERS, RARER_STYLE_WORDS, STYLE_WORDS } from "./helper-list";
 
 export function bashCompletions(): string {
   const options = PUBLIC_OPTIONS.flatMap(({ short, long }) => [...(short ? [`-${short}`] : []), `--${long}`]);
@@ -18,8 +18,11 @@ _tput_offer() {
 
 # Takes the word so far, which may be several in quotes.
 _tput_complete_style() {
-  local IFS=' '
-  _tput_offer "\${1%"\${1##* }"}" < <(compgen -W '${STYLE_WORDS.join(" ")}' -- "\${1##* }")
+  local IFS=' ' last=\${1##* }
+  _tput_offer "\${1%"$last"}" < <(
+    compgen -W '${STYLE_WORDS.join(" ")}' -- "$last" ||
+      compgen -W '${RARER_STYLE_WORDS.join(" ")}' -- "$last"
+  )
 }
 
 # Takes a list of words, and the word so far.

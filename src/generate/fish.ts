@@ -24,7 +24,10 @@ function __tput_candidates
     set -e words[1]
     test "$argv" = --term; and set words
     type -q $program; or return
-    $program --complete -- $words $argv '' 2>/dev/null | string match -rv '^\\t'
+    # With nothing typed come the words for fish to match in its own way. Rarer colours come only for their start.
+    for typed in '' (commandline -ct)
+        $program --complete -- $words $argv $typed 2>/dev/null | string match -rv '^\\t'
+    end
 end
 
 complete -c tput -e

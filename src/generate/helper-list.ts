@@ -1,6 +1,6 @@
 // The sourced helpers, as the man page, the completions and the portable file's first lines present them.
 import { MODE_NAMES, SCREEN_MODES } from "../sequences/screen-modes";
-import { COLOUR_NAMES } from "../terminfo/colour";
+import { allColourNames, COLOUR_NAMES } from "../terminfo/colour";
 
 export const HELPERS = [
   {
@@ -32,8 +32,8 @@ export const HELPERS = [
     brief: "print TEXT in a STYLE, such as 'bold red on #202020'",
     takes: "[`-n`] <style> <text>...",
     summary:
-      "Print text in a style such as `'bold red on #202020'`, and without `-n` a newline. It is plain where colour " +
-      "is off; see ENVIRONMENT.",
+      "Print text in a style such as `'bold red on #202020'`, and without `-n` a newline. It is plain where styles " +
+      "are off; see COLOURS.",
   },
   {
     name: "tput_style",
@@ -93,3 +93,6 @@ export const STYLE_WORDS = [
   ..."bold dim italic underline blink reverse standout invisible strike plain on default".split(" "),
   ...COLOUR_NAMES,
 ];
+
+/** The names of CSS would bury those, so they are offered only where none of those fits. */
+export const RARER_STYLE_WORDS = allColourNames().filter((name) => !STYLE_WORDS.includes(name));

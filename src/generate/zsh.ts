@@ -1,7 +1,7 @@
 import { MODE_NAMES } from "../sequences/screen-modes";
 import { type Option, PUBLIC_OPTIONS } from "../session/options";
 import { quote } from "../shell/quote";
-import { COMPLETED_HELPERS, STYLE_WORDS } from "./helper-list";
+import { COMPLETED_HELPERS, RARER_STYLE_WORDS, STYLE_WORDS } from "./helper-list";
 
 function valueSpec({ value }: Option): string {
   if (!value) return "";
@@ -27,15 +27,18 @@ export function zshCompletions(): string {
 
 # A style may be several words in quotes, so its completion leaves the quotes open.
 _tput_complete_style() {
-  local expl
+  local -a expl suffix
+  [[ -z $compstate[quote] ]] || suffix=(-S '')
   compset -P '* '
-  _wanted styles expl style compadd \${compstate[quote]:+-S} \${compstate[quote]:+''} ${STYLE_WORDS.join(" ")}
+  _wanted styles expl style compadd "$suffix[@]" ${STYLE_WORDS.join(" ")} ||
+    _wanted styles expl style compadd "$suffix[@]" ${RARER_STYLE_WORDS.join(" ")}
 }
 
 _tput() {
-  local curcontext=$curcontext state state_descr line row hint ret=1
+  local curcontext=$curcontext state state_descr line typed row hint ret=1
   local -A opt_args
   local -a before described bare expl
+  local -aU rows
   local program=\${(Q)words[1]}
   case $program:$CURRENT in
     tput_print:*) [[ $CURRENT == 2 || $CURRENT:$words[2] == 3:-n ]] && _tput_complete_style; return ;;
@@ -64,7 +67,11 @@ ${PUBLIC_OPTIONS.flatMap(specs)
     *) return ret ;;
   esac
 
-  for row in \${(f)"$(\${program/#\\~/$HOME} --complete -- "$before[@]" '' 2>/dev/null)"}; do
+  # With nothing typed come the words for zsh to match in its own way. Rarer colours come only for their start.
+  for typed in '' $PREFIX; do
+    rows+=(\${(f)"$(\${program/#\\~/$HOME} --complete -- "$before[@]" "$typed" 2>/dev/null)"})
+  done
+  for row in $rows; do
     case $row in
       $'\\t'*) hint=\${row#?} ;;
       *$'\\t') bare+=(\${row%?}) ;;
