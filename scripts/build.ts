@@ -28,4 +28,10 @@ chmodSync(`${tree}/bin/tput`, 0o755);
 for (const name of COMPLETED_HELPERS) {
   await Bun.write(`${tree}/${dirname(COMPLETIONS.bash.installed)}/${name}`, COMPLETIONS.bash.generate());
 }
-for (const [path, text] of licenceFiles()) await Bun.write(`${tree}/share/doc/bun-tput/${path}`, text);
+const manual = `${tree}/share/doc/bun-tput`;
+for (const [path, text] of licenceFiles()) await Bun.write(`${manual}/${path}`, text);
+// A user may have put the portable file beside the examples, to run them from the clone.
+const filter = (path: string): boolean => !path.endsWith("/tput.sh");
+for (const name of ["README.md", "docs", "examples"]) {
+  cpSync(`${ROOT}/${name}`, `${manual}/${name}`, { recursive: true, filter });
+}

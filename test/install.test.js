@@ -1,13 +1,18 @@
 // Every way to install the program, each run outside the checkout.
 import { beforeAll, describe, expect, test } from "bun:test";
 import { chmodSync, cpSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { version } from "../package.json";
 import { Pty } from "./support/pty.js";
 import { folder, PATH_WITH_BUN, ROOT, run, SCRIPT, SYSTEM_PATH, success } from "./support/run.js";
 import { quote, runScript, SHELLS, tracedCommand } from "./support/shells.js";
 
 const BOLD = success("\x1b[1m");
-const tarball = `${folder()}/bun-tput.tgz`;
+const packed = folder();
+const tarball = `${packed}/bun-tput-${version}.tgz`;
 const repository = folder();
+const GIT_URL = `bun-tput@git+file://${repository}`;
+/** npm is a script, and needs the Node that is beside it. */
+const NPM = ["env", `PATH=${process.env.PATH}`, "npm"];
 /** Installing needs the registry's settings, so it keeps this process's environment. */
 const INSTALLER = {
   ...process.env,
@@ -24,7 +29,7 @@ function must(argv, cwd) {
 }
 
 beforeAll(() => {
-  must(["bun", "pm", "pack", "--filename", tarball], ROOT);
+  must([...NPM, "pack", "--pack-destination", packed], ROOT);
   must(
     [
       "sh",
@@ -67,6 +72,8 @@ test("the package holds only what users need", () => {
     "README.md",
     "bin",
     "completions",
+    "docs",
+    "examples",
     "man",
     "package.json",
     "src",
@@ -77,7 +84,7 @@ test("the package holds only what users need", () => {
 describe.each([
   ["bun add of the tarball", () => added(tarball)],
   ["the tarball on the oldest Bun", () => ({ ...added(tarball), PATH: `${ROOT}/.tools/oldest/bin:${SYSTEM_PATH}` })],
-  ["bun add of a git URL", () => added(`bun-tput@git+file://${repository}`)],
+  ["bun add of a git URL", () => added(GIT_URL)],
   ["dist/ under a prefix, with no Bun", copied],
   ["scripts/install", installed],
 ])("%s", (_, install) => {
@@ -149,8 +156,27 @@ describe.each([
 });
 
 describe.each([
+  ["the tarball", tarball],
+  ["a git URL", GIT_URL],
+])("%s", (_, source) => {
+  const npm = [...NPM, "install", "--prefer-offline", "--no-audit"];
+  test.each([
+    ["npm, global", (place) => [...npm, "--global", "--prefix", place], "bin"],
+    ["npm, local", () => npm, "node_modules/.bin"],
+    ["Bun, global", (place) => ["env", `BUN_INSTALL=${place}`, "bun", "add", "--global"], "bin"],
+    ["Bun, local", () => ["bun", "add"], "node_modules/.bin"],
+  ])("with %s, the tput on PATH is ours, with its helpers and its man page", (_, installer, bin) => {
+    const place = folder({ "package.json": "{}" });
+    must([...installer(place), source], place);
+    const script = 'tput -V; eval "$(tput --shell sh)"; tput_run bold; tput --man | mandoc | head -n 1';
+    const { out, err } = run(["sh", "-c", script], { env: { PATH: `${place}/${bin}:${PATH_WITH_BUN}` } });
+    expect([out.split("(1)")[0], err]).toEqual([`bun-tput ${version}\n${BOLD.out}TPUT`, ""]);
+  });
+});
+
+describe.each([
   ["the tarball", () => `bun-tput@${tarball}`],
-  ["a git URL", () => `bun-tput@git+file://${repository}`],
+  ["a git URL", () => GIT_URL],
 ])("bunx of %s", (_, source) => {
   const bunx = (script, options) =>
     run(["bash", "-c", `tput() { bunx ${source()} "$@"; }; ${script}`], { env: INSTALLER, ...options });
@@ -186,7 +212,7 @@ describe.each([
 
 test.each([
   ["the tarball", () => tarball],
-  ["a git URL", () => `bun-tput@git+file://${repository}`],
+  ["a git URL", () => GIT_URL],
 ])("the library from %s passes a strict tsc that knows nothing of Bun", (_, source) => {
   const cwd = `${added(source()).bin}/../..`;
   const compilerOptions = { strict: true, noEmit: true, module: "nodenext", erasableSyntaxOnly: true, types: [] };

@@ -34,9 +34,11 @@ function script(path, text) {
   writeFileSync(path, `#!/bin/sh\n${text}\n`, { mode: 0o755 });
 }
 
-test("the archive has one top directory with the tree and the installer, and its checksum is right", () => {
+test("the archive has one top directory with the tree, the installer and the manual, and its checksum is right", () => {
   expect(readdirSync(`${UNPACKED}/..`)).toEqual([NAME]);
-  expect(tree(UNPACKED)).toEqual([...tree(`${ROOT}/dist`), "install"].sort());
+  const manual = tree(`${ROOT}/dist/share/doc/bun-tput`).filter((path) => !/^(LICENSE|licences)/.test(path));
+  expect(manual).toEqual(expect.arrayContaining(["README.md", "docs/helpers.md", "examples/menu.sh"]));
+  expect(tree(UNPACKED)).toEqual([...tree(`${ROOT}/dist`), ...manual, "install"].sort());
   expect(readFileSync(`${UNPACKED}/install`)).toEqual(readFileSync(`${ROOT}/scripts/install`));
   expect(run(["sha256sum", "-c", "SHA256SUMS"], { cwd: `${ROOT}/release` }).out).toContain(`${NAME}.tar.gz: OK\n`);
 });
@@ -48,6 +50,14 @@ test("the docs' line checks the archive with busybox and with shasum, among othe
   const ok = success(`${NAME}.tar.gz: OK\n`);
   expect(run(["sh", "-c", code], { cwd, env: { PATH: BUSYBOX } })).toEqual(ok);
   expect(run(["sh", "-c", code.replace("sha256sum", /shasum -a 256/.exec(code)[0])], { cwd })).toEqual(ok);
+});
+
+test("the man page says where the manual is, and an example runs from there", () => {
+  const [directory] = /(?<=PREFIX)\/share\/doc\/bun-tput/.exec(
+    readFileSync(`${UNPACKED}/share/man/man1/tput.1`, "utf8"),
+  );
+  const env = { PATH: `${UNPACKED}/bin:${SYSTEM_PATH}` };
+  expect(run([`${UNPACKED}${directory}/examples/spinner.sh`, "echo", "hi"], { env })).toEqual(success("hi\n"));
 });
 
 test("the archive prints the same portable file", () => {
@@ -66,11 +76,8 @@ test("the archive has each licence that NOTICE names, and says where each source
 
 test("NOTICE's steps build the engine from another Bun", () => {
   const [source, HOME, YOUR_BUN] = [folder(), folder(), `${folder()}/bun`];
-  for (const part of "src scripts licences node_modules package.json bun.lock tsconfig.json LICENSE NOTICE".split(
-    " ",
-  )) {
-    run(["cp", "-a", `${ROOT}/${part}`, source]);
-  }
+  const parts = "src scripts licences docs examples node_modules package.json bun.lock tsconfig.json";
+  for (const part of `${parts} README.md LICENSE NOTICE`.split(" ")) run(["cp", "-a", `${ROOT}/${part}`, source]);
   cpSync(process.execPath, YOUR_BUN, { dereference: true });
   const steps = readFileSync(`${ROOT}/NOTICE`, "utf8").match(/^ {2}("\$YOUR_BUN"|cp) .*/gm);
   expect(run(["sh", "-ec", steps.join("\n")], { cwd: source, env: { HOME, YOUR_BUN } })).toMatchObject({ status: 0 });

@@ -98,7 +98,7 @@ export const COMMANDS: readonly Command[] = [
     details:
       "A character is itself. The other names are up, down, left, right, home, end, page-up, page-down, insert, " +
       "delete, backspace, tab, enter, escape, space, f1 and so on, and unknown, after any of ctrl-, alt- and shift- " +
-      "in that order. It reads one key and leaves the rest. Ctrl-C still interrupts.",
+      "in that order, as in ctrl-shift-up. It reads one key and leaves the rest. Ctrl-C still interrupts.",
     example: 'echo "You pressed $(tput key)"',
     yields: true,
     load: () => import("./key"),
@@ -135,7 +135,7 @@ export const COMMANDS: readonly Command[] = [
     parameters: ["text"],
     summary: "print how many columns text takes",
     details: "Escape sequences take none, a wide character or an emoji takes two, and the widest line counts.",
-    example: 'tput textwidth "$(tput bold)hello"',
+    example: 'tput -- textwidth "$(tput bold)hello"',
     yields: true,
     anyTerminal: true,
     load: () => import("./textwidth"),

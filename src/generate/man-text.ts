@@ -13,7 +13,7 @@ function terms(definitions: readonly (readonly [term: string, text: string])[]):
 export const DESCRIPTION: readonly Block[] = [
   "`tput` looks up your terminal in the terminfo database and prints what makes it do something, such as change " +
     "colour or move the cursor, or a fact about it, such as its width. Scripts written for the `tput` of ncurses get " +
-    "the same bytes and the same exit status, but for the differences listed below.",
+    "the same bytes and the same exit status, but for a few deliberate differences: see FILES.",
   "A command is a capability or one of those under COMMANDS. Name a capability by its terminfo name (`setaf`), its " +
     "termcap code (`AF`) or its long name (`set_a_foreground`). Commands run from left to right until one fails.",
   "A string is written with no newline. A number is printed with one, and is -1 if the terminal lacks it. A flag " +
@@ -21,8 +21,6 @@ export const DESCRIPTION: readonly Block[] = [
   "The numbers after a string are its parameters: decimal, hex with `0x`, octal with `0`, or negative after `--`. " +
     "Missing ones are 0, and so is a word that is no number. With no word after it, a string is written as it is " +
     "stored. A few capabilities take text.",
-  "`setaf` and `setab` also take a colour: black, red, green, yellow, blue, magenta, cyan or white, any of them after " +
-    "`bright-`; `default`; a CSS name such as orange; or `#rgb` or `#rrggbb`. It becomes the nearest that the terminal can show.",
 ];
 
 export const ASKING: readonly Block[] = [
@@ -34,6 +32,37 @@ export const ASKING: readonly Block[] = [
 ];
 
 export const CLOSING_SECTIONS: Record<string, readonly Block[]> = {
+  COLOURS: [
+    "`setaf`, `setab` and the helpers' styles take a number, which is never adapted, or one of these in any letter case:",
+    ...terms([
+      [
+        "`black`, `red`, `green`, `yellow`, `blue`, `magenta`, `cyan`, `white`",
+        "Each also after `bright-`. With 8 colours a bright name is the plain one, or on a direct-colour entry its exact value.",
+      ],
+      [
+        "`default`",
+        "The terminal's own colour. On an entry that is not ANSI it is `op`, which puts both colours back.",
+      ],
+      [
+        "`#rgb`, `#rrggbb`, or any other CSS name, such as `orange`",
+        "It is exact on an entry with `RGB`, `Tc` or `setrgbf`, or with COLORTERM and no `-T`. Otherwise it is the nearest " +
+          "in xterm's palette of 256, 88, 16 or 8; with 88 or more it is never one of the first 16, which themes change.",
+      ],
+    ]),
+    "Capabilities are always written. `tput_print`, `tput_style`, the help and the look-up options go by the first of " +
+      "these rules that applies. An empty variable counts as unset, and `false` in any letter case as 0.",
+    ...terms([
+      ["`FORCE_COLOR` is 0", "Styles are off."],
+      [
+        "`FORCE_COLOR` is set, or `CLICOLOR_FORCE` is set and not 0",
+        "They are on. Where TERM is unset, unknown or dumb, as in CI, they are ANSI's, in 16 colours.",
+      ],
+      ["`CLICOLOR` is 0", "They are off."],
+      ["Otherwise", "They are on if standard output is a terminal."],
+    ]),
+    "`NO_COLOR` takes away the colours and the forcing, and no more: bold, reverse and the other attributes stay on a " +
+      "terminal. The help and the look-up options are wholly plain under it.",
+  ],
   HELPERS: [
     "Starting a process is most of what a call costs. These functions for bash, zsh, dash and busybox ash answer " +
       "without one. Load them in either way:",
@@ -57,13 +86,7 @@ export const CLOSING_SECTIONS: Record<string, readonly Block[]> = {
     ["`COLUMNS`, `LINES`", "The size, in preference to the window's."],
     ["`COLORTERM`", "If `truecolor` or `24bit`, a hex colour is sent exactly."],
     ["`TPUT_BUILTIN`", "If 0, the built-in entries are not used."],
-    [
-      "`NO_COLOR`, `FORCE_COLOR`, `CLICOLOR_FORCE`, `CLICOLOR`",
-      "Whether `tput_print`, `tput_style`, the help and the look-up options use colour; capabilities are not " +
-        "affected. It is off if the first is set, or the second is 0. Else it is on if the second is set, or the " +
-        "third is set and not 0, even with no terminal type. Else it is off if the fourth is 0, or off a terminal. " +
-        "An empty variable is not set, and false is 0.",
-    ],
+    ["`NO_COLOR`, `FORCE_COLOR`, `CLICOLOR_FORCE`, `CLICOLOR`", "Whether styles are on: see COLOURS."],
     ["`LC_ALL`, `LC_CTYPE`, `LANG`", "Unless the first that is set names UTF-8, `fit` marks a cut with ~."],
     ["`COLORFGBG`", "What `theme` goes by when the terminal does not say."],
     ["`XDG_CACHE_HOME`", "Where the cache is kept, instead of ~/.cache."],
@@ -74,6 +97,10 @@ export const CLOSING_SECTIONS: Record<string, readonly Block[]> = {
     [
       "/etc/terminfo, /lib/terminfo, /usr/share/terminfo",
       "The system's entries. `tput --doctor -v` lists every place searched.",
+    ],
+    [
+      "PREFIX/share/doc/bun-tput",
+      "The README, the manual in docs/, and scripts to copy in examples/. docs/differences.md lists every difference from ncurses. The package has these at its top.",
     ],
     ["~/.cache/bun-tput", "The cache of entries compiled to shell code. It is safe to delete."],
   ]),
@@ -106,27 +133,6 @@ export const CLOSING_SECTIONS: Record<string, readonly Block[]> = {
     { code: ["tput --export-entry | ssh host sh"] },
     "Repair the terminal after a dropped ssh connection:",
     { code: ["tput --soft reset"] },
-  ],
-  "DIFFERENCES FROM NCURSES": [
-    "These are against ncurses 6.4. Besides the long options, `-q`, `-v` (which 6.5 has) and the commands after `longname`:",
-    ...terms([
-      ["Names", "Termcap codes and long names work too."],
-      [
-        "Parameters",
-        "Surplus numbers are ignored, and after `--` so are other surplus words. After the first parameter, a " +
-          "command's name starts that command. Colours have names, where ncurses reads a name as black.",
-      ],
-      [
-        "Entries",
-        "Common terminals, very new ones and variants of known names have built-in entries, used last. Where there is a database, they do not answer " +
-          "`longname` or `-T`.",
-      ],
-      ["Size", "/dev/tty is asked when no standard stream is a terminal. With `-T`, a size that nothing gives is -1."],
-      ["Delays", "A delay is never printed as text, and lasts at most 30 seconds."],
-      ["`-S`", "Comments, byte-order marks, UTF-16 and lines of up to 1 MiB are read. The status stops at 255."],
-      ["`reset`", "The modes are repaired even if it fails. A serial line keeps its CLOCAL."],
-      ["Errors", "A failed write is reported."],
-    ]),
   ],
   "SEE ALSO": ["`infocmp`(1), `stty`(1), `tic`(1), `terminfo`(5)"],
 };
