@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Knock down the wall, at 60 frames a second, in bash 5 or zsh. Left, right and down steer the bat, space pauses and q quits.
-. "$(dirname "$0")/tput.sh" 2>/dev/null || eval "$(tput --shell bash)"
+. "$(dirname "$0")/tput.sh" 2>/dev/null || eval "$(tput --shell bash 2>/dev/null)"
+type tput_run >/dev/null 2>&1 || { echo 'Install bun-tput, or run: scripts/run --portable >examples/tput.sh' >&2; exit 1; }
 [ -z "${ZSH_VERSION-}" ] || { zmodload zsh/datetime && setopt ksh_arrays; }
 [ -n "${EPOCHREALTIME-}" ] || { echo 'bricks.sh needs the clock of bash 5 or zsh' >&2 && exit 2; }
 
@@ -35,7 +36,7 @@ move_ball() {
   local row=$(((y + dy) / 100)) column=$(((x + dx) / 100))
   local brick=$(((row - 2) * 10 + column / width))
   if ((row >= 2 && row < 6)) && [ -z "${gone[brick]-}" ]; then
-    tput_var text fit left "$width" '' && put "$row" $((brick % 10 * width)) "$text"
+    tput_var text -- fit left "$width" '' && put "$row" $((brick % 10 * width)) "$text"
     gone[brick]=1 score=$((score + 1)) dy=$((-dy))
   elif ((row < lines - 1)); then
     x=$((x + dx)) y=$((y + dy))

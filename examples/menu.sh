@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
 # An arrow-key menu, for bash or zsh. It draws on standard error and prints the choice:
 #   file=$(menu.sh *)
-. "$(dirname "$0")/tput.sh" 2>/dev/null || eval "$(tput --shell bash)"
+. "$(dirname "$0")/tput.sh" 2>/dev/null || eval "$(tput --shell bash 2>/dev/null)"
+type tput_run >/dev/null 2>&1 || { echo 'Install bun-tput, or run: scripts/run --portable >examples/tput.sh' >&2; exit 1; }
 
 lay_out() {
   tput_var lines -q lines

@@ -4,7 +4,8 @@
 # On Ctrl-T, for ~/.bashrc (bash 4.4 or later) or ~/.zshrc:
 #   pick() { local f; f=$(pick-file.sh) && READLINE_LINE+=${f@Q} READLINE_POINT=${#READLINE_LINE}; }; bind -x '"\C-t": pick'
 #   pick() { local f; f=$(pick-file.sh) && LBUFFER+=${(q-)f}; zle reset-prompt; }; zle -N pick; bindkey '^T' pick
-. "$(dirname "$0")/tput.sh" 2>/dev/null || eval "$(tput --shell bash)"
+. "$(dirname "$0")/tput.sh" 2>/dev/null || eval "$(tput --shell bash 2>/dev/null)"
+type tput_run >/dev/null 2>&1 || { echo 'Install bun-tput, or run: scripts/run --portable >examples/tput.sh' >&2; exit 1; }
 [ -z "${ZSH_VERSION-}" ] || setopt ksh_arrays null_glob
 
 list() {
@@ -24,7 +25,7 @@ draw() {
   tput_var frame -q -- home fit left "$cols" "$bold${place:-./}$plain $filter"
   for ((row = top; row < top + lines - 2 && row < ${#names[@]}; row++)); do
     if ((row == chosen)); then text="$mark> ${names[row]}$plain"; else text="  ${names[row]}"; fi
-    tput_var text -q fit left "$cols" "$text"
+    tput_var text -q -- fit left "$cols" "$text"
     frame+=$'\r\n'$text
   done
   tput_var text -q -- ed cup $((lines - 1)) 0 fit left $((cols - 1)) "${note:-Ctrl-R renames, Ctrl-E edits, Escape quits}"

@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
 # Runs a command again and again, and shows its output under a title bar, in bash or zsh:
 #   watch.sh [-n SECONDS] df -h
-. "$(dirname "$0")/tput.sh" 2>/dev/null || eval "$(tput --shell bash)"
+. "$(dirname "$0")/tput.sh" 2>/dev/null || eval "$(tput --shell bash 2>/dev/null)"
+type tput_run >/dev/null 2>&1 || { echo 'Install bun-tput, or run: scripts/run --portable >examples/tput.sh' >&2; exit 1; }
 
 run() {
   local line output

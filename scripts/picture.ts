@@ -30,7 +30,10 @@ async function screenAfter(keys: readonly string[]): Promise<Terminal> {
     COLORTERM: "truecolor",
     LANG: "C.UTF-8",
   };
-  const script = Bun.spawn([`${ROOT}/examples/pick-colour.sh`], { env, terminal: { ...SIZE, data } });
+  const script = Bun.spawn([`${ROOT}/dist/share/doc/bun-tput/examples/pick-colour.sh`], {
+    env,
+    terminal: { ...SIZE, data },
+  });
   await drawn();
   for (const key of keys) {
     script.terminal?.write(key);

@@ -2,10 +2,14 @@
 import { describe, expect, test } from "bun:test";
 import { readdirSync, readFileSync } from "node:fs";
 import { EXAMPLE_SUBJECTS, EXAMPLES, inTmux, TIDY } from "./support/examples.js";
-import { folder, ROOT, run, success, utf8, waitUntil } from "./support/run.js";
+import { Pty } from "./support/pty.js";
+import { folder, ROOT, run, SYSTEM_PATH, success, utf8, waitUntil } from "./support/run.js";
+import { BUSYBOX } from "./support/subjects.js";
 import { Tmux } from "./support/tmux.js";
 
-test.each(readdirSync(EXAMPLES))("%s is under 80 lines, and needs no stty or raw escape sequence", (name) => {
+const NAMES = readdirSync(EXAMPLES);
+
+test.each(NAMES)("%s is under 80 lines, and needs no stty or raw escape sequence", (name) => {
   const text = readFileSync(`${EXAMPLES}/${name}`, "latin1");
   expect(text).not.toMatch(/\\(e|033|x1b)|stty/i);
   expect(text.match(/\n/g).length).toBeLessThan(80);
@@ -67,25 +71,35 @@ describe.each(EXAMPLE_SUBJECTS)("$label", ({ argv, directory, example, helpers, 
     expect(run([...argv, `${directory}/watch.sh`, "-n", "soon", "date"])).toMatchObject({ status: 2, out: "" });
   });
 
-  test("the spinner keeps the last line through output, resizes and Ctrl-C", async () => {
-    using tmux = inTmux(`${example("spinner.sh")} sh -c 'read go; seq 30; sleep 60'`, { cols: 60, lines: 10 });
+  test("the spinner keeps one line under the output, through resizes and Ctrl-C, however long the command", async () => {
+    const command = `sh -c 'read go; seq 30; sleep 60' ${"long ".repeat(20)}`;
+    using tmux = inTmux(`${example("spinner.sh")} ${command}`, { cols: 30, lines: 10 });
     await tmux.shows(/running/);
     tmux.type("", "Enter");
-    await tmux.shows(/^30$/m);
     for (const [cols, lines] of [
-      [60, 10],
+      [30, 10],
       [70, 16],
       [50, 6],
     ]) {
       tmux.call("resize-window", "-x", `${cols}`, "-y", `${lines}`);
-      const status = new RegExp(
-        `^((?!.*running).*\n){${lines - 1}} [-\\\\|/] running: sh -c read go; seq 30; sleep 60$`,
-      );
-      expect(await tmux.shows(status)).toContain("29\n30\n");
+      await tmux.shows(new RegExp(`\n29\n30\n [-\\\\|/] running: sh -c .{${Math.min(cols, 41) - 20}}${utf8("…")}$`));
     }
     tmux.type("", "C-c");
-    expect(await tmux.shows(/ended 130/)).not.toContain("running");
+    expect(await tmux.shows(/ended/)).toEndWith("\n29\n30\nended 130");
     expect(tmux.format(...Object.keys(TIDY), "scroll_region_lower")).toEqual({ ...TIDY, scroll_region_lower: 5 });
+  });
+
+  test("the spinner leaves no mode on after Ctrl-Z, and goes on after fg", async () => {
+    using tmux = new Tmux(["bash", "--norc"], { cols: 200, env: { HOME: folder() } });
+    tmux.type(`${example("spinner.sh")} sh -c 'read go; echo "[$go]"'`, "Enter");
+    await tmux.shows(/running/);
+    tmux.type("", "C-z");
+    await tmux.shows(/Stopped/);
+    expect(tmux.format(...Object.keys(TIDY), "scroll_region_lower")).toEqual({ ...TIDY, scroll_region_lower: 23 });
+    tmux.type("clear; fg; echo ended $?", "Enter");
+    await tmux.shows(/^ . running/m);
+    tmux.type("on", "Enter");
+    await tmux.shows(/^\[on\]\nended 0$/m);
   });
 
   test("the spinner passes on the command's status, and is nothing off a terminal", async () => {
@@ -117,15 +131,45 @@ describe.each(EXAMPLE_SUBJECTS.filter(({ name }) => name === "bash"))("$label", 
   test.each([
     ["Enter", "orchid\nended 0"],
     ["C-c", "ended 130"],
-  ])("the README's script tidies up after %s", async (key, ending) => {
-    using tmux = inTmux(example("pick-colour.sh"));
+    ["q", "ended 1"],
+    ["Escape", "ended 1"],
+  ])("the README's script prints only its choice, and tidies up after %s", async (key, ending) => {
+    using tmux = inTmux(`colour=$(${example("pick-colour.sh")}) && echo "$colour" | cat -v`);
     await tmux.shows(/orchid/);
     tmux.type("", "Up");
-    await waitUntil(() => /7m +orchid/.test(tmux.screen("-e")));
+    await waitUntil(() => /7m\S* +orchid/.test(tmux.screen("-e")));
     // On the way to a wait, bash itself can lose a Ctrl-C: see fixtures/bash-lost-interrupt.bash.
     await tmux.waitsForKey();
     tmux.type("", key);
     expect(await tmux.shows(/ended/)).toBe(ending);
     expect(tmux.format(...Object.keys(TIDY))).toEqual(TIDY);
+  });
+
+  test("the README's script erases nothing for a key", async () => {
+    using pty = new Pty("-icanon -echo rows 24 cols 80");
+    pty.type("\x1b[B\x1b[B\x1b[A\r");
+    const { out, shown } = await pty.run(["sh", "-c", example("pick-colour.sh")], { stderr: pty.fd });
+    const frames = shown.split("Pick a colour").slice(1);
+    expect([out, frames.length]).toEqual(["orange\n", 4]);
+    expect(frames.join("")).not.toMatch(/\[\d*[JK]/);
+  });
+
+  test("the README's script keeps a colour to a line in a narrow window, and draws again in a wider one", async () => {
+    using tmux = inTmux(example("pick-colour.sh"), { cols: 40 });
+    const rows = (blocks) => new RegExp(utf8(`^ +Pick a colour\n(\n +[a-z]+ +(█){${blocks}}){6}$`));
+    await tmux.shows(rows(25));
+    tmux.call("resize-window", "-x", "60");
+    await tmux.shows(rows(32));
+  });
+});
+
+describe.each([
+  ["ncurses's tput", SYSTEM_PATH],
+  ["no tput", BUSYBOX],
+])("in a fresh clone, with %s", (_, PATH) => {
+  test.each(NAMES)("%s says in one line what to do first", (name) => {
+    const { status, out, err } = run(["/bin/bash", `${EXAMPLES}/${name}`, "true"], { env: { PATH } });
+    expect([status, out]).toEqual([1, ""]);
+    expect(err).toMatch(/^.* scripts\/run --portable >examples\/tput\.sh.*\n$/);
   });
 });

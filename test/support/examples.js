@@ -5,7 +5,8 @@ import { SHELLS } from "./shells.js";
 import { PORTABLE } from "./subjects.js";
 import { Tmux } from "./tmux.js";
 
-export const EXAMPLES = `${ROOT}/examples`;
+/** The build's copy, since a user may have put a tput.sh in examples/. */
+export const EXAMPLES = `${ROOT}/dist/share/doc/bun-tput/examples`;
 export const TIDY = { alternate_on: 0, cursor_flag: 1, wrap_flag: 1, scroll_region_upper: 0 };
 
 const SHIPPED = folder();
