@@ -31,4 +31,5 @@ spinner=$!
 trap 'kill "$spinner" 2>/dev/null; wait; printf %s "$erase"' EXIT
 trap 'exit 130' INT TERM HUP
 set -o pipefail
-"$@" 2>&1 | show
+# Without the subshell, zsh 5.9 can crash when a trap exits in the middle of the pipeline.
+("$@" 2>&1 | show)
