@@ -9,17 +9,18 @@ const BY_HAND = [
 ].join("; ");
 
 export function benchModes(): void {
-  heading("Loading, tput_enter and tput_leave, as a multiple of the same by hand");
+  heading("A script's first tput_enter and tput_leave, as a multiple of the same by hand");
   for (const shell of SHELLS) {
-    const ms = medians(41, {
-      none: scriptJob(shell, ":"),
-      installed: scriptJob(shell, `. ${HELPERS}; ${OURS}`),
-      portable: scriptJob(shell, `. ${portableFile()}; ${OURS}`),
-      byHand: scriptJob(shell, BY_HAND),
-    });
-    for (const build of ["installed", "portable"] as const) {
-      const [ours, theirs] = [ms[build] - ms.none, ms.byHand - ms.none];
-      row(`${shell}, ${build}`, ours / theirs, `${ours.toFixed(1)} ms against ${theirs.toFixed(1)} ms`);
+    for (const [build, file] of Object.entries({ installed: HELPERS, portable: portableFile("screen") })) {
+      const ms = medians(41, {
+        none: scriptJob(shell, ":"),
+        loaded: scriptJob(shell, `. ${file}`),
+        ours: scriptJob(shell, `. ${file}; ${OURS}`),
+        byHand: scriptJob(shell, BY_HAND),
+      });
+      const [calls, whole, theirs] = [ms.ours - ms.loaded, ms.ours - ms.none, ms.byHand - ms.none];
+      row(`${shell}, ${build}`, calls / theirs, `${calls.toFixed(1)} ms against ${theirs.toFixed(1)} ms`);
+      row("  with the loading", whole / theirs, `${whole.toFixed(1)} ms`);
     }
   }
 }
