@@ -3,8 +3,9 @@ import { existsSync } from "node:fs";
 import { codeBlocks } from "./support/docs.js";
 import { encode, holding } from "./support/entries.js";
 import { Pty } from "./support/pty.js";
-import { folder, success, utf8 } from "./support/run.js";
+import { folder, run, success, utf8 } from "./support/run.js";
 import { HELPERS, SHELLS, sourced, sourcedCommand } from "./support/shells.js";
+import { PORTABLE } from "./support/subjects.js";
 import { Tmux } from "./support/tmux.js";
 
 const recipe = (heading, language = "sh") =>
@@ -20,11 +21,13 @@ async function interactive(shell, setup, env) {
 /** The same prompt, with its variables expanded each time that it is shown. */
 const deferred = (setup) => setup.replaceAll('"', "'").replace(/^unset.*/m, "");
 
+const ZSH_PROMPT = recipe("### A prompt", "bash").replace("\\w", "%~");
+
 const PROMPTS = [
   ["bash", recipe("### A prompt", "bash")],
   ["bash", deferred(recipe("### A prompt", "bash"))],
-  ["zsh", recipe("### A prompt", "zsh")],
-  ["zsh", `setopt prompt_subst\n${deferred(recipe("### A prompt", "zsh"))}`],
+  ["zsh", ZSH_PROMPT],
+  ["zsh", `setopt prompt_subst\n${deferred(ZSH_PROMPT)}`],
   ["busybox", recipe("### A prompt", "bash")],
 ];
 
@@ -90,6 +93,14 @@ describe.each(SHELLS)("$name", (shell) => {
     await tmux.shows(/^Sure \[y\/n\]\nyes$/);
   });
 
+  test("the drain drops what was typed ahead, and waits for nothing", async () => {
+    using pty = new Pty();
+    pty.type("a line\n\x1b[Ahalf");
+    const script = `${codeBlocks("interactive.md")[2].code}echo drained`;
+    expect(await pty.run(sourcedCommand(shell, script), { stdin: pty.fd })).toMatchObject(success("drained\n"));
+    expect([pty.cooked, pty.unread()]).toEqual([true, ""]);
+  });
+
   test("the log function is coloured on a terminal and plain in cron", async () => {
     const script = `${recipe("### A log function")}\nlog error disk full; log info done`;
     const cron = sourced(shell, script, { env: { TERM: undefined, HOME: undefined } });
@@ -104,4 +115,17 @@ describe.each(SHELLS)("$name", (shell) => {
     const script = `${recipe("### A progress bar")}${recipe("### A log function")}${use}`;
     expect(sourced(shell, script, { env: { TERM: undefined, COLUMNS: "10" } })).toEqual(success("## 100%[]\n"));
   });
+});
+
+test("a child shell under xargs or sudo gets the helpers from their file", () => {
+  const { status, out } = run(["sh", "-c", recipe("### A child shell")], {
+    env: { helpers: PORTABLE, FORCE_COLOR: "1" },
+  });
+  expect([status, out]).toEqual([0, "\x1b[1mone two\x1b[m\nthree\n"]);
+});
+
+test("shellcheck knows of a variable that a helper sets, once it is set first", () => {
+  const check = (input) => run(["shellcheck", "--shell=sh", "--format=gcc", "-"], { input }).out;
+  expect(check(recipe("### shellcheck"))).toBe("");
+  expect(check(recipe("### shellcheck").replace("width='';", ""))).toContain("SC2154");
 });
