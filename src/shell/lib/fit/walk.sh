@@ -48,12 +48,13 @@ _tput_take_slice() {
   _tput_later=${_tput_later#"$_tput_last_bytes"}
 }
 
-# dash can cut a string at a place only in a subshell, so its slices are longer.
+# dash can cut a string at a place only in a subshell, so it takes a middling text whole, and its
+# slices are longer. Removing one costs the square of its length.
 _tput_cut_dash_slice() {
   if _tput_holds "$((${#_tput_later} <= 4000))"; then
     _tput_value=$_tput_later _tput_later=''
   else
-    _tput_capture "$_tput_builtin" printf %.4000s. "$_tput_later"
+    _tput_capture "$_tput_builtin" printf %.1000s. "$_tput_later"
     _tput_value=${_tput_value%.}
     _tput_later=${_tput_later#"$_tput_value"}
   fi
