@@ -82,10 +82,13 @@ describe.each(EXAMPLE_SUBJECTS)("$label", ({ argv, directory, example, helpers, 
       [50, 6],
     ]) {
       tmux.call("resize-window", "-x", `${cols}`, "-y", `${lines}`);
-      await tmux.shows(new RegExp(`\n29\n30\n [-\\\\|/] running: sh -c .{${Math.min(cols, 41) - 20}}${utf8("…")}$`));
+      const status = new RegExp(`\n29\n30\n [-\\\\|/] running: sh -c .{${Math.min(cols, 41) - 20}}${utf8("…")}$`);
+      expect((await tmux.shows(status)).match(/running/g)).toHaveLength(1);
     }
     tmux.type("", "C-c");
-    expect(await tmux.shows(/ended/)).toEndWith("\n29\n30\nended 130");
+    const screen = await tmux.shows(/ended/);
+    expect(screen).toEndWith("\n29\n30\nended 130");
+    expect(screen).not.toContain("running");
     expect(tmux.format(...Object.keys(TIDY), "scroll_region_lower")).toEqual({ ...TIDY, scroll_region_lower: 5 });
   });
 
