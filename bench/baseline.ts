@@ -21,15 +21,7 @@ function compare(label: string, rounds: number, baseline: string, job: (prefix: 
 const SCRIPTS: Readonly<Record<string, readonly [rounds: number, script: string]>> = {
   "loading and one call": [201, "tput_run bold"],
   "loading and four styles": [101, "tput_style a=red b=green c=yellow d=bold off=plain >&2"],
-  "600 usual calls": [
-    21,
-    repeated(
-      50,
-      MIX.map((call) => `tput_run ${call}`)
-        .join("; ")
-        .replaceAll("i %", "n %"),
-    ),
-  ],
+  "600 usual calls": [21, repeated(50, MIX.map((call) => `tput_run ${call}`).join("; "))],
   "200 other calls": [21, repeated(100, "tput_run csr 1 20; tput_var v setaf '#ff8700'")],
   "100 times tput_print": [21, repeated(100, "FORCE_COLOR=1 tput_print 'bold red' text")],
   "40 fitted rows": [21, `text=${STYLED_ROW}; ${repeated(40, 'tput_var row fit left $((30 + n)) "$n $text"')}`],

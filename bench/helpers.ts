@@ -1,12 +1,12 @@
 // The sourced helpers, against ncurses in the same shell.
-import { HELPERS, heading, medians, NCURSES, row, SHELLS, type Shell, scriptJob } from "./measure";
+import { HELPERS, heading, medians, NCURSES, repeated, row, SHELLS, type Shell, scriptJob } from "./measure";
 
 const SOURCE = `. ${HELPERS}`;
 
 /** In the proportions of fourteen public scripts, leaving out cols and lines. */
 export const MIX = [
-  ...["sc", "cup $((i % 50)) 7", "cuf $((i % 120))", "rc", "cub 4", "setaf $((i % 8))", "cud1", "sgr0", "el"],
-  ...["sc", "cup 3 $((i % 120))", "cuf 2"],
+  ...["sc", "cup $((n % 50)) 7", "cuf $((n % 120))", "rc", "cub 4", "setaf $((n % 8))", "cud1", "sgr0", "el"],
+  ...["sc", "cup 3 $((n % 120))", "cuf 2"],
 ];
 
 /** How often each runs the mix, and the form of a call. */
@@ -22,7 +22,7 @@ const LOOPS = {
 function reportLoops(shell: Shell): void {
   const jobs = Object.entries(LOOPS).map(([name, [turns, form]]) => {
     const body = MIX.map((call) => form.replace("...", () => call)).join("; ");
-    return [name, scriptJob(shell, `${SOURCE}; i=0; while [ $i -lt ${turns} ]; do ${body}; i=$((i + 1)); done`)];
+    return [name, scriptJob(shell, `${SOURCE}; ${repeated(turns, body)}`)];
   });
   const ms = medians<keyof typeof LOOPS>(15, Object.fromEntries(jobs));
   const microseconds = (name: keyof typeof LOOPS): number =>
