@@ -8,4 +8,10 @@ set_prompt() {
   tput_prompt plain -q sgr0
   if [ -n "${ZSH_VERSION-}" ]; then PS1="$accent%~$plain > "; else PS1="$accent\w$plain > "; fi
 }
-if type tput_run >/dev/null 2>&1; then set_prompt; else echo 'Source tput.sh first: scripts/run --portable >examples/tput.sh writes one.' >&2 && false; fi
+
+if type tput_run >/dev/null 2>&1; then
+  set_prompt
+else
+  echo 'Source tput.sh first: scripts/run --portable >examples/tput.sh writes one.' >&2
+  false
+fi

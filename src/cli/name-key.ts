@@ -1,4 +1,4 @@
-// `--name-key -- BYTES`: the name of a key that is too rare for the tables of runtime/keys.sh.
+// `--name-key -- BYTES`: the name of a key that is too rare for the tables of shell/installed/rare-keys.sh.
 import { ansiKey } from "../sequences/ansi-keys";
 import { nameOf, UNKNOWN } from "../sequences/key";
 import type { Session } from "../session/session";

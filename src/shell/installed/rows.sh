@@ -1,5 +1,5 @@
 # The general code: runs any command as the engine would, or fails if only the engine can.
-# compile/rows.ts explains the rows, and compile/terminal.ts lists the entry's facts.
+# compile/rows.ts explains the rows, and terminal.ts lists the entry's facts.
 
 # _tput_run_on_entry ARGUMENT...
 # As _tput_run_commands. When it fails, _tput_status is 4 if a name is unknown.

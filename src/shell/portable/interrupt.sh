@@ -23,6 +23,7 @@ _tput_call_apart() {
   return "$_tput_result"
 }
 
+# _tput_call, with _tput_assign reporting each assignment through _tput_tell_parent.
 _tput_call_telling() {
   local _tput_telling=yes
   _tput_call "$@"
