@@ -3,6 +3,7 @@ import type * as Declared from "../types/index";
 import { Store } from "./store/store";
 import { type Bytes, decodeUtf8, encodeUtf8, toArray } from "./terminfo/bytes";
 import { ColourModel, isTruecolorSetting } from "./terminfo/colour";
+import { parseAnyColour } from "./terminfo/css-colours";
 import { removeDelays } from "./terminfo/delays";
 import type { Capability, Entry } from "./terminfo/entry";
 import { TputError as OwnError } from "./terminfo/error";
@@ -54,9 +55,10 @@ export const openTerminal: typeof Declared.openTerminal = (name) => {
   const usesEnvironment = name === undefined;
   const evaluator = new Evaluator();
   const colourBytes = (capability: Bytes, word: unknown): Bytes | undefined => {
-    if (typeof word !== "string") return undefined;
+    const colour = typeof word === "string" ? parseAnyColour(word) : undefined;
+    if (colour === undefined) return undefined;
     const truecolor = usesEnvironment && isTruecolorSetting(variable("COLORTERM"));
-    return new ColourModel(entry).expand(capability, word, truecolor, evaluator);
+    return new ColourModel(entry).expand(capability, colour, truecolor, evaluator);
   };
   const expand = (wanted: string, given: readonly unknown[]): Bytes | undefined => {
     const capability = find(entry, wanted, "string");

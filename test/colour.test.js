@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { allColourNames } from "../src/terminfo/colour";
+import { allColourNames } from "../src/terminfo/css-colours";
 import { compiled } from "./support/entries.js";
 import { seeded, success, tput } from "./support/run.js";
 import { runScript, SHELLS, savedAlone } from "./support/shells.js";

@@ -8,7 +8,8 @@ import { OPTIONS } from "../session/options";
 import { Session } from "../session/session";
 import { Refusal } from "../session/status";
 import type { Bytes } from "../terminfo/bytes";
-import { allColourNames, COLOUR_NAMES } from "../terminfo/colour";
+import { COLOUR_NAMES } from "../terminfo/colour";
+import { allColourNames } from "../terminfo/css-colours";
 import { parseCapability } from "../terminfo/program";
 import { parseCommandLine } from "./getopt";
 

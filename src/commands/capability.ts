@@ -2,20 +2,18 @@
 import type { Handler, Session } from "../session/session";
 import { Status } from "../session/status";
 import type { Bytes } from "../terminfo/bytes";
-import type { Dimension } from "../tty/size";
+import { type Dimension, printedSize } from "../tty/size-rules";
 
 export function flagHandler(value: boolean | undefined): Handler {
   return () => (value ? Status.Ok : Status.Absent);
 }
 
-/** With `-T`, a size that nothing states is -1. `--quiet` always gives a usable one. */
 function sizeReader(session: Session, dimension: Dimension): () => number {
   let measuredAt = -1;
   let size = 0;
   return () => {
     if (measuredAt === session.windowChanges) return size;
-    const { value, source } = session.measure(dimension);
-    size = source === "default" && !session.usesEnvironment && !session.settings.quiet ? -1 : value;
+    size = printedSize(session.measure(dimension), session.usesEnvironment, session.settings.quiet ?? false);
     measuredAt = session.windowChanges;
     return size;
   };

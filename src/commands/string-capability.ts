@@ -1,16 +1,17 @@
 // Writes a string capability, with the parameters that follow its name.
+import { type NonNumbers, readParameters } from "../session/parameters";
 import type { Handler, Session } from "../session/session";
 import { Status } from "../session/status";
 import type { Words } from "../session/words";
 import type { Bytes } from "../terminfo/bytes";
 import { ColourModel } from "../terminfo/colour";
+import { parseAnyColour } from "../terminfo/css-colours";
 import type { StringCapability } from "../terminfo/entry";
 import { type Program, parseCapability } from "../terminfo/program";
 import type { DelayRule } from "../tty/padding";
 
 const MANDATORY_DELAYS: DelayRule = { all: false, affectedLines: 1 };
 const DOLLAR = "$".charCodeAt(0);
-const TEXT_KIND = "t".charCodeAt(0);
 
 /** The wording of `-v`, which is loaded only under that option. */
 type Warnings = typeof import("../messages/mistakes");
@@ -18,12 +19,14 @@ type Warnings = typeof import("../messages/mistakes");
 class StringCommand {
   private readonly session: Session;
   private readonly capability: StringCapability;
-  private readonly isCommand: (word: Bytes) => boolean;
+  private readonly nonNumbers: NonNumbers;
   private readonly warnings: Warnings | undefined;
   private readonly program: Program;
   /** A delay can come from the string, or through `%c` and `%s` from a parameter. */
   private readonly mayDelay: boolean;
   private colours: ColourModel | undefined = undefined;
+  /** The bytes that set the colour, if the parameter that was last read names one. */
+  private colour: Bytes | undefined = undefined;
 
   constructor(
     session: Session,
@@ -34,7 +37,7 @@ class StringCommand {
     const value = capability.value ?? "";
     this.session = session;
     this.capability = capability;
-    this.isCommand = isCommand;
+    this.nonNumbers = { isCommand, found: (index, word) => this.takeNonNumber(index, word) };
     this.warnings = warnings;
     this.program = parseCapability(capability);
     this.mayDelay = value.includes("$") || value.includes("c") || value.includes("s");
@@ -51,7 +54,9 @@ class StringCommand {
     const { session, program } = this;
     const { name, value } = this.capability;
     const first = words.next;
-    const colour = this.readParameters(words);
+    this.colour = undefined;
+    readParameters(words, program.kinds, session.evaluator, this.nonNumbers);
+    const { colour } = this;
     const given = words.next - first;
     if (value === undefined) return session.settings.quiet ? Status.Ok : Status.Absent;
     if (this.warnings && given !== program.kinds.length) {
@@ -65,39 +70,15 @@ class StringCommand {
     return Status.Ok;
   }
 
-  /** Hands the parameters to the evaluator. If the first is a colour, returns the bytes that set it. */
-  private readParameters(words: Words): Bytes | undefined {
-    const { kinds } = this.program;
-    const { evaluator } = this.session;
-    let colour: Bytes | undefined;
-    for (let index = 0; !words.done; index++, words.next++) {
-      if (index < kinds.length && kinds.charCodeAt(index) === TEXT_KIND) {
-        evaluator.setText(index, words.text());
-        continue;
-      }
-      const number = words.number();
-      if (number !== undefined) {
-        if (index < kinds.length) evaluator.setNumber(index, number);
-        continue;
-      }
-      // In the first place even a command's name is a parameter, so that `sgr reset` never resets.
-      if (index >= kinds.length || (index > 0 && this.isCommand(words.text()))) break;
-      if (kinds[index] === "c") colour = this.colourBytes(words.text());
-      if (colour === undefined) this.takeAsZero(index, words.text());
-    }
-    return colour;
-  }
-
-  private takeAsZero(index: number, word: Bytes): void {
+  private takeNonNumber(index: number, word: Bytes): void {
     const { session, capability, warnings } = this;
-    session.evaluator.setNumber(index, 0);
-    if (warnings) session.warn(warnings.notANumber(session.entry, capability.name, word));
-  }
-
-  private colourBytes(word: Bytes): Bytes | undefined {
-    const { entry, evaluator, claimsTruecolor } = this.session;
-    this.colours ??= new ColourModel(entry);
-    return this.colours.expand(this.capability.name, word, claimsTruecolor, evaluator);
+    const colour = this.program.kinds[index] === "c" ? parseAnyColour(word) : undefined;
+    if (colour !== undefined) {
+      this.colours ??= new ColourModel(session.entry);
+      this.colour = this.colours.expand(capability.name, colour, session.claimsTruecolor, session.evaluator);
+    } else if (warnings && this.colour === undefined) {
+      session.warn(warnings.notANumber(session.entry, capability.name, word));
+    }
   }
 
   private honourDelays(start: number): void {

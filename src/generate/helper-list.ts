@@ -1,6 +1,7 @@
 // The sourced helpers, as the man page, the completions and the portable file's first lines present them.
 import { MODE_NAMES, SCREEN_MODES } from "../sequences/screen-modes";
-import { allColourNames, COLOUR_NAMES } from "../terminfo/colour";
+import { COLOUR_NAMES } from "../terminfo/colour";
+import { allColourNames } from "../terminfo/css-colours";
 
 export const HELPERS = [
   {

@@ -15,8 +15,10 @@ import { Entry } from "../terminfo/entry";
 import { TputError } from "../terminfo/error";
 import { printable, quotation } from "../terminfo/escape";
 import { Unanswered } from "../tty/device";
+import { variable } from "../tty/environment";
 import { ownFiles } from "../tty/process";
-import { type Measure, measure, SIZE_VARIABLES } from "../tty/size";
+import { measure } from "../tty/size";
+import { type Measure, SIZE_VARIABLES } from "../tty/size-rules";
 import { readFile } from "../tty/system";
 
 interface Problem {
@@ -123,7 +125,7 @@ export async function diagnose(session: Session): Promise<Diagnosis> {
           builtin: terminal.builtin === undefined ? null : printable(terminal.builtin),
         }
       : null,
-    searched: searchPath().map((place) =>
+    searched: searchPath(variable).map((place) =>
       isInline(place) ? { path: INLINE_ORIGIN, exists: true } : { path: printable(place), exists: exists(place) },
     ),
     ...size,

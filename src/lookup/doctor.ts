@@ -1,5 +1,5 @@
 import type { Session } from "../session/session";
-import type { Measure } from "../tty/size";
+import type { Measure } from "../tty/size-rules";
 import { type Diagnosis, diagnose } from "./diagnosis";
 import { type Page, show } from "./page";
 

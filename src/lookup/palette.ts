@@ -3,7 +3,7 @@ import type { Bytes } from "../terminfo/bytes";
 import { brightness, COLOUR_NAMES, ColourModel, type Rgb, rgbOf } from "../terminfo/colour";
 import { removeDelays } from "../terminfo/delays";
 import { type Program, parse } from "../terminfo/program";
-import { DEFAULT_SIZE } from "../tty/size";
+import { DEFAULT_SIZE } from "../tty/size-rules";
 import { Page } from "./page";
 
 const ATTRIBUTES = ["bold", "dim", "sitm", "smul", "blink", "rev", "smso", "smxx"];

@@ -2,7 +2,7 @@
 import { PUBLIC_OPTIONS } from "../session/options";
 import { Refusal, Status } from "../session/status";
 import { type Bytes, decodeUtf8 } from "../terminfo/bytes";
-import { allColourNames, parseColour } from "../terminfo/colour";
+import { allColourNames, parseAnyColour } from "../terminfo/css-colours";
 import type { Entry } from "../terminfo/entry";
 import { quotation } from "../terminfo/escape";
 import { absentExtension } from "../terminfo/extended";
@@ -72,7 +72,7 @@ function nameHint(word: Bytes, names: readonly Bytes[]): string | undefined {
   const meant = option ? `--${option.long}` : GUESSES.get(lower);
   if (meant) return `did you mean '${meant}'?`;
   if (absentExtension(word)) return "this terminal's entry lacks that extension; with -q it counts as absent";
-  if (parseColour(word) !== undefined) return `did you mean 'setaf ${word.startsWith("#") ? `"${word}"` : word}'?`;
+  if (parseAnyColour(word) !== undefined) return `did you mean 'setaf ${word.startsWith("#") ? `"${word}"` : word}'?`;
   if (lower !== word && names.includes(lower)) return `names are case-sensitive; did you mean '${quotation(lower)}'?`;
   return causeOf(word, NAME_CAUSES) ?? didYouMean(word, names);
 }

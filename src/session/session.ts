@@ -7,7 +7,8 @@ import { Evaluator } from "../terminfo/evaluate";
 import { variable } from "../tty/environment";
 import { Output, writeError } from "../tty/output";
 import { type DelayRule, Padder } from "../tty/padding";
-import { type Dimension, type Measure, measure } from "../tty/size";
+import { measure } from "../tty/size";
+import type { Dimension, Measure } from "../tty/size-rules";
 import type { Settings } from "./options";
 import type { Words } from "./words";
 

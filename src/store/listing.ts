@@ -1,5 +1,6 @@
 // What the database holds, for when a look at one file is not enough.
 import { type Bytes, toBuffer } from "../terminfo/bytes";
+import { variable } from "../tty/environment";
 import { isInline, searchPath } from "./search-path";
 
 /** Loading node:fs would make a plain query, which lists nothing, take half as long again. */
@@ -20,7 +21,7 @@ function list(directory: Bytes): Bytes[] {
 }
 
 function* namesOnPath(): Generator<Bytes> {
-  for (const place of searchPath().filter((place) => !isInline(place))) {
+  for (const place of searchPath(variable).filter((place) => !isInline(place))) {
     for (const folder of list(place).filter(({ length }) => length <= 2)) yield* list(`${place}/${folder}`);
   }
 }

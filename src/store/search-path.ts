@@ -1,5 +1,11 @@
+// Where an entry may be. It does no I/O, so that the engine and the native front can share it.
 import type { Bytes } from "../terminfo/bytes";
-import { variable } from "../tty/environment";
+import { inBase } from "../terminfo/integer";
+
+/** Reads an environment variable. An empty one counts as unset. */
+export type Variables = (name: string) => Bytes | undefined;
+
+const LONGEST_NAME = 255;
 
 const SYSTEM_DIRECTORIES = ["/etc/terminfo", "/lib/terminfo", "/usr/share/terminfo"];
 const NIX = ["/run/current-system/sw/share/terminfo", "/nix/var/nix/profiles/default/share/terminfo"];
@@ -21,30 +27,34 @@ export function isInline(place: Bytes): boolean {
 }
 
 /** The places in a variable. The colon after `hex` or `b64` separates nothing, and an empty place is the system's. */
-function listedIn(name: string): Bytes[] {
-  const places = variable(name)?.split(/(?<!(?:^|:)(?:hex|b64)):/) ?? [];
-  return places.flatMap((place) => place || SYSTEM_DIRECTORIES);
+function listedIn(list: Bytes | undefined): Bytes[] {
+  const places = list === undefined ? [] : list.split(/(?<!(?:^|:)(?:hex|b64)):/);
+  return places.flatMap((place) => (place ? [place] : SYSTEM_DIRECTORIES));
 }
 
-function under(name: string, path: string): Bytes[] {
-  const directory = variable(name);
+function under(directory: Bytes | undefined, path: string): Bytes[] {
   return directory ? [`${directory}/${path}`] : [];
 }
 
 /** The places to look, in order. */
-export function searchPath(): Bytes[] {
-  const places = listedIn("TERMINFO").concat(
-    under("HOME", ".terminfo"),
-    listedIn("TERMINFO_DIRS"),
+export function searchPath(variable: Variables): Bytes[] {
+  const places = listedIn(variable("TERMINFO")).concat(
+    under(variable("HOME"), ".terminfo"),
+    listedIn(variable("TERMINFO_DIRS")),
     SYSTEM_DIRECTORIES,
     OTHER_PLACES[process.platform === "darwin" ? "darwin" : "linux"],
-    under("HOME", ".nix-profile/share/terminfo"),
-    under("PREFIX", "share/terminfo"),
+    under(variable("HOME"), ".nix-profile/share/terminfo"),
+    under(variable("PREFIX"), "share/terminfo"),
   );
   return places.filter((place, index) => places.indexOf(place) === index);
 }
 
+/** Whether a file in the database could have this name. */
+export function isEntryName(name: Bytes): boolean {
+  return !name.includes("/") && !name.includes("\0") && name !== "." && name !== ".." && name.length <= LONGEST_NAME;
+}
+
 /** The folders in which a directory could keep an entry: its first letter or, on macOS, that letter in hex. */
 export function entryFolders(name: Bytes): Bytes[] {
-  return [name.charAt(0), name.charCodeAt(0).toString(16)];
+  return [name.charAt(0), inBase(name.charCodeAt(0), 16)];
 }

@@ -2,23 +2,17 @@ import type { Bytes } from "../terminfo/bytes";
 import { MAX_ENTRY_BYTES } from "../terminfo/decode";
 import { Entry } from "../terminfo/entry";
 import { TputError } from "../terminfo/error";
+import { variable } from "../tty/environment";
 import { Errno } from "../tty/platform";
 import { readFile, system } from "../tty/system";
 import { exists } from "./listing";
-import { entryFolders, isInline, searchPath } from "./search-path";
+import { entryFolders, isEntryName, isInline, searchPath } from "./search-path";
 
 export const INLINE_ORIGIN = "$TERMINFO";
-
-const LONGEST_NAME = 255;
 
 interface Damage {
   readonly origin: Bytes;
   readonly reason: string;
-}
-
-/** Whether a file in the database could have this name. */
-export function isEntryName(name: Bytes): boolean {
-  return !name.includes("/") && !name.includes("\0") && name !== "." && name !== ".." && name.length <= LONGEST_NAME;
 }
 
 /** The search for one name in the database, with what it met on the way. */
@@ -31,7 +25,7 @@ export class Search {
 
   constructor(name: Bytes) {
     if (!isEntryName(name)) return;
-    for (const place of searchPath()) {
+    for (const place of searchPath(variable)) {
       if (isInline(place)) this.tryInline(place, name);
       else for (const folder of entryFolders(name)) if (!this.entry) this.tryFile(`${place}/${folder}/${name}`);
       if (this.entry) return;

@@ -5,7 +5,8 @@ import { printable, quotation } from "../terminfo/escape";
 import { variable } from "../tty/environment";
 import type { StandIn } from "./builtin";
 import { hasDatabase } from "./listing";
-import { isEntryName, Search } from "./search";
+import { Search } from "./search";
+import { isEntryName } from "./search-path";
 
 /** The entry that was found for a terminal type. */
 export interface TerminalType {
@@ -19,12 +20,6 @@ export const NO_TERM = "No value for $TERM and no -T specified";
 
 export function builtinsEnabled(): boolean {
   return variable("TPUT_BUILTIN") !== "0";
-}
-
-/** Like ncurses, doubts the `gn` flag of an entry that can clear the screen and move the cursor. */
-function isGeneric(entry: Entry): boolean {
-  if (!entry.has("gn")) return false;
-  return !(entry.has("clear") && (entry.has("cup") || (entry.has("cud1") && entry.has("home"))));
 }
 
 /** Finds entries, reading each from the database once. */
@@ -67,7 +62,7 @@ export class Store {
 
   private stored(name: Bytes): Entry | undefined {
     const { entry } = this.search(name);
-    return entry && !isGeneric(entry) ? entry : undefined;
+    return entry && !entry.isGeneric ? entry : undefined;
   }
 
   private standIn(name: Bytes): StandIn | undefined {

@@ -8,7 +8,7 @@ export function fromArray(array: Uint8Array, start: number, end: number): Bytes 
   let bytes = "";
   for (let at = start; at < end; at += DECODE_CHUNK) {
     const chunk = array.subarray(at, Math.min(end, at + DECODE_CHUNK));
-    bytes += String.fromCharCode.apply(null, chunk as unknown as number[]);
+    bytes += String.fromCharCode(...chunk);
   }
   return bytes;
 }

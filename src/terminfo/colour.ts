@@ -1,8 +1,8 @@
 // Fits a colour's name or hex value to what an entry can show.
 import type { Bytes } from "./bytes";
-import { CSS_COLOUR_NAMES } from "./css-colours";
 import { type Entry, isControlSequence } from "./entry";
 import { Evaluator } from "./evaluate";
+import { inBase } from "./integer";
 import { type Program, parse, parseCapability } from "./program";
 
 export type Rgb = readonly [red: number, green: number, blue: number];
@@ -47,24 +47,19 @@ export const CUBES: Readonly<Record<number, Cube>> = {
 
 const DIRECT_COLOURS = 1 << 24;
 
+/** One of the sixteen names, `default`, or a hex value. css-colours.ts adds the names of CSS. */
 export function parseColour(word: Bytes): Colour | undefined {
   const name = word.toLowerCase();
   const named = COLOUR_NAMES.indexOf(name);
   if (named >= 0) return named;
   if (name === "default") return name;
-  if (CSS_COLOUR_NAMES.includes(` ${name} `)) return Bun.color(name, "[rgb]") ?? undefined;
-  if (!/^#([\da-f]{3}){1,2}$/i.test(word)) return undefined;
-  const value = Number.parseInt(word.length === 4 ? word.slice(1).replace(/./g, "$&$&") : word.slice(1), 16);
+  if (!/^#([\da-f]{3}){1,2}$/.test(name)) return undefined;
+  const value = Number(`0x${word.length === 4 ? word.slice(1).replace(/./g, "$&$&") : word.slice(1)}`);
   return [value >> 16, (value >> 8) & 0xff, value & 0xff];
 }
 
-/** Every name that `parseColour` knows. */
-export function allColourNames(): string[] {
-  return [...COLOUR_NAMES, "default", ...CSS_COLOUR_NAMES.trim().split(" ")];
-}
-
 export function hexOf(rgb: Rgb): string {
-  return `#${rgb.map((channel) => channel.toString(16).padStart(2, "0")).join("")}`;
+  return `#${rgb.map((channel) => inBase(channel, 16).padStart(2, "0")).join("")}`;
 }
 
 /** How bright a colour looks, from 0 to 255. */
@@ -97,10 +92,11 @@ function smallest(values: readonly number[]): number {
 
 function nearestInCube(rgb: Rgb, { levels, greys }: Cube): number {
   const side = levels.length;
-  const steps = rgb.map((channel) => smallest(levels.map((level) => Math.abs(level - channel))));
-  const corner = steps.map((step) => levels[step]) as unknown as Rgb;
+  const stepOf = (channel: number): number => smallest(levels.map((level) => Math.abs(level - channel)));
+  const [red, green, blue] = [stepOf(rgb[0]), stepOf(rgb[1]), stepOf(rgb[2])];
+  const corner: Rgb = [levels[red] as number, levels[green] as number, levels[blue] as number];
   const choice = smallest([distance(rgb, corner), ...greys.map((grey) => distance(rgb, [grey, grey, grey]))]);
-  return THEME.length + (choice === 0 ? steps.reduce((sum, step) => sum * side + step) : side ** 3 + choice - 1);
+  return THEME.length + (choice === 0 ? (red * side + green) * side + blue : side ** 3 + choice - 1);
 }
 
 /**
@@ -110,13 +106,11 @@ function nearestInCube(rgb: Rgb, { levels, greys }: Cube): number {
 function unpack(source: Bytes): Bytes | undefined {
   const sample = new Evaluator().expand(parse(source), [(201 << 16) | (202 << 8) | 203]);
   if (!/201.+202.+203/s.test(sample)) return undefined;
-  return sample.replaceAll("%", "%%").replace(/20([123])/g, "%p$1%d");
+  return sample.replace(/%/g, "%%").replace(/20([123])/g, "%p$1%d");
 }
 
 /** How one entry shows colours. */
 export class ColourModel {
-  /** The entry itself says that it takes 24-bit colour. */
-  readonly direct: boolean;
   /** How many numbers stand for a palette colour: 8, 16, 88 or 256. */
   readonly numbered: number;
   /** How many of the sixteen names have a number of their own: 8 or 16. */
@@ -129,11 +123,15 @@ export class ColourModel {
     const colours = entry.number("colors") ?? 0;
     this.entry = entry;
     this.packed = colours >= DIRECT_COLOURS && unpack(entry.string("setaf") ?? "") !== undefined;
-    this.direct = this.packed || ["RGB", "Tc", "setrgbf"].some((name) => entry.has(name));
     this.numbered =
       [256, 88, 16].find((size) => colours >= size && !(this.packed && this.isPackedNumber(size - 1))) ?? 8;
     this.named = Math.min(this.numbered, THEME.length);
     this.cube = CUBES[this.numbered];
+  }
+
+  /** The entry itself says that it takes 24-bit colour. */
+  get direct(): boolean {
+    return this.packed || ["RGB", "Tc", "setrgbf"].some((name) => this.entry.hasExtension(name));
   }
 
   /** A number for `setaf`, or channels for `directProgram`. `truecolor` is the terminal's own word on it. */
@@ -143,24 +141,22 @@ export class ColourModel {
       if (colour < this.named) return colour;
       return this.direct ? (THEME[colour] as Rgb) : colour - 8;
     }
-    if (this.direct || truecolor) return colour;
+    if (truecolor || this.direct) return colour;
     if (this.cube) return nearestInCube(colour, this.cube);
     return smallest(THEME.slice(0, this.named).map((rgb) => distance(colour, rgb)));
   }
 
-  /** What `setaf` or `setab` writes for a colour's name or hex value. Undefined if the word is neither. */
-  expand(name: Bytes, word: Bytes, truecolor: boolean, evaluator: Evaluator): Bytes | undefined {
-    const colour = parseColour(word);
-    if (colour === undefined) return undefined;
-    return evaluator.expand(...this.programFor(name as ColourCapability, colour, truecolor));
+  /** What `setaf` or `setab` writes for a colour. */
+  expand(name: Bytes, colour: Colour, truecolor: boolean, evaluator: Evaluator): Bytes {
+    const capability = name as ColourCapability;
+    const fitted = this.fit(colour, truecolor);
+    if (typeof fitted === "string") return evaluator.expand(this.defaultProgram(capability), []);
+    if (typeof fitted === "number") return evaluator.expand(this.numberedProgram(capability), [fitted]);
+    return evaluator.expand(this.directProgram(capability), [fitted[0], fitted[1], fitted[2]]);
   }
 
-  /** The program that sets a colour, and its parameters. */
-  private programFor(name: ColourCapability, colour: Colour, truecolor: boolean): [Program, readonly number[]] {
-    const fitted = this.fit(colour, truecolor);
-    if (fitted === "default") return [this.defaultProgram(name), []];
-    if (typeof fitted !== "number") return [this.directProgram(name), fitted];
-    return [parseCapability({ type: "string", name, extended: false, value: this.entry.string(name) }), [fitted]];
+  private numberedProgram(name: ColourCapability): Program {
+    return parseCapability({ type: "string", name, extended: false, value: this.entry.string(name) });
   }
 
   /** An entry that is not ANSI can only put both colours back at once. */

@@ -1,5 +1,9 @@
+// The names of CSS. They are apart from colour.ts, which the native front compiles, since their values are Bun's.
+import type { Bytes } from "./bytes";
+import { COLOUR_NAMES, type Colour, parseColour } from "./colour";
+
 /** The colour names of CSS, between spaces. `Bun.color` has their values, but cannot list them. */
-export const CSS_COLOUR_NAMES =
+const CSS_COLOUR_NAMES =
   " aliceblue antiquewhite aqua aquamarine azure beige bisque blanchedalmond blueviolet brown burlywood cadetblue " +
   "chartreuse chocolate coral cornflowerblue cornsilk crimson darkblue darkcyan darkgoldenrod darkgray darkgreen " +
   "darkgrey darkkhaki darkmagenta darkolivegreen darkorange darkorchid darkred darksalmon darkseagreen darkslateblue " +
@@ -14,3 +18,13 @@ export const CSS_COLOUR_NAMES =
   "rebeccapurple rosybrown royalblue saddlebrown salmon sandybrown seagreen seashell sienna silver skyblue slateblue " +
   "slategray slategrey snow springgreen steelblue tan teal thistle tomato turquoise violet wheat whitesmoke " +
   "yellowgreen ";
+
+export function parseAnyColour(word: Bytes): Colour | undefined {
+  const name = word.toLowerCase();
+  return CSS_COLOUR_NAMES.includes(` ${name} `) ? (Bun.color(name, "[rgb]") ?? undefined) : parseColour(word);
+}
+
+/** Every name that `parseAnyColour` knows. */
+export function allColourNames(): string[] {
+  return [...COLOUR_NAMES, "default", ...CSS_COLOUR_NAMES.trim().split(" ")];
+}

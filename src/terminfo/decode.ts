@@ -41,35 +41,38 @@ interface Counts {
 export class Section {
   readonly counts: Counts;
   readonly end: number;
-  private readonly data: Bytes;
   private readonly numberBytes: number;
-  private readonly flagsAt: number;
-  private readonly numbersAt: number;
-  private readonly offsetsAt: number;
-  private readonly tableAt: number;
+  // Each part is cut out by itself, since in the native front a short string, or an ASCII one, is much faster to index.
+  private readonly flags: Bytes;
+  private readonly numbers: Bytes;
+  private readonly offsets: Bytes;
+  private readonly table: Bytes;
 
   constructor(data: Bytes, start: number, counts: Counts) {
-    this.data = data;
     this.counts = counts;
     this.numberBytes = int16(data, 0) === MAGIC_32_BIT ? 4 : 2;
-    this.flagsAt = start;
-    this.numbersAt = even(start + counts.flags);
-    this.offsetsAt = this.numbersAt + this.numberBytes * counts.numbers;
-    this.tableAt = this.offsetsAt + 2 * (counts.strings + counts.names);
-    this.end = this.tableAt + counts.tableBytes;
+    const numbersAt = even(start + counts.flags);
+    const offsetsAt = numbersAt + this.numberBytes * counts.numbers;
+    const tableAt = offsetsAt + 2 * (counts.strings + counts.names);
+    this.end = tableAt + counts.tableBytes;
     if (this.end > data.length) throw damaged("it is cut short");
+    this.flags = data.slice(start, start + counts.flags);
+    this.numbers = data.slice(numbersAt, offsetsAt);
+    this.offsets = data.slice(offsetsAt, tableAt);
+    this.table = data.slice(tableAt, this.end);
   }
 
+  /** A cancelled flag is stored as a negative one. */
   flag(index: number): boolean {
-    return index < this.counts.flags && this.data.charCodeAt(this.flagsAt + index) === 1;
+    return this.flags.charAt(index) === "\x01";
   }
 
   /** Absent and cancelled numbers are stored as negative ones. */
   number(index: number): number | undefined {
     if (index >= this.counts.numbers) return undefined;
-    const at = this.numbersAt + this.numberBytes * index;
-    const low = int16(this.data, at);
-    const value = this.numberBytes === 2 ? low : (low & 0xffff) | (int16(this.data, at + 2) << 16);
+    const at = this.numberBytes * index;
+    const low = int16(this.numbers, at);
+    const value = this.numberBytes === 2 ? low : (low & 0xffff) | (int16(this.numbers, at + 2) << 16);
     return value < 0 ? undefined : value;
   }
 
@@ -85,11 +88,10 @@ export class Section {
   }
 
   private tableString(slot: number, base: number): Bytes | undefined {
-    const offset = int16(this.data, this.offsetsAt + 2 * slot);
+    const offset = int16(this.offsets, 2 * slot);
     if (offset < 0) return undefined;
-    const start = this.tableAt + base + offset;
-    const end = this.data.indexOf("\0", start);
-    return end >= 0 && end < this.end ? this.data.slice(start, end) : undefined;
+    const end = this.table.indexOf("\0", base + offset);
+    return end < 0 ? undefined : this.table.slice(base + offset, end);
   }
 }
 

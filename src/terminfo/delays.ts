@@ -17,7 +17,7 @@ export function splitDelays(bytes: Bytes, affectedLines: number): (Bytes | Delay
   let done = 0;
   for (const match of bytes.slice(0, bytes.lastIndexOf(">") + 1).matchAll(DELAY)) {
     const [whole, units = "", tenth = "", marks = ""] = match;
-    const tenths = Number(units + (tenth || "0")) * affectedLines ** marks.replaceAll("/", "").length;
+    const tenths = Number(units + (tenth || "0")) * affectedLines ** marks.replace(/\//g, "").length;
     const milliseconds = Math.min(Math.floor(tenths / 10) || 0, MAX_DELAY_MS);
     pieces.push(bytes.slice(done, match.index), { milliseconds, mandatory: marks.includes("/") });
     done = match.index + whole.length;

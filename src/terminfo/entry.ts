@@ -18,10 +18,19 @@ export function isControlSequence(bytes: Bytes): boolean {
   return bytes.startsWith("\x1b[") || bytes.startsWith("\x9b");
 }
 
+/** The native front's compiler reads a value only once it knows the type. */
+function isPresent(capability: Capability | undefined): boolean {
+  if (!capability) return false;
+  if (capability.type === "boolean") return capability.value !== undefined;
+  if (capability.type === "number") return capability.value !== undefined;
+  return capability.value !== undefined;
+}
+
 /** One terminal's description. */
 export class Entry {
   private readonly decoded: Decoded;
-  private extendedByName: Map<Bytes, Capability> | undefined;
+  /** Filled on first use, since most calls need only the standard capabilities. */
+  private readonly extendedByName = new Map<Bytes, Capability>();
 
   constructor(data: Bytes) {
     this.decoded = decode(data);
@@ -46,6 +55,12 @@ export class Entry {
     return isControlSequence(this.string("cup") ?? "");
   }
 
+  /** Whether it is a type such as `dialup`. Like ncurses, doubts that of one that can clear and move the cursor. */
+  get isGeneric(): boolean {
+    if (!this.has("gn")) return false;
+    return !(this.has("clear") && (this.has("cup") || (this.has("cud1") && this.has("home"))));
+  }
+
   /** Looks a word up as a terminfo name, an extended name, a termcap code and a long name, in that order. */
   find(word: Bytes): Capability | undefined {
     const named = findByName(word);
@@ -64,17 +79,22 @@ export class Entry {
   }
 
   has(name: Bytes): boolean {
-    return this.find(name)?.value !== undefined;
+    return isPresent(this.find(name));
+  }
+
+  /** Quicker than `has`, for a name that is not in the standard. */
+  hasExtension(name: Bytes): boolean {
+    return isPresent(this.extended().get(name));
   }
 
   number(name: Bytes): number | undefined {
     const found = this.find(name);
-    return found?.type === "number" ? found.value : undefined;
+    return found && found.type === "number" ? found.value : undefined;
   }
 
   string(name: Bytes): Bytes | undefined {
     const found = this.find(name);
-    return found?.type === "string" ? found.value : undefined;
+    return found && found.type === "string" ? found.value : undefined;
   }
 
   private standard({ type, index, name }: Standard): Capability {
@@ -89,24 +109,23 @@ export class Entry {
   }
 
   private extended(): Map<Bytes, Capability> {
-    this.extendedByName ??= this.readExtended();
+    const section = this.decoded.extended;
+    if (section && this.extendedByName.size === 0) this.readExtended(section);
     return this.extendedByName;
   }
 
-  private readExtended(): Map<Bytes, Capability> {
-    const byName = new Map<Bytes, Capability>();
-    const section = this.decoded.extended;
-    if (!section) return byName;
-    const names = section.names().values();
+  private readExtended(section: Section): void {
+    const byName = this.extendedByName;
+    const names = section.names();
+    let slot = 0;
     const add = (type: CapabilityType, count: number): void => {
       for (let index = 0; index < count; index++) {
-        const name = names.next().value;
+        const name = names[slot++];
         if (name && !byName.has(name)) byName.set(name, this.read(section, type, index, name));
       }
     };
     add("boolean", section.counts.flags);
     add("number", section.counts.numbers);
     add("string", section.counts.strings);
-    return byName;
   }
 }

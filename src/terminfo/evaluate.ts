@@ -55,7 +55,7 @@ export class Evaluator {
   private readonly origins = new Int32Array(STACK_DEPTH);
   private depth = 0;
   private variablesChanged = false;
-  private fields: Map<string, Field> | undefined;
+  private readonly fields = new Map<string, Field>();
 
   setNumber(index: number, value: number): void {
     this.numbers[index] = value;
@@ -69,7 +69,7 @@ export class Evaluator {
   /** Sets the parameters and expands; a missing one is 0 or empty. Delays are left in. */
   expand(program: Program, parameters: readonly (number | Bytes)[]): Bytes {
     parameters.slice(0, program.kinds.length).forEach((value, index) => {
-      if (program.kinds[index] === "t") this.setText(index, String(value));
+      if (program.kinds.charAt(index) === "t") this.setText(index, String(value));
       else this.setNumber(index, Number(value));
     });
     const out = new ByteBuffer();
@@ -127,21 +127,21 @@ export class Evaluator {
   }
 
   private runRareStep(program: Program, { op, value, text }: Step, out: ByteBuffer): void {
-    if (op === Op.Load) this.push(this.variables[value] as number, NOT_A_PARAMETER);
+    if (op === Op.Store) {
+      this.variables[value] = this.pop();
+      this.variablesChanged = true;
+    } else if (op === Op.Load) this.push(this.variables[value] as number, NOT_A_PARAMETER);
     else if (op === Op.Not) this.push(this.pop() === 0 ? 1 : 0, NOT_A_PARAMETER);
     else if (op === Op.Complement) this.push(~this.pop(), NOT_A_PARAMETER);
     else if (op === Op.Length) this.push(this.popText(program).length, NOT_A_PARAMETER);
-    else if (op === Op.Store) {
-      this.variables[value] = this.pop();
-      this.variablesChanged = true;
-    } else out.append(this.format(text, op === Op.String ? this.popText(program) : this.pop()));
+    else if (op === Op.String) out.append(formatText(this.popText(program), this.fieldOf(text)));
+    else out.append(formatNumber(this.pop(), this.fieldOf(text)));
   }
 
-  private format(spec: string, value: number | Bytes): Bytes {
-    this.fields ??= new Map();
+  private fieldOf(spec: string): Field {
     const field = this.fields.get(spec) ?? parseField(spec);
     this.fields.set(spec, field);
-    return typeof value === "number" ? formatNumber(value, field) : formatText(value, field);
+    return field;
   }
 
   private begin(program: Program, given: number): void {
@@ -158,7 +158,7 @@ export class Evaluator {
   private increment({ kinds, termcapStyle }: Program): void {
     for (let index = 0; index < 2; index++) {
       const known = index < kinds.length;
-      if (known && kinds[index] === "t") continue;
+      if (known && kinds.charAt(index) === "t") continue;
       const value = (known ? (this.numbers[index] as number) + 1 : 1) | 0;
       this.numbers[index] = value;
       if (!termcapStyle) continue;
@@ -185,7 +185,7 @@ export class Evaluator {
   private popText(program: Program): Bytes {
     if (this.depth === 0) return "";
     const origin = this.origins[--this.depth] as number;
-    return program.kinds[origin] === "t" ? (this.texts[origin] as Bytes) : "";
+    return program.kinds.charAt(origin) === "t" ? (this.texts.at(origin) ?? "") : "";
   }
 }
 

@@ -1,7 +1,10 @@
 // printf-style fields such as `%02x` and `%:-16s`.
 import type { Bytes } from "./bytes";
+import { inBase } from "./integer";
 
 const MAX_FIELD_WIDTH = 10000;
+/** Flags, width, precision with its point, and the rest. Any text matches. */
+const FIELD_PARTS = /^([# 0-]*)(\d*)(\.\d*)?(.*)/;
 
 export interface Field {
   readonly flags: string;
@@ -27,12 +30,13 @@ function misprint({ flags, width, precision }: Omit<Field, "misprint">, rest: st
 /** `text` is what follows the `%`, up to and including the letter. */
 export function parseField(text: string): Field {
   const conversion = text.slice(-1);
-  const spec = isIgnored(text) ? "" : text.slice(0, -1).replaceAll(":", "");
-  const [, flags = "", width, digits, rest] = /^([# 0-]*)(\d*)(?:\.(\d*))?(.*)/.exec(spec) ?? [];
+  const spec = isIgnored(text) ? "" : text.slice(0, -1).replace(/:/g, "");
+  const parts = FIELD_PARTS.exec(spec) as RegExpExecArray;
+  const [, flags = "", width = "", precision = "", rest = ""] = parts;
   const field = {
     flags,
     width: Number(width),
-    precision: digits === undefined ? undefined : Number(digits),
+    precision: precision === "" ? undefined : Number(precision.slice(1)),
     conversion,
   };
   return { ...field, misprint: rest ? misprint(field, rest + conversion) : undefined };
@@ -52,7 +56,7 @@ function numberPrefix(value: number, digits: string, { flags, conversion }: Fiel
 export function formatNumber(value: number, field: Field): Bytes {
   if (field.misprint) return field.misprint;
   const { flags, width, precision, conversion } = field;
-  const plain = conversion === "d" ? String(Math.abs(value)) : (value >>> 0).toString(conversion === "o" ? 8 : 16);
+  const plain = conversion === "d" ? String(Math.abs(value)) : inBase(value >>> 0, conversion === "o" ? 8 : 16);
   const digits = (value === 0 ? "" : conversion === "X" ? plain.toUpperCase() : plain).padStart(precision ?? 1, "0");
   const prefix = numberPrefix(value, digits, field);
   const zeroFilled = flags.includes("0") && !flags.includes("-") && precision === undefined;

@@ -10,7 +10,7 @@ export function parseLong(word: Bytes): bigint | undefined {
   if (!match) return undefined;
   const [, sign, hex, octal, decimal] = match;
   const prefix = hex ? "0x" : decimal ? "" : "0o0";
-  const magnitude = BigInt(prefix + (hex ?? decimal ?? octal ?? "").slice(0, DIGITS_THAT_MATTER));
+  const magnitude = BigInt(prefix + (hex || decimal || octal || "").slice(0, DIGITS_THAT_MATTER));
   const limit = sign === "-" ? 1n << 63n : (1n << 63n) - 1n;
   const clamped = magnitude < limit ? magnitude : limit;
   return sign === "-" ? -clamped : clamped;
@@ -20,4 +20,10 @@ export function parseLong(word: Bytes): bigint | undefined {
 export function parseParameter(word: Bytes): number | undefined {
   const value = parseLong(word);
   return value === undefined ? undefined : Number(BigInt.asIntN(32, value));
+}
+
+/** The digits of a whole number that is not negative. The native front's compiler has no `toString(base)`. */
+export function inBase(value: number, base: number): string {
+  const lastDigit = "0123456789abcdef".charAt(value % base);
+  return value < base ? lastDigit : inBase(Math.floor(value / base), base) + lastDigit;
 }

@@ -28,17 +28,17 @@ export interface Program {
 }
 
 /** `Cs` and `Ms` are here for when the entry lacks them, and so has no string to tell by. */
-const FIXED_KINDS: Record<string, string> = {
-  Cs: "t",
-  Ms: "tt",
-  setaf: "c",
-  setab: "c",
-  pfkey: "nt",
-  pfloc: "nt",
-  pfx: "nt",
-  pln: "nt",
-  pfxl: "ntt",
-};
+const FIXED_KINDS = new Map([
+  ["Cs", "t"],
+  ["Ms", "tt"],
+  ["setaf", "c"],
+  ["setab", "c"],
+  ["pfkey", "nt"],
+  ["pfloc", "nt"],
+  ["pfx", "nt"],
+  ["pln", "nt"],
+  ["pfxl", "ntt"],
+]);
 
 function readsText(op: Op): boolean {
   return op === Op.String || op === Op.Length;
@@ -82,6 +82,9 @@ function inferKinds(tokens: readonly Token[]): string {
 function link(source: Bytes, tokenAt: (Token | undefined)[]): Step | undefined {
   const targetAt = new Array<number>(source.length);
   let skips: ReturnType<typeof skipTargets> | undefined;
+  const readAt = (at: number): void => {
+    if (at < source.length && !tokenAt[at]) tokenAt[at] = readToken(source, at);
+  };
   for (let at = 0; at < source.length; at++) {
     const token = tokenAt[at];
     if (!token) continue;
@@ -92,8 +95,8 @@ function link(source: Bytes, tokenAt: (Token | undefined)[]): Step | undefined {
     }
     targetAt[at] = target;
     // In a malformed string a skip can land inside a token, which then reads differently from there.
-    if (target < source.length) tokenAt[target] ??= readToken(source, target);
-    if (token.end < source.length) tokenAt[token.end] ??= readToken(source, token.end);
+    readAt(target);
+    readAt(token.end);
   }
   const stepAt = new Array<Step | undefined>(source.length);
   for (let at = source.length - 1; at >= 0; at--) {
@@ -124,13 +127,13 @@ export function parse(source: Bytes): Program {
 export function parseCapability({ name, value, extended }: StringCapability): Program {
   const program = parse(value ?? "");
   if (extended && value !== undefined) return program;
-  const fixed = Object.hasOwn(FIXED_KINDS, name) ? (FIXED_KINDS[name] as string) : "";
+  const fixed = FIXED_KINDS.get(name) ?? "";
   // An absent string takes as many parameters as it would elsewhere, so that none of them is run as a command.
   const count = value === undefined ? (writtenSummary(name)?.parameters.length ?? 0) : program.kinds.length;
   const kinds = fixed.padEnd(count, "n");
   // ncurses writes nothing for a string that wants text where the standard has a number.
   const mistyped =
-    program.kinds.includes("t") && [...program.kinds].some((kind, at) => kind === "t" && kinds[at] !== "t");
+    program.kinds.includes("t") && [...program.kinds].some((kind, at) => kind === "t" && kinds.charAt(at) !== "t");
   if (mistyped) return { first: undefined, kinds, termcapStyle: false };
   return { first: program.first, kinds, termcapStyle: program.termcapStyle };
 }

@@ -112,7 +112,7 @@ function readCode(source: Bytes, start: number): Token {
 }
 
 export function readToken(source: Bytes, at: number): Token {
-  if (source[at] === "%") return readCode(source, at + 1);
+  if (source.charAt(at) === "%") return readCode(source, at + 1);
   const percent = source.indexOf("%", at);
   const end = percent < 0 ? source.length : percent;
   return token(Op.Text, end, 0, source.slice(at, end));
@@ -123,7 +123,7 @@ export function skipTargets(source: Bytes): { close: Int32Array; elseOrClose: In
   const close = new Int32Array(source.length + 3).fill(source.length);
   const elseOrClose = close.slice();
   for (let at = source.length - 1; at >= 0; at--) {
-    const code = source[at] === "%" ? (source[at + 1] ?? "") : undefined;
+    const code = source.charAt(at) === "%" ? source.charAt(at + 1) : undefined;
     const next = code === undefined ? at + 1 : code === "?" ? (close[at + 2] as number) : at + 2;
     close[at] = code === ";" ? next : (close[next] as number);
     elseOrClose[at] = code === ";" || code === "e" ? next : (elseOrClose[next] as number);

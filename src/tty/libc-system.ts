@@ -2,11 +2,7 @@
 import type { Bytes } from "../terminfo/bytes";
 import { checked, cString, fromCString, ioctl, type Libc, libc, rareLibc } from "./libc";
 import { PLATFORM } from "./platform";
-
-export interface WindowSize {
-  readonly lines: number;
-  readonly cols: number;
-}
+import type { WindowSize } from "./size-rules";
 
 /** A negative result is an errno. */
 export interface System {

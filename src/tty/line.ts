@@ -1,8 +1,8 @@
 // The terminal line itself: its modes, speed and window, through termios.
 import { checked, ioctl, libc, rareLibc } from "./libc";
-import type { WindowSize } from "./libc-system";
 import { FLAG_WORDS, type Modes, withRawOutput } from "./modes";
 import { Errno, PLATFORM, STANDARD_STREAMS } from "./platform";
+import type { WindowSize } from "./size-rules";
 import { SystemError, system } from "./system";
 import { LINUX_SPEEDS, TERMIOS } from "./termios";
 

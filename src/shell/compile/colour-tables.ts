@@ -1,9 +1,10 @@
 // The tables of lib/colour, written from the same data as the engine uses.
-import { allColourNames, CUBES, type Cube, hexOf, parseColour, THEME } from "../../terminfo/colour";
+import { CUBES, type Cube, hexOf, THEME } from "../../terminfo/colour";
+import { allColourNames, parseAnyColour } from "../../terminfo/css-colours";
 import { caseOf, continued, filled, indented, lookUp, picker, shellFunction } from "./layout";
 
 function meaningOf(name: string): string {
-  const colour = parseColour(name);
+  const colour = parseAnyColour(name);
   return typeof colour === "object" ? hexOf(colour) : String(colour);
 }
 

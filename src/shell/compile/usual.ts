@@ -5,7 +5,7 @@ import { COLOUR_NAMES } from "../../terminfo/colour";
 import { removeOptionalDelays } from "../../terminfo/delays";
 import type { Entry, StringCapability } from "../../terminfo/entry";
 import { parseCapability } from "../../terminfo/program";
-import { DEFAULT_SIZE, type Dimension, SIZE_VARIABLES } from "../../tty/size";
+import { DEFAULT_SIZE, type Dimension, SIZE_VARIABLES } from "../../tty/size-rules";
 import { quote } from "../quote";
 import { define } from "../source";
 import { clearStrings, fixedBytes } from "./rows";
