@@ -1,41 +1,64 @@
 // One process for each call, against ncurses's.
-import { heading, type Job, medians, NCURSES, ROOT, row, SCRATCH, TPUT } from "./measure";
+import { cpSync, renameSync, statSync } from "node:fs";
+import { ENVIRONMENT, heading, type Job, median, medians, NCURSES, ROOT, row, SCRATCH, TPUT } from "./measure";
 
 const PACKAGE = `${ROOT}/bin/tput`;
+const BEHIND_NATIVE = "libexec/bun-tput/script-front";
+const SCRIPT_TREE = `${SCRATCH}/script-tree`;
+const SCRIPT = `${SCRIPT_TREE}/bin/tput`;
 const NO_CACHE = (): Record<string, string> => ({ XDG_CACHE_HOME: "/dev/null/none" });
 let caches = 0;
 const NEW_CACHE = (): Record<string, string> => ({ XDG_CACHE_HOME: `${SCRATCH}/first-${caches++}` });
 
-/** Each is a label, our command line, and what ncurses is given for it. */
-type Comparison = readonly [label: string, ours: Job, theirs: string];
+/** Each is a label, our arguments, what ncurses is given for them, and the rest of the job. */
+type Comparison = readonly [label: string, ours: string, theirs: string, job?: Omit<Job, "argv">];
 
-function call(program: readonly string[], line: string, env?: Job["env"]): Job {
-  return { argv: [...program, ...line.split(" ")], ...(env && { env }) };
+const CALLS: readonly Comparison[] = [
+  ["a usual capability: setaf 1", "setaf 1", "setaf 1"],
+  ["another: csr 1 20", "csr 1 20", "csr 1 20"],
+  ["an extended one: smxx", "smxx", "smxx"],
+  ["cols", "cols", "cols", { onTerminal: true }],
+  ["-T vt100 bold", "-T vt100 bold", "-T vt100 bold"],
+  ["a colour's name: setaf red", "setaf red", "setaf 1"],
+  ["a hex colour", "setaf #ff8700", "setaf 208"],
+  ["no cache can be written", "setaf 1", "setaf 1", { env: NO_CACHE }],
+  ["the first call", "setaf 1", "setaf 1", { env: NEW_CACHE }],
+];
+
+function compare(program: readonly string[], [label, ours, theirs, job]: Comparison): void {
+  const ms = medians(201, {
+    ours: { ...job, argv: [...program, ...ours.split(" ")] },
+    ncurses: { ...job, argv: [NCURSES, ...theirs.split(" ")] },
+  });
+  row(label, ms.ours / ms.ncurses, `${ms.ours.toFixed(2)} ms against ${ms.ncurses.toFixed(2)} ms`);
 }
 
-const WARM: readonly Comparison[] = [
-  ["a usual call: setaf 1", call([TPUT], "setaf 1"), "setaf 1"],
-  ["two of them: -q bold setaf red", call([TPUT], "-q bold setaf red"), "bold setaf 1"],
-  ["any other capability: csr 1 20", call([TPUT], "csr 1 20"), "csr 1 20"],
-  ["cols", { ...call([TPUT], "cols"), onTerminal: true }, "cols"],
-  ["setaf 1, with bash as sh", call(["bash", "--posix", TPUT], "setaf 1"), "setaf 1"],
-];
+function compareHandOver(line: string): void {
+  const args = line.split(" ");
+  const script = { argv: [`${ROOT}/dist/${BEHIND_NATIVE}`, TPUT, "tput", ...args] };
+  const ms = medians(201, { native: { argv: [TPUT, ...args] }, script });
+  row(line, ms.native / ms.script, `${(ms.native - ms.script).toFixed(2)} ms more`);
+}
 
-const COLD: readonly Comparison[] = [
-  ["no cache can be written", call([TPUT], "setaf 1", NO_CACHE), "setaf 1"],
-  ["the first call, which fills the cache", call([TPUT], "setaf 1", NEW_CACHE), "setaf 1"],
-  ["no cache, from the package", call([PACKAGE], "setaf 1", NO_CACHE), "setaf 1"],
-];
+function peakKilobytes(program: string): number {
+  const once = (): number =>
+    Number(Bun.spawnSync(["time", "-f%M", program, "setaf", "#ff8700"], { env: ENVIRONMENT }).stderr.toString());
+  return median(Array.from({ length: 21 }, once));
+}
 
 export function benchProcess(): void {
-  heading("One process: its time, as a multiple of ncurses's");
-  for (const [comparisons, rounds] of [
-    [WARM, 301],
-    [COLD, 61],
-  ] as const) {
-    for (const [label, ours, theirs] of comparisons) {
-      const ms = medians(rounds, { ours, ncurses: { ...ours, ...call([NCURSES], theirs) } });
-      row(label, ms.ours / ms.ncurses, `${ms.ours.toFixed(2)} ms against ${ms.ncurses.toFixed(2)} ms`);
-    }
-  }
+  heading("One process, with the native front: its time, as a multiple of ncurses's");
+  for (const comparison of CALLS) compare([TPUT], comparison);
+  const [ours, theirs] = [peakKilobytes(TPUT), peakKilobytes(NCURSES)];
+  row("its memory", ours / theirs, `${ours} KB against ${theirs} KB; ${statSync(TPUT).size} bytes on disk`);
+
+  cpSync(`${ROOT}/dist`, SCRIPT_TREE, { recursive: true });
+  renameSync(`${SCRIPT_TREE}/${BEHIND_NATIVE}`, SCRIPT);
+  heading("A call that is handed over: its time, as a multiple of that with the script front alone");
+  for (const line of ["setaf orange", "fit left 9 text", "-V"]) compareHandOver(line);
+
+  heading("One process, with the script front: its time, as a multiple of ncurses's");
+  for (const comparison of CALLS) compare([SCRIPT], comparison);
+  compare(["bash", "--posix", SCRIPT], ["setaf 1, with bash as sh", "setaf 1", "setaf 1"]);
+  compare([PACKAGE], ["no cache, from the package", "setaf 1", "setaf 1", { env: NO_CACHE }]);
 }

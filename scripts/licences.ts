@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dependencies } from "../package.json";
 import { ROOT } from "./generated-files";
+import { SCRIPTC_VERSION } from "./native/toolchain";
 
 const read = (path: string): string => readFileSync(`${ROOT}/${path}`, "utf8");
 
@@ -17,6 +18,8 @@ function sources(): string {
     `JavaScriptCore: https://github.com/oven-sh/WebKit/tree/${process.versions.webkit}`,
     `TinyCC: https://github.com/oven-sh/tinycc/tree/${process.versions.tinycc}`,
     ...Object.keys(dependencies).map(packageSource),
+    `scriptc ${SCRIPTC_VERSION}, with libregexp and Ryu: https://github.com/vercel-labs/scriptc`,
+    "musl: https://musl.libc.org/releases/",
     "",
   ].join("\n");
 }

@@ -1,9 +1,10 @@
-// The front and the helpers only ever agree with the engine: the same bytes, messages and status.
+// The script front and the helpers only ever agree with the engine: the same bytes, messages and status.
 import { describe, expect, test } from "bun:test";
 import { ASSORTED_CALLS } from "./support/calls.js";
 import { engineResults, resultsIn, through, transcript } from "./support/oracle.js";
-import { ENGINE, TPUT } from "./support/run.js";
+import { ENGINE } from "./support/run.js";
 import { AS_SH, halfFor, runScript, SHELLS, sourced } from "./support/shells.js";
+import { SCRIPT_FRONT } from "./support/trees.js";
 
 const TERMINALS = ["xterm-256color", "vt100", "adm3a", "dumb", "xterm-ghostty", "nope", undefined];
 
@@ -29,9 +30,9 @@ function expectAsEngine(program, TERM) {
 
 test("the executable gives what the engine's code does in the tests below", () => expectAsEngine(ENGINE, TERMINALS[0]));
 
-describe.each(AS_SH.map((argv, turn) => [argv.join(" "), turn]))("the front under %s", (sh, turn) => {
+describe.each(AS_SH.map((argv, turn) => [argv.join(" "), turn]))("the script front under %s", (sh, turn) => {
   test.each(shareOf(TERMINALS, turn, AS_SH.length))("calls of every kind, on %p", (TERM) =>
-    expectAsEngine(`${sh} ${TPUT}`, TERM),
+    expectAsEngine(`${sh} ${SCRIPT_FRONT.join(" ")}`, TERM),
   );
 });
 

@@ -1,4 +1,4 @@
-// The cache that the front and the helpers share.
+// The cache that the script front and the helpers share.
 import { describe, expect, test } from "bun:test";
 import {
   appendFileSync,
@@ -16,28 +16,23 @@ import {
 } from "node:fs";
 import { MAX_SCRIPTS } from "../src/shell/installed/cache";
 import { encode, holding, installedEntry } from "./support/entries.js";
-import { folder, inParallel, ROOT, run, runAsync, SYSTEM_PATH, success, TPUT } from "./support/run.js";
+import { folder, inParallel, ROOT, run, runAsync, SYSTEM_PATH, success } from "./support/run.js";
 import { HELPERS, runScript, SHELLS, sourced, sourcedAsync, traced, tracedCommand } from "./support/shells.js";
+import { copyOf, SCRIPT_FRONT } from "./support/trees.js";
 
 const CALLS = "tput_run bold; tput_run civis; tput_run smam; tput_run AF orange; tput_has kf1; tput_print red a";
 const OUTPUT = success("\x1b[1m\x1b[?25l\x1b[?7h\x1b[38;5;214ma\n");
 const AS_ROOT = process.getuid() === 0 ? [] : ["sudo"];
 const OTHER_USER = "12345";
 
-const front = (env, line = "bold") => run([TPUT, ...line.split(" ")], { env });
-const isWarm = (env, program = TPUT) => tracedCommand([program, "-q", "bold"], { env }).programs.length === 0;
+const front = (env, line = "bold") => run([...SCRIPT_FRONT, ...line.split(" ")], { env });
+const isWarm = (env) => tracedCommand([...SCRIPT_FRONT, "-q", "bold"], { env }).programs.length === 0;
 
 function newCache(changes) {
   const env = { XDG_CACHE_HOME: folder(), ...changes };
   const directory = `${env.XDG_CACHE_HOME}/bun-tput`;
   const files = () => readdirSync(directory).map((name) => `${directory}/${name}`);
   return { env, directory, files, mains: () => files().filter((path) => !path.includes("@")) };
-}
-
-function copyOfDist() {
-  const prefix = folder();
-  cpSync(`${ROOT}/dist`, prefix, { recursive: true });
-  return prefix;
 }
 
 /** Writes to a file, and puts its time back. */
@@ -89,7 +84,7 @@ describe.each(SHELLS)("$name", (shell) => {
 
   test("two installs keep their own code, and each follows its own program", () => {
     const { env } = newCache();
-    const [one, two] = [copyOfDist(), copyOfDist()];
+    const [one, two] = [copyOf(`${ROOT}/dist`), copyOf(`${ROOT}/dist`)];
     const compiles = (prefix) =>
       traced(shell, `. ${prefix}/share/tput/tput.sh; tput_run smam`, {
         env: { ...env, PATH: `${prefix}/bin:${SYSTEM_PATH}` },
@@ -180,7 +175,7 @@ test.each(SHELLS)("the front and the helpers in $name fill it for each other", (
 
 test("it is private", () => {
   const { env, directory, files } = newCache();
-  run(["sh", "-c", "umask 0; tput bold"], { env });
+  run(["sh", "-c", `umask 0; ${SCRIPT_FRONT.join(" ")} bold`], { env });
   expect(new Set([directory, ...files()].map((path) => statSync(path).mode & 0o777))).toEqual(new Set([0o700, 0o600]));
 });
 
@@ -215,7 +210,7 @@ test("an entry that becomes readable is noticed", () => {
   const limited = process.getuid() === 0 ? ["setpriv", "--bounding-set=-dac_override,-dac_read_search"] : [];
   const seen = [0o000, 0o000, 0o644, 0o000].map((mode) => {
     chmodSync(file, mode);
-    return run([...limited, TPUT, "bold"], { env }).status;
+    return run([...limited, ...SCRIPT_FRONT, "bold"], { env }).status;
   });
   expect(seen).toEqual([3, 3, 0, 3]);
 });
@@ -234,7 +229,7 @@ test("a rebuild leaves nothing of the last one", () => {
 test("it is bounded, over terminals and over search paths, and keeps the newest", async () => {
   const { env, files, mains } = newCache();
   await inParallel([...Array(12).keys()], (n) =>
-    runAsync([TPUT, "bold"], { env: { ...env, TERMINFO: `/nowhere/${n}` } }),
+    runAsync([...SCRIPT_FRONT, "bold"], { env: { ...env, TERMINFO: `/nowhere/${n}` } }),
   );
   expect(mains().length).toBeLessThanOrEqual(8);
   for (let n = 0; n < MAX_SCRIPTS + 3; n++) front({ ...env, TERM: `new${n}` });
@@ -257,7 +252,9 @@ test("files that all have one made-up time are told apart by where they are", ()
   for (const directory of [one, two]) utimesSync(`${directory}/db/m/mine`, 1, 1);
   const { env } = newCache({ TERM: "mine" });
   const link = `${folder()}/link`;
-  const relative = [one, two].map((cwd) => run([TPUT, "bold"], { cwd, env: { ...env, TERMINFO: "db" } }).out);
+  const relative = [one, two].map(
+    (cwd) => run([...SCRIPT_FRONT, "bold"], { cwd, env: { ...env, TERMINFO: "db" } }).out,
+  );
   const linked = [one, two].map((target) => {
     run(["ln", "-sfn", `${target}/db`, link]);
     return front({ ...env, TERMINFO: link }).out;
@@ -308,7 +305,7 @@ test("a missing HOME is not made, nor are its parents", () => {
 test("where an upgrade changes neither a time nor a path, as under OSTree, the next boot is noticed", () => {
   const { env } = newCache(holding(encode({ bold: "A" })));
   const [file, newer] = [env.TERMINFO, holding(encode({ bold: "B" })).TERMINFO].map((place) => `${place}/m/mine`);
-  const boot = (time) => `touch -d @0 ${file}; touch -d @${time} /run/ostree-booted; tput bold`;
+  const boot = (time) => `touch -d @0 ${file}; touch -d @${time} /run/ostree-booted; ${SCRIPT_FRONT.join(" ")} bold`;
   const script = `mount -t tmpfs none /run; ${boot(1000)}; cp ${newer} ${file}; ${boot(1000)}; ${boot(2000)}`;
   expect(run(["unshare", "--map-root-user", "--mount", "sh", "-ec", script], { env })).toEqual(success("AAB"));
 });

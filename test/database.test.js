@@ -1,17 +1,8 @@
 import { expect, test } from "bun:test";
-import { asLines, callsFor } from "./support/calls.js";
+import { asLines, comparableCalls } from "./support/calls.js";
 import { INSTALLED, installedEntry } from "./support/entries.js";
 import { Pty } from "./support/pty.js";
-import { ENGINE, inParallel, NCURSES, runAsync, seeded } from "./support/run.js";
-
-/** ncurses prints a delay that follows a dollar, and takes a parameter only for a string that uses it. */
-function comparableCalls(name) {
-  const entry = installedEntry(name);
-  return [["longname"], ...callsFor(entry, seeded(name))].filter(([capability]) => {
-    const value = entry.string(capability) ?? "";
-    return !value.includes("$$<") && !(value.includes("%c$<") && value.includes("%p"));
-  });
-}
+import { ENGINE, inParallel, NCURSES, runAsync } from "./support/run.js";
 
 async function compare(name, streams) {
   const options = { env: { TERM: name }, input: asLines(comparableCalls(name)), ...streams };

@@ -1,4 +1,4 @@
-// The front only ever agrees with the engine.
+// The script front only ever agrees with the engine.
 import { describe, expect, test } from "bun:test";
 import { readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { COMMANDS } from "../src/commands/registry";
@@ -6,9 +6,11 @@ import { callsFor } from "./support/calls.js";
 import { INSTALLED, installedEntry } from "./support/entries.js";
 import { engineResults, resultsIn, through, transcript } from "./support/oracle.js";
 import { Pty } from "./support/pty.js";
-import { ENGINE, folder, inParallel, run, runAsync, seeded, success, TPUT } from "./support/run.js";
+import { ENGINE, folder, inParallel, run, runAsync, seeded, success } from "./support/run.js";
 import { AS_SH, command, SHELLS, scriptCommand, tracedCommand } from "./support/shells.js";
+import { scriptTree } from "./support/trees.js";
 
+const TPUT = `${scriptTree()}/bin/tput`;
 const random = seeded("front");
 const pick = (items, count) => Array.from({ length: count }, () => random.pick(items));
 const SAMPLE = ["xterm-256color", "linux", ...pick([...INSTALLED.keys()], 14)].map((TERM) => {
@@ -122,4 +124,8 @@ test("a damaged piece is written again", () => {
     ["\x1b[?7h", 1],
     ["\x1b[?7h", 0],
   ]);
+});
+
+test("--doctor says that it is a script", () => {
+  expect(JSON.parse(run([TPUT, "--doctor", "--json"]).out).front).toBe("script");
 });

@@ -1,10 +1,11 @@
 // Every way to install the program, each run outside the checkout.
 import { beforeAll, describe, expect, test } from "bun:test";
-import { chmodSync, cpSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { version } from "../package.json";
 import { Pty } from "./support/pty.js";
 import { folder, PATH_WITH_BUN, ROOT, run, SCRIPT, SYSTEM_PATH, success } from "./support/run.js";
 import { quote, runScript, SHELLS, tracedCommand } from "./support/shells.js";
+import { copyOf, scriptTree } from "./support/trees.js";
 
 const BOLD = success("\x1b[1m");
 const packed = folder();
@@ -52,9 +53,8 @@ function added(source) {
   return { bin: `${modules}/.bin`, helpers: `${modules}/bun-tput/src/shell/tput.sh`, PATH: PATH_WITH_BUN };
 }
 
-function copied() {
-  const prefix = `${folder()}/a prefix`;
-  cpSync(`${ROOT}/dist`, prefix, { recursive: true });
+function copied(copy) {
+  const prefix = copy(`${ROOT}/dist`, `${folder()}/a prefix`);
   return { bin: `${prefix}/bin`, helpers: `${prefix}/share/tput/tput.sh`, PATH: SYSTEM_PATH };
 }
 
@@ -85,7 +85,8 @@ describe.each([
   ["bun add of the tarball", () => added(tarball)],
   ["the tarball on the oldest Bun", () => ({ ...added(tarball), PATH: `${ROOT}/.tools/oldest/bin:${SYSTEM_PATH}` })],
   ["bun add of a git URL", () => added(GIT_URL)],
-  ["dist/ under a prefix, with no Bun", copied],
+  ["dist/ under a prefix, with no Bun", () => copied(copyOf)],
+  ["the same with no native front", () => copied(scriptTree)],
   ["scripts/install", installed],
 ])("%s", (_, install) => {
   let place;
@@ -104,10 +105,11 @@ describe.each([
     expect(tput(["--export-entry"]).out).toEndWith("install_entry\n");
   });
 
-  test("it fills its cache, and then needs no engine", () => {
+  test("it needs no engine, once a script front has filled its cache", () => {
     const options = { env: { PATH: place.PATH, XDG_CACHE_HOME: folder() } };
     const argv = [`${place.bin}/tput`, "bold", "smam"];
-    expect([0, 1].map(() => tracedCommand(argv, options).programs.length > 0)).toEqual([true, false]);
+    const isScript = readFileSync(argv[0], "latin1").startsWith("#!");
+    expect([0, 1].map(() => tracedCommand(argv, options).programs.length > 0)).toEqual([isScript, false]);
   });
 
   test("it reads a key, and puts the modes back on a signal", async () => {

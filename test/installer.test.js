@@ -8,11 +8,14 @@ import { Pty } from "./support/pty.js";
 import { finished, folder, PATH_WITH_BUN, ROOT, run, SYSTEM_PATH, spawnOptions, success } from "./support/run.js";
 import { runScript, SHELLS, traced } from "./support/shells.js";
 import { BUSYBOX, PORTABLE } from "./support/subjects.js";
+import { BEHIND_NATIVE, copyOf, scriptTree } from "./support/trees.js";
 
 const NAME = `bun-tput-${version}-linux-x64`;
 const UNPACKED = `${folder()}/${NAME}`;
 /** The archive without its self-test, which is most of an install's time, for the tests of paths and messages. */
 const UNTESTED = folder();
+/** The archive as it is for macOS, with no native front. */
+const SCRIPT_ONLY = folder();
 const ENGINE = "libexec/bun-tput/tput";
 
 beforeAll(() => {
@@ -22,6 +25,7 @@ beforeAll(() => {
   expect(run(["sh", "-c", unpack], { cwd: dirname(UNPACKED) })).toEqual(success(""));
   cpSync(UNPACKED, UNTESTED, { recursive: true });
   script(`${UNTESTED}/libexec/bun-tput/self-test`, ":");
+  scriptTree(UNPACKED, SCRIPT_ONLY);
 });
 
 const installing = (args, from = UNPACKED) => [`${BUSYBOX}/sh`, `${from}/install`, ...args];
@@ -74,30 +78,49 @@ test("the archive has each licence that NOTICE names, and says where each source
   );
 });
 
-test("NOTICE's steps build the engine from another Bun", () => {
+test("NOTICE's steps build the engine from another Bun, and go on with no C compiler", () => {
   const [source, HOME, YOUR_BUN] = [folder(), folder(), `${folder()}/bun`];
   const parts = "src scripts licences docs examples node_modules package.json bun.lock tsconfig.json";
   for (const part of `${parts} README.md LICENSE NOTICE`.split(" ")) run(["cp", "-a", `${ROOT}/${part}`, source]);
   cpSync(process.execPath, YOUR_BUN, { dereference: true });
   const steps = readFileSync(`${ROOT}/NOTICE`, "utf8").match(/^ {2}("\$YOUR_BUN"|cp) .*/gm);
-  expect(run(["sh", "-ec", steps.join("\n")], { cwd: source, env: { HOME, YOUR_BUN } })).toMatchObject({ status: 0 });
+  const env = { HOME, YOUR_BUN, PATH: BUSYBOX };
+  const { status, err } = run(["/bin/sh", "-ec", steps.join("\n")], { cwd: source, env });
+  expect([status, err]).toEqual([0, expect.stringMatching(/^The native front needs a C compiler.*slower script.$/m)]);
   expect(run([`${HOME}/.local/bin/tput`, "-Tvt52", "el"])).toEqual(success("\x1bK"));
 });
 
-test.each([["bin"], ["share"], ["libexec"], ["bin", "share", "libexec"]].map((links) => [links]))(
-  "where %j leads into a repository of dotfiles, all of it finds the rest",
-  (links) => {
+test.each([
+  ["Node 24", { CI: "true" }, []],
+  ["musl-gcc", {}, ["--release"]],
+])("in CI and for a release, a build with no %s fails, in one line", (missing, env, args) => {
+  const [source, bin] = [folder(), folder()];
+  for (const part of ["src", "scripts", "package.json"]) run(["cp", "-a", `${ROOT}/${part}`, source]);
+  symlinkSync(`${ROOT}/node_modules`, `${source}/node_modules`);
+  for (const name of ["cc", "as", "ld"]) symlinkSync(`/usr/bin/${name}`, `${bin}/${name}`);
+  expect(run([process.execPath, `${source}/scripts/build.ts`, ...args], { env: { ...env, PATH: bin } })).toEqual({
+    status: 3,
+    out: "",
+    err: expect.stringMatching(`^The native front needs ${missing}.*\\.\n$`),
+  });
+});
+
+const LINKED = [["bin"], ["share"], ["libexec"], ["bin", "share", "libexec"]];
+
+test.each([...LINKED.map((links) => [links, UNPACKED]), [["bin"], SCRIPT_ONLY], [LINKED.at(-1), SCRIPT_ONLY]])(
+  "where %j leads into a repository of dotfiles, all of it finds the rest (%#)",
+  (links, from) => {
     const HOME = folder({ ".local/.keep": "" });
     for (const name of links) {
       mkdirSync(`${HOME}/dotfiles/${name}s/${name}`, { recursive: true });
       symlinkSync(`../dotfiles/${name}s/${name}`, `${HOME}/.local/${name}`);
     }
     const before = tree(`${HOME}/dotfiles`);
-    expect(install([], { HOME })).toMatchObject({ status: 0, err: "" });
+    expect(install([], { HOME }, from)).toMatchObject({ status: 0, err: "" });
     const env = { HOME, PATH: SYSTEM_PATH };
     const front = 'for bin in ~/.local/bin "$(cd -P ~/.local/bin; pwd)"; do "$bin/tput" -V; "$bin/tput" bold; done';
     expect(runScript(SHELLS[2], front, { env })).toEqual(success(`bun-tput ${version}\n\x1b[1m`.repeat(2)));
-    expect(traced(SHELLS[2], "~/.local/bin/tput el", { env }).programs, "from the cache").toHaveLength(1);
+    expect(traced(SHELLS[2], "~/.local/bin/tput el", { env }).programs, "with no engine").toHaveLength(1);
     for (const shell of SHELLS) {
       const script = '. ~/.local/share/tput/tput.sh; tput_run -V; eval "$(tput_run --shell sh)"; tput_run -V';
       expect(runScript(shell, script, { env }), shell.name).toEqual(success(`bun-tput ${version}\n`.repeat(2)));
@@ -136,7 +159,7 @@ test("under DESTDIR no file names the staging directory, and what is staged work
   expect(tree(DESTDIR + PREFIX)).toEqual([]);
   const script = `. ${PREFIX}/share/tput/tput.sh; tput_run -V`;
   expect(runScript(SHELLS[2], script, { env: { PATH: SYSTEM_PATH } })).toEqual(success(`bun-tput ${version}\n`));
-  expect(firstLine(`${PREFIX}/bin/tput`), "the build machine's dash may not be there").toBe("#!/bin/sh");
+  expect(firstLine(`${PREFIX}/${BEHIND_NATIVE}`), "the build machine's dash may not be there").toBe("#!/bin/sh");
 });
 
 test("the self-test passes on a terminal with no size, with busybox's stty", () => {
@@ -219,15 +242,42 @@ test("for bash on macOS it names the file that a login shell reads", () => {
 });
 
 test.each([
-  ["with dash", ":", "#!/usr/bin/dash", false],
-  ["without dash", "rm /usr/bin/dash", "#!/bin/sh", true],
-])("where /bin/sh is bash, %s", (_, change, line, advises) => {
+  ["with dash", ":", SCRIPT_ONLY, "bin/tput", "#!/usr/bin/dash", false],
+  ["without dash", "rm /usr/bin/dash", SCRIPT_ONLY, "bin/tput", "#!/bin/sh", true],
+  ["with dash and the native front", ":", UNPACKED, BEHIND_NATIVE, "#!/usr/bin/dash", false],
+  ["without dash, but with the native front", "rm /usr/bin/dash", UNPACKED, BEHIND_NATIVE, "#!/bin/sh", false],
+])("where /bin/sh is bash, %s", (_, change, from, front, line, advises) => {
   const [prefix, upper, work] = [folder(), folder(), folder()];
   const overlay = `mount -t overlay none -o lowerdir=/usr/bin,upperdir=${upper},workdir=${work} /usr/bin`;
-  const steps = `${overlay}; ln -sf bash /usr/bin/sh; ${change}; ${UNPACKED}/install ${prefix}; ${prefix}/bin/tput --doctor`;
+  const steps = `${overlay}; ln -sf bash /usr/bin/sh; ${change}; ${from}/install ${prefix}; ${prefix}/bin/tput --doctor`;
   const { status, out } = run(["unshare", "--map-root-user", "--mount", "bash", "-ec", steps]);
-  expect([status, firstLine(`${prefix}/bin/tput`)]).toEqual([0, line]);
+  expect([status, firstLine(`${prefix}/${front}`)]).toEqual([0, line]);
   expect([out.includes("Installing dash"), out.includes("install dash, and run")]).toEqual([advises, advises]);
+});
+
+const frontUnder = (prefix) => JSON.parse(run([`${prefix}/bin/tput`, "--doctor", "--json"]).out).front;
+
+test.each([
+  ["does not start", (front) => writeFileSync(front, "\x7fELF for another machine")],
+  ["misreads an entry in a file", (front) => script(front, `[ -d ~/.terminfo ] || exec "\${0%/*}/../${ENGINE}" "$@"`)],
+])("when the native front %s, the script front is installed", (_, spoil) => {
+  const [copy, prefix] = [copyOf(UNPACKED), folder()];
+  spoil(`${copy}/bin/tput`);
+  const { status, err } = install([prefix], {}, copy);
+  expect([status, frontUnder(prefix)]).toEqual([0, "script"]);
+  expect(err).toMatch(/failed at the step "the native front agrees.*tput will be the slower script.\n$/s);
+});
+
+test.each(SHELLS)("$name stays open while one kind of tree replaces the other, and back", (shell) => {
+  const [prefix, HOME] = [folder(), folder()];
+  const calls = "tput_run smam; tput_run -Tvt52 el; tput bold; tput --doctor --json | grep -c native || :";
+  const upgrade = (from) => `${from}/install ${prefix} >/dev/null; ${calls}`;
+  install([prefix], {}, SCRIPT_ONLY);
+  const steps = `set -eu; . ${prefix}/share/tput/tput.sh; ${upgrade(UNPACKED)}; ${upgrade(SCRIPT_ONLY)}`;
+  expect(runScript(shell, steps, { env: { HOME, PATH: `${prefix}/bin:${SYSTEM_PATH}` } })).toEqual(
+    success(["1", "0"].map((isNative) => `\x1b[?7h\x1bK\x1b[1m${isNative}\n`).join("")),
+  );
+  expect(tree(prefix)).not.toContain(BEHIND_NATIVE);
 });
 
 describe("a tree that does not work here replaces nothing, and the step is named", () => {
@@ -258,7 +308,7 @@ describe("a tree that does not work here replaces nothing, and the step is named
     using pty = new Pty();
     const { status, err } = run(pty.controlling(installing([prefix], copy)), { env: { PATH: BUSYBOX } });
     expect([status, contents()]).toEqual([1, before]);
-    expect(err).toMatch(new RegExp(`failed at the step "${step}"\n[ -~\n]*nothing was changed\n$`));
+    expect(err).toMatch(new RegExp(`failed at the step "${step}"\n  wanted: [ -~\n]*nothing was changed\n$`));
   });
 
   test.each([

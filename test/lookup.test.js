@@ -113,6 +113,7 @@ test("--doctor reports a healthy terminal", () => {
     truecolor: true,
     emulator: null,
     theme: null,
+    front: expect.stringMatching(/^(native|script)$/),
     problems: [],
   });
 });

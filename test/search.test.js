@@ -4,6 +4,7 @@ import { basename, dirname } from "node:path";
 import { OTHER_PLACES } from "../src/store/search-path";
 import { encode, entryBytes, holding } from "./support/entries.js";
 import { folder, ncurses, run, success, TPUT, tput } from "./support/run.js";
+import { SCRIPT_FRONT } from "./support/trees.js";
 
 const [A, B] = ["A", "B"].map((bold) => encode({ bold }));
 const [first, second] = [A, B].map((bytes) => folder({ "m/mine": bytes }));
@@ -25,7 +26,9 @@ test.each([
 ])("%s", (_, changes, out) => {
   const options = { env: { TERM: "mine", ...changes }, cwd: dirname(first) };
   expect(tput("bold", options)).toEqual(success(out));
-  for (const _ of ["cold", "warm"]) expect(run([TPUT, "bold"], options)).toEqual(success(out));
+  // The script front's first call fills the cache, and its second reads it.
+  for (const front of [[TPUT], SCRIPT_FRONT, SCRIPT_FRONT])
+    expect(run([...front, "bold"], options)).toEqual(success(out));
   expect(ncurses("bold", options).out).toBe(out);
 });
 
@@ -36,7 +39,7 @@ test.each([
 ])("%s", (_, env) => expect(tput("bold", { env: { TERM: "mine", ...env } })).toEqual(success("A")));
 
 test("a directory that is not UTF-8", () => {
-  const script = `d=$(printf '${folder()}/\\351'); cp -R ${first} "$d"; export HOME="$d" TERMINFO="$d"; tput bold; tput bold; ls "$d/.cache"`;
+  const script = `d=$(printf '${folder()}/\\351'); cp -R ${first} "$d"; export HOME="$d" TERMINFO="$d"; tput bold; ${SCRIPT_FRONT.join(" ")} bold; ls "$d/.cache"`;
   expect(run(["sh", "-c", script], { env: { TERM: "mine" } })).toEqual(success("AAbun-tput\n"));
 });
 

@@ -3,10 +3,13 @@ import { describe, expect, test } from "bun:test";
 import { cpSync } from "node:fs";
 import { onPty, started } from "./support/job.js";
 import { Pty } from "./support/pty.js";
-import { folder, success, TPUT } from "./support/run.js";
+import { folder, success } from "./support/run.js";
 import { SHELLS, sourced, sourcedCommand, sourcing } from "./support/shells.js";
 import { executable, PORTABLE_ALONE, withBusyboxTools, withMounts, withTools } from "./support/subjects.js";
 import { Tmux } from "./support/tmux.js";
+import { SCRIPT_FRONT } from "./support/trees.js";
+
+const FRONT = SCRIPT_FRONT.join(" ");
 
 const [GNU, GNU_DD] = ["stty", "dd"].map((name) => {
   const copy = `${folder()}/${name}`;
@@ -45,8 +48,8 @@ test.each([...SHELLS.map(withUutils), withOldUutils(BASH), withOldUutils(ZSH), w
 );
 
 test("with uutils's, a background job that asks for the size is not stopped, as it is by stty itself", async () => {
-  const script = `${TPUT} bold >/dev/null; set -m
-    { ${TPUT} cols; tput_run lines; } & wait $!
+  const script = `${FRONT} bold >/dev/null; set -m
+    { ${FRONT} cols; tput_run lines; } & wait $!
     stty size & wait $! || echo "stopped by $(kill -l $?)"; sleep 60`;
   using tmux = new Tmux(["env", "--default-signal", ...sourcedCommand(withUutils(BASH), script)]);
   expect(await tmux.shows(/stopped/)).toMatch(/^80\n24\n.*stopped by TTOU$/s);
@@ -88,7 +91,7 @@ test("a wait ends when dd fails", async () => {
 });
 
 describe.each(SHELLS.map(withBusyboxTools))("$label", (shell) => {
-  const calls = `${TPUT} -Txterm cols; tput_run -Txterm cols lines; ${TPUT} cols; tput_run lines`;
+  const calls = `${FRONT} -Txterm cols; tput_run -Txterm cols lines; ${FRONT} cols; tput_run lines`;
 
   test.each([
     ["rows 40 cols 100", "export LINES=7 COLUMNS=9", "100 100 40 9 7"],

@@ -39,7 +39,7 @@ const CALLS = [
 ];
 
 describe.each(SHELLS)("$name", (shell) => {
-  test.each([1, 2, 3, 4])(
+  test.each([1, 2, 3, 4, 5])(
     "a --shell file of release %d serves its terminal, and follows TERM through today's executable",
     (release) => {
       const { prefix, place, env } = upgraded(release);
@@ -86,7 +86,9 @@ describe.each(SHELLS)("$name", (shell) => {
 
   test("the tput function of release 2 goes on, also when today's helpers are sourced over it", () => {
     for (const between of ["rm -r ~/.cache", `. ${HELPERS}`]) {
-      const script = `set -eu; . ~/share/tput/tput.sh; tput_shadow; ${between}; PATH=; tput smam; tput el; TERM=vt52 tput el`;
+      // The front that it found when it was loaded was a script, as in all releases of that time.
+      const load = `ln -sfn ${ROOT}/bin ~/bin; . ~/share/tput/tput.sh; tput_shadow; ln -sfn ${ROOT}/dist/bin ~/bin`;
+      const script = `set -eu; ${load}; ${between}; PATH=; tput smam; tput el; TERM=vt52 tput el`;
       expect(runScript(shell, script, { env: { ...upgraded(2).env, TERM: "xterm" } })).toEqual(
         success("\x1b[?7h\x1b[K\x1bK"),
       );
@@ -98,6 +100,8 @@ describe.each(SHELLS)("$name", (shell) => {
     [3, "no cache", "rm -r ~/.cache"],
     [4, "its cache", ":"],
     [4, "no cache", "rm -r ~/.cache"],
+    [5, "its cache", ":"],
+    [5, "no cache", "rm -r ~/.cache"],
   ])("a shell of release %d that was open during the upgrade goes on, with %s", (release, _, between) => {
     for (const [call, out] of halfFor(shell, CALLS)) {
       const script = `set -eu; . ~/share/tput/tput.sh; [ $_tput_version = 0.${release}.0 ]; ${between}; ${call}; ${call}`;
@@ -159,7 +163,7 @@ describe.each(SHELLS)("$name", (shell) => {
 });
 
 test.each(
-  [1, 2, 3, 4].flatMap((release) => [
+  [1, 2, 3, 4, 5].flatMap((release) => [
     ["tput.bash", release, ["bash", "--norc"]],
     ["_tput", release, ["zsh", "-f"]],
   ]),
@@ -173,7 +177,7 @@ test.each(
   await tmux.shows(/^> tput setaf magenta civis$/);
 });
 
-test.each([1, 2, 3, 4])("the fish completions of release %d still complete", (release) => {
+test.each([1, 2, 3, 4, 5])("the fish completions of release %d still complete", (release) => {
   const { prefix, place, env } = upgraded(release);
   const script = `source ${place("tput.fish", `${prefix}/tput.fish`)}; complete -C 'tput civ'`;
   expect(run(["fish", "--no-config", "-c", script], { env })).toEqual(success("civis\thide the cursor\n"));

@@ -8,7 +8,7 @@ jobs:
     runs-on: ubuntu-24.04
     # The tests' oracle is Debian 12's ncurses, and some of them mount file systems.
     container:
-      image: node:22-bookworm
+      image: node:24-bookworm
       options: --privileged --init
     steps:
       - uses: actions/checkout@v5
@@ -22,6 +22,12 @@ jobs:
     runs-on: ${{ matrix.runner }}
     steps:
       - uses: actions/checkout@v5
+      - if: runner.os == 'Linux'
+        uses: actions/setup-node@v5
+        with:
+          node-version: 24
+      - if: runner.os == 'Linux'
+        run: sudo apt-get update && sudo apt-get install --yes musl-tools
       - run: scripts/release
       - run: tar -xzf release/*.tar.gz && sh ./bun-tput-*/install && ~/.local/bin/tput --doctor
       # macOS kills a program whose signature does not match its bytes.
@@ -43,7 +49,7 @@ jobs:
       - uses: actions/checkout@v5
       - run: >-
           docker run --rm --volume "$PWD:/source" --workdir /source node:24-alpine
-          sh -ec 'scripts/release; tar -xzf release/*.tar.gz -C /tmp; /tmp/bun-tput-*/install'
+          sh -ec 'apk add gcc musl-dev; scripts/release; tar -xzf release/*.tar.gz -C /tmp; /tmp/bun-tput-*/install'
       - uses: actions/upload-artifact@v6
         with:
           name: ${{ matrix.runner }}-musl

@@ -90,7 +90,7 @@ export const CLOSING_SECTIONS: Record<string, readonly Block[]> = {
     ["`LC_ALL`, `LC_CTYPE`, `LANG`", "Unless the first that is set names UTF-8, `fit` marks a cut with ~."],
     ["`COLORFGBG`", "What `theme` goes by when the terminal does not say."],
     ["`XDG_CACHE_HOME`", "Where the cache is kept, instead of ~/.cache."],
-    ["`TPUT_CACHE`", "If 0, no cache is read or written, and every call is several times slower."],
+    ["`TPUT_CACHE`", "If 0, no cache is read or written, and each call that would use it is several times slower."],
   ]),
   FILES: terms([
     ["~/.terminfo", "Your own entries, searched after `TERMINFO`."],

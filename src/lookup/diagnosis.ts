@@ -39,6 +39,7 @@ export interface Diagnosis {
   readonly truecolor: boolean;
   readonly emulator: string | null;
   readonly theme: string | null;
+  readonly front: "native" | "script";
   readonly problems: readonly Problem[];
 }
 
@@ -82,10 +83,15 @@ function staleSizeProblems(entry: Entry, measures: { cols: Measure; lines: Measu
   });
 }
 
-/** The installer puts dash in the front's first line if it finds one. The package's front keeps /bin/sh. */
+/** The first bytes of bin/tput, which tell a script from an executable. */
+function frontStart(): Bytes {
+  const start = readFile(ownFiles().front, 64);
+  return typeof start === "string" ? start : "";
+}
+
+/** The installer puts dash in the script front's first line if it finds one. The package's keeps /bin/sh. */
 function slowShellProblems(): Problem[] {
-  const script = Bun.isStandaloneExecutable ? readFile(ownFiles().front, 64) : "";
-  const shell = typeof script === "string" ? /^#!(\S+)/.exec(script)?.[1] : undefined;
+  const shell = Bun.isStandaloneExecutable ? /^#!(\S+)/.exec(frontStart())?.[1] : undefined;
   if (!shell || !exists(shell) || realpathSync(shell).endsWith("/dash")) return [];
   const problem = `each call starts ${printable(shell)}, which is slower than dash`;
   return [{ problem, fix: "install dash, and run bun-tput's installer again", command: null }];
@@ -133,6 +139,7 @@ export async function diagnose(session: Session): Promise<Diagnosis> {
     truecolor: entry.has("setaf") && (new ColourModel(entry).direct || session.claimsTruecolor),
     emulator: await answerOf(session, askEmulator),
     theme: await answerOf(session, askTheme),
+    front: frontStart().startsWith("\x7fELF") ? "native" : "script",
     problems: [
       ...(search?.damage ?? []).map(({ origin, reason }) => ({
         problem: `cannot use ${printable(origin)}: ${reason}`,

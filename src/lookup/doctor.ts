@@ -26,7 +26,7 @@ function drawProblems(page: Page, { problems }: Diagnosis): void {
 
 export async function doctor(session: Session): Promise<void> {
   const diagnosis = await diagnose(session);
-  const { term, entry, searched, cols, lines, emulator, theme } = diagnosis;
+  const { term, entry, searched, cols, lines, emulator, theme, front } = diagnosis;
   const showsMissing = session.settings.verbose || (term !== null && entry === null);
   const missing = searched.filter(({ exists }) => showsMissing && !exists).map(({ path }) => path);
   show(session, diagnosis, (page) => {
@@ -38,6 +38,7 @@ export async function doctor(session: Session): Promise<void> {
       ["theme", theme ?? undefined],
       ["size", sizeLine(cols, "columns"), sizeLine(lines, "lines")],
       ["colours", colourLine(diagnosis)],
+      ["front", front === "native" ? "native, a compiled program" : "script, which starts a shell"],
       ["searched", ...searched.filter(({ exists }) => exists).map(({ path }) => path)],
       ["not there", missing.join(" ") || undefined],
     ]);

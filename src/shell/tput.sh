@@ -665,6 +665,7 @@ esac
 _tput_is_front() {
 local _tput_line='\'\''
 [ -f "$1" ] && [ -x "$1" ] || return 1
+[ ! -f "${1%/bin/tput}/libexec/bun-tput/script-front" ] || return 0
 { "$_tput_builtin" read -r _tput_line && "$_tput_builtin" read -r _tput_line; } 2>/dev/null <"$1"
 _tput_same "$_tput_line" '\''# bun-tput'\''
 }

@@ -1,5 +1,7 @@
 import { USUAL } from "../../src/shell/compile/usual";
 import { parse, parseCapability } from "../../src/terminfo/program";
+import { installedEntry } from "./entries.js";
+import { seeded } from "./run.js";
 
 /** For each capability of the entry, a call with no parameters, and for a string some calls with random ones. */
 export function callsFor(entry, random, bounds = [2, 10, 300, 70000]) {
@@ -18,6 +20,15 @@ export function callsFor(entry, random, bounds = [2, 10, 300, 70000]) {
         kinds.map((kind) => (kind === "t" ? "text".slice(random(4)) : String(random(bound))));
       return [[name], ...(kinds.length > 0 ? bounds.map((bound) => [name, ...parameters(bound)]) : [])];
     });
+}
+
+/** ncurses prints a delay that follows a dollar, and takes a parameter only for a string that uses it. */
+export function comparableCalls(name) {
+  const entry = installedEntry(name);
+  return [["longname"], ...callsFor(entry, seeded(name))].filter(([capability]) => {
+    const value = entry.string(capability) ?? "";
+    return !value.includes("$$<") && !(value.includes("%c$<") && value.includes("%p"));
+  });
 }
 
 export const asLines = (calls) => calls.map((call) => `${call.join(" ")}\n`).join("");

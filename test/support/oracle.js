@@ -10,13 +10,19 @@ function wordsOf(calls, env) {
   return out.split(MARK, calls.length).map((words) => words.split("\0").slice(0, -1));
 }
 
-/** What the engine gives for each call, which is shell text. */
-export function engineResults(calls, env) {
-  const input = JSON.stringify({ lines: wordsOf(calls, env), mark: MARK }).replace(
+/** What the engine gives for each call. That has `args`, and may have variables of its own in `env`. */
+export function engineResultsOf(calls, env) {
+  const input = JSON.stringify({ calls, mark: MARK }).replace(
     /[\x80-\xff]/g,
     (byte) => `\\u00${byte.charCodeAt(0).toString(16)}`,
   );
   return resultsIn(run([process.execPath, `${import.meta.dir}/engine-loop.js`], { env, input }), calls);
+}
+
+/** The same for calls that are shell text. */
+export function engineResults(calls, env) {
+  const asWords = wordsOf(calls, env).map((args) => ({ args }));
+  return engineResultsOf(asWords, env).map((result, at) => ({ ...result, call: calls[at] }));
 }
 
 /** A script that makes each call in a form that sets `code` on a failure. `resultsIn` reads what it prints. */

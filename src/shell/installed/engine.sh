@@ -3,7 +3,7 @@
 # on the source. What front.sh has found goes along in variables whose names start with _TPUT_.
 
 [ -z "$_tput_link" ] || shift
-case $0 in /*) ;; *) _tput_program=$PWD/$0 ;; esac
+case $_tput_program in /*) ;; *) _tput_program=$PWD/$_tput_program ;; esac
 while [ -L "$_tput_program" ]; do
   _tput_target=$(command -p readlink "$_tput_program" 2>/dev/null || readlink "$_tput_program") ||
     exit 127
@@ -13,7 +13,7 @@ while [ -L "$_tput_program" ]; do
   esac
 done
 
-# The installer writes this file's path here, since from a bin that is a link, .. leads elsewhere.
+# The installer writes bin/tput's path here, since from a bin that is a link, .. leads elsewhere.
 _tput_placed=''
 if [ "$_tput_placed" -ef "$_tput_program" ]; then
   _tput_root=${_tput_placed%/bin/tput}
@@ -27,7 +27,7 @@ while [ -n "$_tput_folder" ] && [ ! -e "$_tput_folder" ]; do _tput_folder=${_tpu
 [ -d "$_tput_folder" ] && [ -w "$_tput_folder" ] || _tput_cache=''
 
 unset BUN_OPTIONS BUN_BE_BUN
-export PWD _TPUT_TERMINAL="$_tput_terminal" _TPUT_ARGV0="$0" _TPUT_FRONT="$_tput_placed"
+export PWD _TPUT_TERMINAL="$_tput_terminal" _TPUT_ARGV0="$_tput_name" _TPUT_FRONT="$_tput_placed"
 export _TPUT_CACHE="$_tput_cache" _TPUT_CACHED="$_tput_key"
 
 if [ -x "$_tput_root/libexec/bun-tput/tput" ]; then
@@ -49,7 +49,7 @@ fi
 
 # With no engine, the next tput does the job. If that is another such script, it goes on from where
 # this one stopped.
-[ -z "$_tput_link" ] || set -- "${0##*/}" "$@"
+[ -z "$_tput_link" ] || set -- "$_tput_name" "$@"
 export _TPUT_UNTRIED="${_TPUT_UNTRIED-${PATH-}:}"
 while [ -n "$_TPUT_UNTRIED" ]; do
   _tput_next=${_TPUT_UNTRIED%%:*}/tput _TPUT_UNTRIED=${_TPUT_UNTRIED#*:}

@@ -6,8 +6,12 @@ _tput_loading() { "$@"; }
 
 # The caller may have exported any name, so all that the compiled code reads is set.
 _tput_program=$0 _tput_key='' _tput_lost='' _tput_out='' _tput_guessing='' _tput_locale=''
-_tput_link=''
-case ${0##*/} in clear | init | reset) _tput_link=yes && set -- "${0##*/}" "$@" ;; esac
+_tput_link='' _tput_name=$0
+
+# Behind the native front, the first two words are that file's path and the name it was called by.
+case $0 in */bun-tput/script-front) _tput_program=$1 _tput_name=$2 && shift 2 ;; esac
+_tput_name=${_tput_name##*/}
+case $_tput_name in clear | init | reset) _tput_link=yes && set -- "$_tput_name" "$@" ;; esac
 
 # A failed write is left to the engine, which has the status and the message for it.
 _tput_read_terminal

@@ -30,10 +30,12 @@ _tput_search() {
   esac
 }
 
-# Whether $1 is the front, which its second line tells without a process.
+# Whether $1 is a front, told without a process: the native one by the script behind it, and the
+# script by its second line.
 _tput_is_front() {
   local _tput_line=''
   [ -f "$1" ] && [ -x "$1" ] || return 1
+  [ ! -f "${1%/bin/tput}/libexec/bun-tput/script-front" ] || return 0
   { "$_tput_builtin" read -r _tput_line && "$_tput_builtin" read -r _tput_line; } 2>/dev/null <"$1"
   _tput_same "$_tput_line" '# bun-tput'
 }

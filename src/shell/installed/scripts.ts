@@ -32,7 +32,7 @@ function restOfHelpers(): Bytes {
   return join(...jobs, ...styles, run.results, run.prompt, own.fallback, own.program, own.serve, core.call);
 }
 
-/** bin/tput. The helpers know it by its second line. */
+/** bin/tput, unless the native front takes that place. The helpers know it by its second line. */
 export function frontScript(): Bytes {
   return `#!/bin/sh\n# bun-tput\n${GENERATED}\n${join(own.frontStart, ...LOADER, own.front, own.engine)}\n`;
 }

@@ -1,0 +1,99 @@
+// Random calls of the native front, on random entries, held against the engine.
+import assert from "node:assert/strict";
+import * as fc from "fast-check";
+import { COMMANDS } from "../../src/commands/registry";
+import { COLOUR_NAMES } from "../../src/terminfo/colour";
+import { standardCapabilities } from "../../src/terminfo/names";
+import * as any from "./arbitraries.js";
+import { encode, entryBytes, INSTALLED } from "./entries.js";
+import { engineResultsOf, resultsIn, transcript } from "./oracle.js";
+import { folder, run, seeded } from "./run.js";
+import { command, quote, runScript, SHELLS } from "./shells.js";
+import { HANDED_OVER } from "./trees.js";
+
+export const CALLS_TO_A_ROUND = 2000;
+const ENTRIES_OF_A_KIND = 30;
+
+const list = (text) => text.split(/\s+/);
+const INSTALLED_NAMES = [...INSTALLED.keys()];
+const USUAL_TERMINALS = list("xterm-256color xterm-direct xterm-88color xterm-16color linux tmux vt100 foot-direct");
+const STRING_NAMES = list("X0 X1 X2 X3 setaf setab cup sgr pfx clear E3 op setrgbf Cs");
+const USUAL_STRINGS = list("setaf setab cup sgr csr initc rep hpa ech cuf u6 tsl");
+const OTHER_NAMES = [
+  ...list("cols lines co li colors cl AF smxx Smulx bold longname XT"),
+  ...COMMANDS.map(({ name }) => name),
+];
+const ALL_NAMES = standardCapabilities().flatMap(({ name, termcap, longName }) => [name, termcap, longName]);
+const ODD_WORDS = [
+  ...list("010 08 0x1F 0X 00 +9 1e3 1.5 4294967297 99999999999999999999 0x8000000000000001 - # #12 #12345g orange"),
+  ...["", " 2", "2 ", "a b", "\xff", "caf\xc3\xa9", "$<5/>", "--scriptc-fork=1", "constructor"],
+];
+const OPTIONS = list("-q -q -x -qx -- -- -Tvt100 -xTxterm -T -v -1 --quiet");
+
+/** A name that is also a command's must not hide that command. */
+const randomEntry = fc.record(
+  {
+    ...Object.fromEntries(STRING_NAMES.map((name) => [name, any.parameterString])),
+    ...Object.fromEntries(COMMANDS.map(({ name }) => [name, any.bytes(3)])),
+    colors: fc.constantFrom(0, 2, 8, 16, 88, 256, 1 << 24),
+    cols: fc.nat(200),
+    RGB: fc.constant(true),
+    gn: fc.constant(true),
+  },
+  { requiredKeys: STRING_NAMES.slice(0, 7) },
+);
+
+/** The files of a database, whose entries are m0, m1... */
+async function randomDatabase(seed) {
+  const sample = (arbitrary) => fc.sample(arbitrary, { seed, numRuns: ENTRIES_OF_A_KIND });
+  const damaged = fc.oneof(...USUAL_TERMINALS.slice(0, 2).map((name) => any.damaged(entryBytes(name))));
+  const entries = [...(await sample(randomEntry)).map((entry) => encode(entry)), ...(await sample(damaged))];
+  return Object.fromEntries(entries.map((bytes, index) => [`${index % 5 ? "m" : "6d"}/m${index}`, bytes]));
+}
+
+function randomCall(random, numbers, database) {
+  const oneIn = (count) => random(count) === 0;
+  const some = (most, make) => Array.from({ length: random(most + 1) }, make).flat();
+  const hex = () => `#${Array.from({ length: oneIn(2) ? 3 : 6 }, () => random.pick("0123456789abcdefF")).join("")}`;
+  const colour = () => (oneIn(2) ? hex() : random.pick([...COLOUR_NAMES, "default", "Bright-Red"]));
+  const parameter = () => (oneIn(15) ? random.pick(ODD_WORDS) : String(random.pick(numbers) >>> 0));
+  const isMadeUp = oneIn(2);
+  const operands = () => {
+    if (oneIn(5)) return [random.pick(["setaf", "setab"]), colour()];
+    if (oneIn(3)) return [random.pick(oneIn(2) ? OTHER_NAMES : ALL_NAMES)];
+    return [random.pick(isMadeUp ? STRING_NAMES : USUAL_STRINGS), ...some(4, parameter)];
+  };
+  const args = [...operands(), ...some(1, operands)];
+  for (const option of some(1, () => random.pick(OPTIONS)))
+    args.splice(oneIn(3) ? random(args.length + 1) : 0, 0, option);
+  const variables = {
+    TERM: isMadeUp ? `m${random(2 * ENTRIES_OF_A_KIND)}` : random.pick(oneIn(2) ? USUAL_TERMINALS : INSTALLED_NAMES),
+    [random.pick(["TERMINFO", "TERMINFO_DIRS"])]:
+      random.pick(["", "", ":", "/none:", "/dev/null::", "hex:00:"]) + database,
+    [random.pick(["LINES", "COLUMNS"])]: random.pick(list("7 0x10 010 0 -3 x 2147483648 +5")),
+    [random.pick(["COLORTERM", "COLORTERM", "POSIXLY_CORRECT"])]: random.pick(["truecolor", "24bit", "yes", ""]),
+  };
+  return { args, env: Object.fromEntries(Object.entries(variables).filter(() => !oneIn(20))) };
+}
+
+/** `front` hands nothing over. Gives how many of the calls it answered itself. */
+export async function compareWithEngine(front, seed) {
+  const database = folder(await randomDatabase(seed));
+  const [random, numbers] = [seeded(seed), await fc.sample(any.number, { seed, numRuns: 200 })];
+  const calls = Array.from({ length: CALLS_TO_A_ROUND }, () => randomCall(random, numbers, database));
+  const asShell = ({ args, env }) =>
+    `${Object.entries(env)
+      .map(([name, value]) => `${name}=${quote(value)} `)
+      .join("")}${front} ${command(args)} || code=$?`;
+  const env = { TERM: undefined };
+  const results = resultsIn(runScript(SHELLS[2], transcript(calls, asShell), { env }), calls);
+  const answered = results.filter(({ status, out, err }) => status !== HANDED_OVER || out !== "" || err !== "");
+  const wanted = engineResultsOf(
+    answered.map(({ call }) => call),
+    env,
+  );
+  for (const [index, result] of answered.entries()) assert.deepEqual(result, wanted[index]);
+  // A long run would fill the disk. After a failure, the entries stay until the process ends.
+  run(["rm", "-r", database]);
+  return answered.length;
+}
