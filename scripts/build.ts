@@ -34,8 +34,9 @@ async function nativeToolchain(): Promise<Toolchain | undefined> {
 
 const FLAGS = [
   ["--compile", "--minify"],
-  // The second leaves out the parts of Bun that the program never calls.
-  values.plain ? [] : ["--aot", "--trim-locales=en"],
+  values.plain ? [] : ["--aot"],
+  // This leaves out the parts of Bun that the program never calls. Without it, Bun signs wrongly for Intel Macs.
+  values.plain && process.platform !== "darwin" ? [] : ["--trim-locales=en"],
   // Nothing in the caller's directory may have any effect, not even its having been deleted.
   ["--no-compile-autoload-dotenv", "--no-compile-autoload-bunfig", "--compile-exec-argv=--cwd=/"],
 ].flat();

@@ -12,7 +12,7 @@ const WRECKED = "raw -echo inlcr ixoff intr undef eof undef erase ^H rows 40 col
 const FLAGS =
   `ignbrk brkint ignpar parmrk inpck istrip inlcr igncr icrnl iuclc ixon ixany ixoff imaxbel iutf8 opost olcuc onlcr
   ocrnl onocr onlret ofill ofdel cstopb parodd clocal hupcl isig icanon xcase echo echoe echok echonl noflsh tostop echoctl
-  echoprt echoke iexten`.split(/\s+/);
+  echoke iexten`.split(/\s+/);
 const CHARACTERS = "intr quit erase kill eof eol start stop susp rprnt werase lnext discard".split(" ");
 
 function aftermath(program, command, { settings = WRECKED, stream = "stderr", env }) {
@@ -37,6 +37,12 @@ test.each(["stderr", "stdout", "stdin", "/dev/tty"])("with the terminal on %s, a
   for (const settings of [WRECKED, "sane", "tab3 rows 0 cols 9", "-onlcr", "rows 0 cols 0"])
     expectAsNcurses({ stream, settings, env });
   expectAsNcurses({ stream, settings: "rows 0 cols 0", env: { LINES: "33", COLUMNS: "111" } });
+});
+
+test("reset clears echoprt, as ncurses 6.6 does, and init leaves it", () => {
+  using pty = new Pty("echoprt");
+  const after = (command) => tput(command, { stderr: pty.fd }) && /\s(-?echoprt)\s/.exec(pty.stty("-a"))[1];
+  expect([after("init"), after("reset")]).toEqual(["echoprt", "-echoprt"]);
 });
 
 test("from random modes", () => {

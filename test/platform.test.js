@@ -2,7 +2,8 @@
 import { expect, test } from "bun:test";
 import { Errno, LINUX, RECORD_LOCK, Signal } from "../src/tty/platform";
 import { DEFAULT_CHARACTERS, LINUX_SPEEDS, LINUX_TERMIOS } from "../src/tty/termios";
-import { run } from "./support/run.js";
+import { Pty } from "./support/pty.js";
+import { folder, ROOT, run, success } from "./support/run.js";
 
 const { libcNames: _, errnoFunction, ...calls } = LINUX;
 const { OXTABS: __, ...flags } = LINUX_TERMIOS.flags;
@@ -57,4 +58,13 @@ test.each([
   const check = (input) => run([...compiler, "-fsyntax-only", "-xc", "-"], { input });
   expect(check(SOURCE)).toMatchObject({ status: 0, err: "" });
   expect(check(`${SOURCE}\n_Static_assert(ECHO == 1, "");`).status).toBe(1);
+});
+
+test("an unknown system gets capabilities, but its modes are not touched with Linux's numbers", () => {
+  const preload = `${folder({ "freebsd.js": 'Object.defineProperty(process, "platform", { value: "freebsd" });' })}/freebsd.js`;
+  using pty = new Pty("raw");
+  const onFreeBsd = (word) =>
+    run([process.execPath, "--preload", preload, `${ROOT}/src/main.ts`, word], { stdin: pty.fd });
+  expect(onFreeBsd("bold")).toEqual(success("\x1b[1m"));
+  expect([onFreeBsd("reset").err, pty.cooked]).toEqual([expect.stringContaining("of Linux or macOS"), false]);
 });

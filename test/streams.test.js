@@ -136,7 +136,7 @@ describe("where libc cannot be loaded", () => {
 
   test("reset explains why it cannot", () => {
     using pty = new Pty();
-    const err = "tput: cannot reset the terminal: the C library could not be loaded\n";
+    const err = "tput: cannot reset the terminal: it needs the C library of Linux or macOS\n";
     expect(withoutLibc(["reset"], { stdin: pty.fd })).toEqual({ status: 10, out: "", err });
   });
 });

@@ -68,7 +68,8 @@ function setUpLine(session: Session, setup: Setup, line: Line): void {
 
 function doWithoutLine(session: Session, setup: Setup, errno: number, insist: boolean): void {
   if (session.settings.quiet) return;
-  if (!libc) throw new SystemError(`cannot ${setup} the terminal`, Errno.ENXIO, "the C library could not be loaded");
+  if (!libc)
+    throw new SystemError(`cannot ${setup} the terminal`, Errno.ENXIO, "it needs the C library of Linux or macOS");
   if (insist) throw new SystemError("terminal attributes", errno);
   writeStrings(session, setup, undefined);
 }

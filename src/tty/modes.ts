@@ -20,7 +20,7 @@ const SANE: FlagChanges = {
   },
   control: { off: ["CSIZE", "CSTOPB", "PARENB", "PARODD"], on: ["CS8", "CREAD"] },
   local: {
-    off: ["ECHONL", "NOFLSH", "TOSTOP", "XCASE"],
+    off: ["ECHONL", "NOFLSH", "TOSTOP", "XCASE", "ECHOPRT"],
     on: ["ISIG", "ICANON", "ECHO", "ECHOE", "ECHOK", "ECHOCTL", "ECHOKE"],
   },
 };
@@ -64,7 +64,7 @@ export function sane(modes: Modes, isSerial: boolean, termios: Termios): Modes {
 
 /** What `stty sane` does beyond `sane`. */
 export function withLineEditing(modes: Modes, termios: Termios): Modes {
-  return changeFlags(modes, { local: { off: ["ECHOPRT", "FLUSHO", "EXTPROC"], on: ["IEXTEN"] } }, termios);
+  return changeFlags(modes, { local: { off: ["FLUSHO", "EXTPROC"], on: ["IEXTEN"] } }, termios);
 }
 
 /** Each byte can be read as it arrives, and none is echoed. Ctrl-C still interrupts. */

@@ -48,7 +48,10 @@ const MACOS: Platform = {
   SIGUSR2: 31,
 };
 
-export const PLATFORM = process.platform === "darwin" ? MACOS : LINUX;
+/** Another system has other numbers, so its C library is left alone. What needs that library is then refused. */
+const UNKNOWN: Platform = { ...LINUX, libcNames: [] };
+
+export const PLATFORM = process.platform === "darwin" ? MACOS : process.platform === "linux" ? LINUX : UNKNOWN;
 
 /** `fcntl`'s numbers for a lock, and where `struct flock` has the fields that one needs. */
 export const RECORD_LOCK =

@@ -113,6 +113,14 @@ export const PROPERTIES = {
     },
   ),
 
+  "a flag is true only if it is stored as 1, and not if it is cancelled": property(
+    [fc.oneof(fc.constantFrom(0, 1, 0xfe, 0xff), fc.nat(255))],
+    (byte) => {
+      const stored = encode({ bw: true }).replace("entry\0\x01", () => `entry\0${String.fromCharCode(byte)}`);
+      assert.equal(new Entry(stored).has("bw"), byte === 1);
+    },
+  ),
+
   "a damaged entry is refused, or reads as bytes from within it": property([damagedEntry], (bytes) => {
     for (const { value } of decodeOrRefuse(bytes)?.capabilities() ?? []) {
       assert(typeof value === "string" ? !value.includes("\0") && value.length < bytes.length : !(value < 0));
