@@ -24,7 +24,7 @@ const SCRIPTS: Readonly<Record<string, readonly [rounds: number, script: string]
   "600 usual calls": [21, repeated(50, MIX.map((call) => `tput_run ${call}`).join("; "))],
   "200 other calls": [21, repeated(100, "tput_run csr 1 20; tput_var v setaf '#ff8700'")],
   "100 times tput_print": [21, repeated(100, "FORCE_COLOR=1 tput_print 'bold red' text")],
-  "40 fitted rows": [21, `text=${STYLED_ROW}; ${repeated(40, 'tput_var row fit left $((30 + n)) "$n $text"')}`],
+  "40 fitted rows": [21, `text=${STYLED_ROW}; ${repeated(40, 'tput_var row -- fit left $((30 + n)) "$n $text"')}`],
 };
 
 async function compareKeys(shell: Shell, baseline: string): Promise<void> {

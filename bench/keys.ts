@@ -109,7 +109,7 @@ export function benchFit(): void {
     const job = (call: string): Job => scriptJob(shell, `. ${HELPERS}; text=${STYLED_ROW}; ${repeated(ROWS, call)}`);
     const ms = medians(21, {
       none: job(":"),
-      ours: job('tput_var row fit left $((30 + n)) "$n $text"'),
+      ours: job('tput_var row -- fit left $((30 + n)) "$n $text"'),
       ncurses: job(`${NCURSES} bold`),
     });
     const [fit, calls] = [ms.ours - ms.none, ms.ncurses - ms.none];

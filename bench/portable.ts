@@ -17,7 +17,10 @@ function reportLongText(): void {
   for (const shell of SHELLS) {
     for (const [label, unit] of Object.entries({ ASCII: "abcdefghij", mixed: "ab é 日本 cd " })) {
       const job = (count: number): Job =>
-        scriptJob(shell, `. ${portableFile("fit")}; tput_var v fit left 20000 '${unit.repeat(count / unit.length)}'`);
+        scriptJob(
+          shell,
+          `. ${portableFile("fit")}; tput_var v -- fit left 20000 '${unit.repeat(count / unit.length)}'`,
+        );
       const ms = medians(3, { none: job(0), short: job(1000), long: job(10_000) });
       const [long, short] = [ms.long - ms.none, ms.short - ms.none];
       row(`${shell}, ${label}`, long / short, `${long.toFixed(0)} ms against ${short.toFixed(1)} ms`);

@@ -11,6 +11,8 @@ export const ROOT = dirname(import.meta.dir);
 /** The committed files that are generated, and where each one that is installed goes under a prefix. */
 export const GENERATED_FILES: readonly { path: string; installed?: string; text: string }[] = [
   { path: "bin/tput", installed: "bin/tput", text: frontScript() },
+  // The package's command. Yarn 2 and later would run one with any other ending in Node, and a package can hold no link.
+  { path: "bin/tput.bin", text: frontScript() },
   { path: "src/shell/tput.sh", installed: "share/tput/tput.sh", text: helpersScript(OLD_NAMES) },
   ...Object.values(COMPLETIONS).map(({ file, installed, generate }) => ({
     path: `completions/${file}`,

@@ -5,7 +5,7 @@ import { Terminal } from "@xterm/headless";
 import { parse } from "../src/terminfo/program";
 import { installedEntry } from "./support/entries.js";
 import { engineResults, resultsIn, through, transcript } from "./support/oracle.js";
-import { ROOT, success } from "./support/run.js";
+import { ROOT, success, utf8 } from "./support/run.js";
 import { sourced } from "./support/shells.js";
 import { PORTABLE_ALONE } from "./support/subjects.js";
 
@@ -13,9 +13,10 @@ const DASH = PORTABLE_ALONE[2];
 
 /** At least one for each pattern of each family. */
 const TYPES =
-  `xterm xterm-256color xterm-16color xterm-direct xterm-kitty xterm-ghostty alacritty foot wezterm contour rio xterm-rio
+  `xterm xterm-256color xterm-16color xterm-direct xterm-direct16 xterm-direct256 xterm-kitty xterm-ghostty alacritty foot wezterm contour rio xterm-rio
   mintty ms-terminal screen screen-256color tmux tmux-256color rxvt rxvt-256color rxvt-unicode rxvt-unicode-256color
-  putty putty-256color linux konsole konsole-256color vte-256color st st-256color`.split(/\s+/);
+  putty putty-256color linux konsole konsole-256color vte-256color st st-256color mrxvt-256color
+  hterm-256color`.split(/\s+/);
 
 const UNDOES = {
   sgr0: "bold setaf 1 smul",
@@ -29,6 +30,15 @@ const UNDOES = {
   rmcup: "smcup",
   smam: "rmam",
 };
+/** ncurses 6.6 gives these terminals more than the installed database does. They are held to xterm's strings. */
+const NEWER = { tmux: "ech", "xterm-kitty": "blink", konsole: "ich E3 clear", vte: "E3 clear" };
+/** A name that is known only by its ending is not trusted to clear its scrollback. */
+const CAUTIOUS = { hterm: "E3 clear" };
+const isListed = (table, TERM, call) =>
+  Object.entries(table).some(
+    ([start, names]) => TERM.startsWith(start) && names.split(" ").includes(call.split(" ")[0]),
+  );
+
 const COLOURS = ["0", "7", "red", "default", "bright-blue", "'#ff8700'", "'#303030'"];
 
 const XTERM = installedEntry("xterm-256color");
@@ -87,8 +97,13 @@ test("every pattern of every ANSI family has a terminal here", () => {
 });
 
 test.each(TYPES)("%s", async (TERM) => {
-  const calls = [...CALLS, "colors"];
-  const [ours, own] = [portableResults(calls, { TERM }), engineResults(calls, { TERM })];
+  const large = /direct|256/.test(TERM) ? ["setaf 12", "setaf 200"] : [];
+  const calls = [...CALLS, ...large, "colors"].filter((call) => !isListed(CAUTIOUS, TERM, call));
+  const ours = portableResults(calls, { TERM });
+  const own = engineResults(
+    calls.map((call) => (isListed(NEWER, TERM, call) ? `-Txterm ${call}` : call)),
+    { TERM },
+  );
   const differing = [];
   for (const [index, { call, status, out }] of own.entries()) {
     // To an entry, an extension that it lacks is an unknown name, with status 4. Here it is absent, with 1.
@@ -97,6 +112,16 @@ test.each(TYPES)("%s", async (TERM) => {
     if (!same) differing.push({ call, own: [status, out], ours: [ours[index].status, ours[index].out] });
   }
   expect(differing).toEqual([]);
+});
+
+test("sgr0 ends each entry's line drawing, and cnorm does all that the entry's does", () => {
+  const names = [...TYPES, "screen.xterm-256color", "screen.linux", "gnome-256color", "mlterm-256color"];
+  const missing = names.flatMap((TERM) => {
+    const [ours, own] = [portableResults(["sgr0", "cnorm"], { TERM }), engineResults(["rmacs", "cnorm"], { TERM })];
+    const wanted = own.map(({ out }) => out.split("\x1b").filter(Boolean));
+    return ours.flatMap(({ out }, at) => wanted[at].filter((part) => !out.includes(part)).map((part) => [TERM, part]));
+  });
+  expect(missing).toEqual([]);
 });
 
 describe.each(PORTABLE_ALONE)("$label", (shell) => {
@@ -111,6 +136,9 @@ describe.each(PORTABLE_ALONE)("$label", (shell) => {
     ["screen-256color", "tput_run -q sitm ritm; tput_style v='italic bold'; printf %s $v", "\x1b[1m"],
     ["linux", "tput_run setaf 200 setaf orange setab 9 colors", "\x1b[33m8\n"],
     ["rxvt-unicode", "tput_run setaf '#ff1010' setab 80 setab 88", "\x1b[38;5;64m\x1b[48;5;80m"],
+    ["gnome-256color", "tput_run setaf 200 setaf default", "\x1b[38;5;200m\x1b[39m"],
+    ["xterm", "tput_run cup 1 x", "\x1b[2;1H"],
+    ["xterm", utf8("tput_run fit left 2 '\x1b]8;;é\x07a\x1b]8;;\u009b\x07'"), utf8("\x1b]8;;é\x07a ")],
     ["xterm", "COLORTERM=truecolor tput_run setaf '#010203'", "\x1b[38;2;1;2;3m"],
   ])("on %s, %s", (TERM, script, out) => {
     expect(sourced(shell, script, { env: { TERM, FORCE_COLOR: "1" } })).toEqual(success(out));

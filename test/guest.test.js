@@ -36,9 +36,12 @@ const INTERRUPTIONS = [
 ];
 
 /** `interrupted` is called over and over, while a trap that calls `interrupting` comes 200 times. */
-function storm(interrupted, interrupting) {
+function storm({ dialect }, interrupted, interrupting) {
+  // In dash and busybox a trap must not interrupt another, as test/fixtures/ash-nested-trap.sh shows.
+  const [hold, release] = dialect === "sh" ? ['trap "" USR1', 'trap "$action" USR1'] : [":", ":"];
   return `set +e; ${interrupted}; want=$got; ${interrupting}; one=$other all='' wanted='' wrong=0 ended=0
-    trap '${interrupting}; all=$all$other wanted=$wanted$one' USR1
+    action='${hold}; ${interrupting}; all=$all$other wanted=$wanted$one; ${release}'
+    trap "$action" USR1
     trap ended=1 USR2
     (n=0; while [ $n -lt 200 ]; do sleep 0.005; kill -USR1 $$; n=$((n + 1)); done; kill -USR2 $$) &
     while case $ended in 1) break ;; esac; do ${interrupted}; [ "$got" = "$want" ] || wrong=$((wrong + 1)); done
@@ -74,7 +77,7 @@ describe.each(SUBJECTS)("$label", (shell) => {
       "a storm of signals: %s",
       (interrupted, interrupting) => {
         sourced(shell, "");
-        expect(sourced(shell, storm(interrupted, interrupting))).toEqual(success("0 wrong\n"));
+        expect(sourced(shell, storm(shell, interrupted, interrupting))).toEqual(success("0 wrong\n"));
       },
     );
   }
@@ -90,19 +93,24 @@ describe.each(SUBJECTS)("$label", (shell) => {
   test("a busy capability's bytes are not run by an integer variable", () => {
     const mark = `${folder()}/ran`;
     const env = holding(encode({ bold: `a[$(>${mark})]`, cuf: `a[$(>${mark})%p1%d]` }));
-    for (const call of ["bold", "cuf 1"])
-      runScript(shell, `. ${shell.helpers}; tput_var v el; typeset -i n; tput_var n ${call}`, { env });
-    expect(existsSync(mark)).toBe(false);
+    const text = `-- fit left 80 'a[$(>${mark})]'`;
+    const runs = (call) =>
+      runScript(shell, `. ${shell.helpers}; tput_var v ${text}; ${call}`, { env }) && existsSync(mark);
+    for (const call of ["bold", "cuf 1", text]) expect(runs(`a=0; typeset -i n; tput_var n ${call}`), call).toBe(false);
+    // Only bash and zsh have integers. In those, a plain assignment does run it.
+    expect(runs("a=0; typeset -i n && n=$v")).toBe(shell.dialect !== "sh");
   });
 
   test("text stays text in a trap", () => {
     const mark = `${folder()}/ran`;
-    for (const call of ['tput_run setaf "$word"', 'tput_var v cup 1 "$word"', 'tput_print "$word" a']) {
-      sourced(shell, `tput_print green a; trap '${call}' EXIT; exit 1`, {
-        env: { word: `1;>${mark}`, FORCE_COLOR: "1" },
-      });
-    }
-    expect(existsSync(mark)).toBe(false);
+    const env = { word: `1;>${mark}`, FORCE_COLOR: "1" };
+    const runs = (call) => {
+      const { out } = sourced(shell, `tput_print green a; trap 'set +e; ${call}; echo trapped' EXIT; exit 1`, { env });
+      expect(out).toEndWith("trapped\n");
+      return existsSync(mark);
+    };
+    const calls = ['tput_run setaf "$word"', 'tput_var v cup 1 "$word"', 'tput_print "$word" a', 'eval ": $word"'];
+    expect(calls.map(runs)).toEqual([false, false, false, true]);
   });
 
   test("it leaves the caller's names, options and arguments alone", () => {

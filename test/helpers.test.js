@@ -101,3 +101,9 @@ describe.each(SHELLS)("$name", (shell) => {
     expect(traced(shell, script, { env: { TERM } })).toEqual({ ...cold, out: "80\na\n", forks: 0, programs: [] });
   });
 });
+
+test.each(SHELLS)("in $name, text after -- takes the fast path, as the docs teach it", (shell) => {
+  sourced(shell, "");
+  const script = `tput_var v -- fit left 2 abc fit right 2 c; tput_run -q -- textwidth "$v"; echo "$_tput_pieces"`;
+  expect(sourced(shell, script)).toEqual(success("4\n fit \n"));
+});

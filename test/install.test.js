@@ -50,6 +50,7 @@ function added(source) {
   must(["bun", "add", source], project);
   const modules = `${project}/node_modules`;
   expect(readdirSync(`${modules}/.bin`)).toEqual(["tput"]);
+  expect(run([`${modules}/bun-tput/bin/tput`, "bold"], { env: { PATH: PATH_WITH_BUN } })).toEqual(BOLD);
   return { bin: `${modules}/.bin`, helpers: `${modules}/bun-tput/src/shell/tput.sh`, PATH: PATH_WITH_BUN };
 }
 
@@ -134,6 +135,11 @@ describe.each([
     expect(tput(["-c", 'rmdir "$PWD"; exec "$0" bold el', `${place.bin}/tput`], { cwd: folder() }, "bash").out).toBe(
       "\x1b[1m\x1b[K",
     );
+  });
+
+  test("BUN_INSPECT_PRELOAD has no effect", () => {
+    const env = { BUN_INSPECT_PRELOAD: `${folder({ "hook.js": 'console.log("ran")' })}/hook.js` };
+    expect(tput(["-S"], { env, input: "bold" })).toEqual(BOLD);
   });
 
   test("links act as commands, and reset keeps its modes", () => {
@@ -240,8 +246,52 @@ describe("the package's script with no Bun", () => {
     expect(script(["-x"], SYSTEM_PATH, link)).toEqual(success("\x1b[H\x1b[2J"));
   });
 
-  test("says so when there is no other", () => {
-    const err = "tput: this script needs Bun, and neither bun nor another tput is on PATH\n";
-    expect(script(["bold"], `${ROOT}/bin`)).toEqual({ status: 127, out: "", err });
+  const NEEDS_BUN = { status: 127, out: "", err: "tput: this needs Bun, and no bun on PATH runs\n" };
+
+  test("says so when there is no other, or when it has an option that only ours knows", () => {
+    expect([script(["bold"], `${ROOT}/bin`), script(["-x", "--doctor"], SYSTEM_PATH)]).toEqual([NEEDS_BUN, NEEDS_BUN]);
+    expect(script(["--", "Cs", "--a"], SYSTEM_PATH)).toEqual(success("\x1b]12;--a\x07"));
   });
+
+  test.each([
+    ["a shim that fails", "#!/bin/sh\necho 'no version is chosen' >&2; exit 126\n"],
+    ["an empty file", ""],
+  ])("a bun that is %s counts as none", (_, text) => {
+    const bin = folder({ bun: text });
+    chmodSync(`${bin}/bun`, 0o755);
+    expect(script(["bold"], `${bin}:${SYSTEM_PATH}`)).toEqual(BOLD);
+  });
+
+  test.each(SHELLS)("the helpers in $name pass no option of ours to ncurses, with a cache or without", (shell) => {
+    const calls = "tput_run -q -Tvt52 el; tput_var v -Tvt52 el || tput_run -V || echo $?; tput_shadow; tput -Tvt52 el";
+    const env = { HOME: folder(), PATH: `${ROOT}/bin:${SYSTEM_PATH}` };
+    for (const _ of ["cold", "warm"]) {
+      expect(runScript(shell, `. ${ROOT}/src/shell/tput.sh; ${calls}`, { env })).toEqual({
+        status: 0,
+        out: "127\n\x1bK",
+        err: expect.stringMatching(/^tput: bun-tput's engine cannot start; .*bun.*\n$/),
+      });
+      run([SCRIPT, "bold"], { env: { ...env, PATH: PATH_WITH_BUN } });
+    }
+  });
+});
+
+test.each(["node-modules", "pnp"])("after yarn add with the linker %s, a project's scripts have our tput", (linker) => {
+  const scripts = { colours: "tput setaf 1 && tput -V" };
+  const project = folder({ "package.json": JSON.stringify({ scripts }), "yarn.lock": "" });
+  const settings = {
+    PATH: process.env.PATH,
+    YARN_NODE_LINKER: linker,
+    YARN_GLOBAL_FOLDER: folder(),
+    YARN_ENABLE_TELEMETRY: "0",
+    YARN_ENABLE_IMMUTABLE_INSTALLS: "0",
+    YARN_NPM_REGISTRY_SERVER: must([...NPM, "config", "get", "registry"], project).trim(),
+  };
+  const yarn = [
+    "env",
+    ...Object.entries(settings).map((pair) => pair.join("=")),
+    `${ROOT}/.tools/yarn/node_modules/.bin/yarn`,
+  ];
+  must([...yarn, "add", `bun-tput@file:${tarball}`], project);
+  expect(must([...yarn, "colours"], project)).toBe(`\x1b[31mbun-tput ${version}\n`);
 });

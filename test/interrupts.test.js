@@ -1,7 +1,8 @@
 // Ctrl-C and the quit key in a waiting tput_key put the terminal back before the signal, so they need no trap.
 import { describe, expect, test } from "bun:test";
-import { FLAGS, LEFT, loop, onPty, started } from "./support/job.js";
-import { folder, waitUntil } from "./support/run.js";
+import { FLAGS, LEFT, loop, onPty, started, TRAPS } from "./support/job.js";
+import { Pty } from "./support/pty.js";
+import { folder, success, waitUntil } from "./support/run.js";
 import { SHELLS, sourcedCommand } from "./support/shells.js";
 import { PORTABLE_WITH_NCURSES, TERMINAL_SUBJECTS } from "./support/subjects.js";
 import { Tmux } from "./support/tmux.js";
@@ -19,6 +20,46 @@ describe.each(TERMINAL_SUBJECTS)("$label", (shell) => {
     tmux.type("", "C-c");
     await tmux.isBack("");
     expect(tmux.screen()).not.toMatch(/lived|chosen/);
+  });
+
+  test.each([
+    ["no trap", "", "tput_key k"],
+    ["no trap, where keys is not on", "", "tput_key k", "screen hide-cursor"],
+    ["the documented traps, outside tput_key", `${TRAPS};`, "sleep 5"],
+  ])(
+    "a second Ctrl-C, however soon, finds the terminal put back, with %s",
+    async (_, traps, wait, modes = "screen keys") => {
+      for (const gap of [1, 2, 4, 7]) {
+        // Without noflsh, the kernel may drop output that this test, which is asleep, has not read yet.
+        using pty = new Pty("noflsh rows 40 cols 100");
+        const before = pty.state();
+        const script = sourcedCommand(shell, `${traps} tput_enter ${modes}; echo ready >&2; ${wait}`);
+        const isWaiting = (shown) =>
+          shown.includes("ready") && (traps !== "" || pty.stty("-a").includes("intr = <undef>"));
+        let hasTyped = false;
+        const argv = pty.controlling(["sh", "-c", 'trap : INT; "$@"; sleep 0.1', "sh", ...script]);
+        const { shown } = await pty.run(argv, { stdin: pty.fd, stderr: pty.fd }, (sofar) => {
+          if (hasTyped || !isWaiting(sofar)) return;
+          hasTyped = true;
+          pty.type("\x03");
+          Bun.sleepSync(gap);
+          pty.type("\x03");
+        });
+        expect([shown.match(/1049[hl]/g).at(-1), pty.state()], `${gap} ms`).toEqual(["1049l", before]);
+      }
+    },
+  );
+
+  test("a time-out ends after another program has run stty sane", async () => {
+    const script = "tput_enter keys; stty sane; tput_key --timeout 0.2 k || echo $?; tput_leave";
+    expect(await onPty(shell, script)).toMatchObject({ out: "1\n", err: "", modesKept: true });
+  });
+
+  test("a time-out's leading zeros do not make it octal", async () => {
+    using pty = new Pty("-icanon -echo");
+    pty.type("ab");
+    const script = "for time in 08 0.09 0.08; do tput_key --timeout $time k || k=none; echo $k; done";
+    expect(await pty.run(sourcedCommand(shell, script), { stdin: pty.fd })).toMatchObject(success("a\nb\nnone\n"));
   });
 
   test("a script that ignores Ctrl-C gets resize, and one that traps it gets status 130 and then resize", async () => {

@@ -2,6 +2,7 @@
 import { describe, expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
 import { HELPERS as HELPER_LIST } from "../src/generate/helper-list";
+import { SCREEN_MODES } from "../src/sequences/screen-modes";
 import { contentsOf, PARTS } from "../src/shell/portable/parts";
 import { Pty } from "./support/pty.js";
 import { folder, ROOT, run, runAsync, success, tput, utf8 } from "./support/run.js";
@@ -55,19 +56,36 @@ describe.each(PARTS)("$name", ({ name, helpers }) => {
   test("it calls no function that it does not hold, and reads no variable that it does not set", () => {
     const text = code(TEXTS[name]);
     const [own, all] = [definedIn(text), definedIn(WHOLE)];
-    // One part asks whether it is running for another's helper.
-    const called = text.replaceAll('"$_tput_helper" tput_run', "").match(/(?<![\w${])_?tput_\w+(?![\w=])/g);
+    // A part asks whether it is running for another's helper, and `run` whether `fit` is there.
+    const called = text
+      .replace(/"\$_tput_helper" tput_run|_tput_run_text_command/g, "")
+      .match(/(?<![\w${])_?tput_\w+(?![\w=])/g);
     expect([...new Set(called)].filter((word) => all.has(word) && !own.has(word))).toEqual([]);
     const read = new Set(text.match(/(?<=\$[{]?#?)_tput_\w+(?![\w+-]|:[+-])/g));
     expect([...read].filter((word) => !new RegExp(`[ (]${word}(=| in | ')|^${word}=`, "m").test(text))).toEqual([]);
   });
 });
 
-test("no function in the whole file is left unused", () => {
-  const uses = Map.groupBy(code(WHOLE).match(/_tput_\w+/g), (word) => word);
-  const byName = /^_tput_(do_|call_when_busy)|^tput_/;
-  expect([...definedIn(WHOLE)].filter((name) => !byName.test(name) && uses.get(name).length < 2)).toEqual([]);
-});
+/** The functions that no helper, and nothing that runs as the file is loaded, can lead to. */
+function unreachable(text) {
+  const bodies = new Map();
+  const loading = code(text).replace(/^(_?tput_\w+)\(\) (?:[{(][^\n]*[})]$|\{\n.*?^\}$)/gms, (body, name) => {
+    bodies.set(name, (bodies.get(name) ?? "") + body);
+    return "";
+  });
+  // These are called by a name that is put together.
+  const reached = new Set([...bodies.keys()].filter((name) => /^(tput_|_tput_do_|_tput_call)/.test(name)));
+  for (const name of loading.match(/\b_tput_\w+/g)) reached.add(name);
+  for (const name of reached) for (const word of bodies.get(name)?.match(/\b_tput_\w+/g) ?? []) reached.add(word);
+  return [...bodies.keys()].filter((name) => !reached.has(name));
+}
+
+test.each([...Object.entries(TEXTS), ["the whole file", WHOLE]])(
+  "%s holds no function that it never calls",
+  (_, text) => {
+    expect([unreachable(text), unreachable(`${text}_tput_uncalled() { :; }\n`)]).toEqual([[], ["_tput_uncalled"]]);
+  },
+);
 
 const USES = {
   style: [
@@ -125,6 +143,29 @@ test.each(SHELLS)("in $name, a part leaves the installed helpers or a whole copy
   expect(runScript(shell, `. ${HELPERS}; ${use}`)).toEqual(success("\x1bOPa b\n"));
   expect(runScript(shell, `. ${PORTABLE}; ${use}`)).toEqual(success("a b\n"));
 });
+
+test.each(SHELLS)("in $name, a part heeds no variable that it inherits", (shell) => {
+  const env = { _tput_key: "x", _tput_text_command: "echo", PATH: "/nonexistent" };
+  expect(runScript(shell, `. ${FILES.run}; tput_run -q textwidth ran el`, { env })).toEqual(success("\x1b[K"));
+});
+
+test("in zsh, loading and calling are silent under warn_nested_var, which stays on", () => {
+  for (const file of [HELPERS, PORTABLE]) {
+    const script = `setopt warn_nested_var warn_create_global; load() { . ${file}; }; . ${file}; load
+      tput_var v fit left 2 a; tput_print red "$v"; [[ -o warn_nested_var ]]`;
+    expect(runScript(SHELLS[1], script)).toEqual(success("a \n"));
+  }
+});
+
+test.each(SCREEN_MODES.filter(({ on }) => on))(
+  "the file has its own bytes for the mode $name",
+  async ({ name, on, off }) => {
+    using pty = new Pty();
+    const script = sourcedCommand(PORTABLE_ALONE[2], `tput_enter ${name}; echo on >&0; tput_leave`);
+    const [start, end] = (await pty.run(script, { stdin: pty.fd })).shown.split("on\r\n");
+    expect([start, end]).toEqual([tput(on).out, expect.stringContaining(tput(off).out)]);
+  },
+);
 
 test("the host's aliases are back after loading", () => {
   for (const shell of SHELLS) {

@@ -96,6 +96,24 @@ describe.each(PORTABLE_WITH_NCURSES)("$label", (shell) => {
       expect(sourced(shell, `tput_run ${call}`, { env: { TERM } }), call).toEqual(ncurses(call, { env: { TERM } }));
   });
 
+  test.each([
+    ["ansi", "setaf default setab default"],
+    ["xterm", "-Tansi setab default"],
+    ["d220-dg", "setaf default"],
+    ["xterm", "sgr 0 x"],
+    ["xterm", "cup 1 x el"],
+    ["xterm", "cup 1 kf1 sgr 1 kf2"],
+  ])("on %s, %s gives what ours does", (TERM, call) => {
+    expect(sourced(shell, `tput_run ${call}`, { env: { TERM } })).toEqual(tput(call, { env: { TERM } }));
+  });
+
+  test("the style default is the terminal's own colour there too", () => {
+    const env = { TERM: "ansi", FORCE_COLOR: "1" };
+    expect(sourced(shell, "tput_style v='default on default'; printf %s $v", { env })).toEqual(
+      success("\x1b[39m\x1b[49m"),
+    );
+  });
+
   test("-q, colour names and chains work there too, though that tput has none of them", () => {
     const script =
       'tput_run -q nosuch bold kf1 el; TERM=ansi; tput_run setaf red; tput_var v it; echo "[$v]"; tput_has am';

@@ -45,6 +45,33 @@ test.each(PROMPTS)("a long line can be edited behind the prompt in %s (%#)", asy
   expect(tmux.format("cursor_x", "cursor_y")).toEqual({ cursor_x: 8, cursor_y: 0 });
 });
 
+test.each([...PROMPTS.map(([name, setup]) => [name, setup.includes("'${")]), ["dash", false]])(
+  "in %s, a link's and fit's text in a prompt has its width, and stays text (%#)",
+  async (name, isDeferred) => {
+    const cwd = folder();
+    const text = "$(>ran)$x\\w%~";
+    const value = isDeferred ? "'${v}> '" : '"${v}> "';
+    const setup = `${name === "zsh" && isDeferred ? "setopt prompt_subst" : ""}
+      cd ${cwd}; . ${HELPERS}; tput_prompt v -- bold link file:///a '${text}' sgr0 fit right 3 a; PS1=${value}; clear`;
+    using tmux = new Tmux(SHELLS.find((shell) => shell.name === name).argv, { cols: 40 });
+    tmux.type(`. ${folder({ setup })}/setup`, "Enter");
+    const prompt = `${text}  a> `;
+    expect(await tmux.shows(/^[^\n]*a>$/)).toBe(prompt.trimEnd());
+    expect(existsSync(`${cwd}/ran`)).toBe(false);
+    // dash has no line editor.
+    if (name === "dash") return;
+    tmux.type("0123456789".repeat(3), "C-a");
+    tmux.type("X");
+    expect((await tmux.shows(/X/)).replace("\n", "")).toBe(`${prompt}X${"0123456789".repeat(3)}`);
+    expect(tmux.format("cursor_x", "cursor_y")).toEqual({ cursor_x: prompt.length + 1, cursor_y: 0 });
+  },
+);
+
+test("in a prompt, a number has its width, and a sequence that is not ANSI's has none", () => {
+  const script = `tput_prompt v bold cols; printf %s "$v"; TERM=wy60 tput_prompt v smul cup 1 2; printf %s "$v"`;
+  expect(sourced(SHELLS[1], script)).toEqual(success('%{\x1b[1m%}80%{\x1bG8\x1b=!"%}'));
+});
+
 test.each(SHELLS)("an entry's bytes reach a prompt in $name as they are, and do not run", async (shell) => {
   const mark = `${folder()}/ran`;
   const title = `$(>${mark})\`>${mark}\`\${x}$x\\w\\044(>${mark})%~%`;

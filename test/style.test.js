@@ -20,6 +20,13 @@ describe.each(SUBJECTS)("tput_style in $label", (shell) => {
     });
   });
 
+  test("tput_print starts and ends its style on each line", () => {
+    const script = "tput_print 'on red' 'one &\n\\1' two; tput_print -n '' 'a\nb'";
+    expect(sourced(shell, script, { env: FORCED })).toEqual(
+      success("\x1b[41mone &\x1b[m\n\x1b[41m\\1 two\x1b[m\na\nb"),
+    );
+  });
+
   test.each(COLOUR_VARIABLES)("with %j, colour on a terminal is %p and off one %p", (env, onTerminal, offTerminal) => {
     using pty = new Pty();
     const script = showing("tput_style a=red >&2; tput_style b=red; c=$(tput_print -n red x)");

@@ -21,6 +21,9 @@ esac
 case ${ZSH_EVAL_CONTEXT+zsh} in
 zsh)
 if [[ -o warn_create_global ]]; then \unsetopt warn_create_global && _tput_had_warning=yes; fi
+if [[ -o warn_nested_var ]] 2>/dev/null; then
+\unsetopt warn_nested_var && _tput_had_nested_warning=yes
+fi
 if [[ -o aliases ]]; then \unsetopt aliases && _tput_had_aliases=yes; fi
 ;;
 esac
@@ -63,6 +66,7 @@ _tput_define() {
 unset -f _tput_define
 case ${ZSH_EVAL_CONTEXT+zsh} in
 zsh)
+unsetopt warn_nested_var 2>/dev/null || :
 emulate -R sh +o aliases +o posix_builtins +o sh_glob -c "$1"
 case $_tput_busy in
 '') eval "$2" ;;
@@ -79,6 +83,8 @@ _tput_release_aliases
 _tput_put_options_back
 case $# in 4) _tput_privately _tput_start "$4" || : ;; esac
 }
+case ${_tput_had_nested_warning-} in yes) \setopt warn_nested_var ;; esac
+\unset _tput_had_nested_warning
 _tput_define '_tput_version=0.5.0
 _tput_find_shell() {
 case ${BASH_VERSINFO+bash}${ZSH_EVAL_CONTEXT+zsh} in
@@ -341,16 +347,25 @@ esac || return "$?"
 case ${_tput_telling-} in ?*) _tput_tell_parent "$1" "$2" ;; esac
 }
 _tput_keep() { _tput_privately _tput_assign "$1" "$2"; }
-_tput_complain() {
-if ! _tput_same "${LC_ALL-}" C; then
-local LC_ALL=C
+_tput_in_c_locale() {
+case ${LC_ALL-} in C) "$@"; return "$?" ;; esac
+local _tput_given=0
+_tput_with_own_locale "$@" || _tput_given=$?
+: "${#_tput_given}"
+return "$_tput_given"
+}
+_tput_with_own_locale() {
+local _tput_locale="=${LC_ALL-}" LC_ALL=C
 export LC_ALL
-fi
+"$@"
+}
+_tput_complain() { _tput_in_c_locale _tput_print_complaint "$@"; }
+_tput_print_complaint() {
 local _tput_rest="$1" _tput_shown='\'\''
 while :; do
-case $_tput_rest in *[![:print:]]*) ;; *) break ;; esac
-_tput_shown="$_tput_shown${_tput_rest%%[![:print:]]*}?"
-_tput_rest=${_tput_rest#*[![:print:]]}
+case $_tput_rest in *[!\ -~]*) ;; *) break ;; esac
+_tput_shown="$_tput_shown${_tput_rest%%[!\ -~]*}?"
+_tput_rest=${_tput_rest#*[!\ -~]}
 done
 shift
 "$_tput_builtin" printf '\''%s\n'\'' "tput: $_tput_shown$_tput_rest" "$@" >&2
@@ -370,6 +385,9 @@ _tput_value=`{ _tput_print_to_3 "$@"; } 3>&1 >/dev/null`
 _tput_print_to_3() {
 case $_tput_shell in bash) trap - DEBUG ;; esac
 "$@" >&3 3>&-
+}
+_tput_can_read() {
+case $_tput_shell in busybox) ! command eval '\'': <<<""'\'' 2>/dev/null ;; esac
 }
 _tput_search_path() {
 local _tput_rest="${PATH-}:" _tput_candidate='\'\''
@@ -410,11 +428,26 @@ shift "$(($# > 0))"
 for _tput_word in "$@"; do
 _tput_text=$_tput_text$_tput_space$_tput_word _tput_space='\'' '\''
 done
+case $_tput_text in *"$_tput_newline"*) _tput_style_each_line ;; esac
 local _tput_result=0
 "$_tput_builtin" printf "%s$_tput_ending" "$_tput_out$_tput_text${_tput_out:+$_tput_reset}" ||
 _tput_result=$?
 case $_tput_mistake in ?*) _tput_report_style "$_tput_mistake" || _tput_result=$? ;; esac
 return "$_tput_result"
+}
+_tput_style_each_line() {
+local _tput_break="$_tput_reset$_tput_newline$_tput_out" _tput_done='\'\''
+_tput_some "$_tput_out" || return 0
+if ! _tput_same "$_tput_shell" dash; then
+_tput_text=${_tput_text//"$_tput_newline"/"$_tput_break"}
+return 0
+fi
+while :; do
+case $_tput_text in *"$_tput_newline"*) ;; *) break ;; esac
+_tput_done=$_tput_done${_tput_text%%"$_tput_newline"*}$_tput_break
+_tput_text=${_tput_text#*"$_tput_newline"}
+done
+_tput_text=$_tput_done$_tput_text
 }
 _tput_do_style() {
 local _tput_styles=off _tput_reset='\'\'' _tput_setting='\'\'' _tput_result=0
@@ -552,7 +585,19 @@ done
 _tput_holds "$#"
 }
 _tput_mark_invisible() {
-local _tput_open='\'\'' _tput_close='\'\''
+local _tput_open='\'\'' _tput_close='\'\'' _tput_rest="$_tput_out" _tput_marked='\'\''
+_tput_find_marks
+while _tput_some "$_tput_rest"; do
+_tput_skip_sequences "$_tput_rest"
+_tput_take_up_to "$_tput_value" "$_tput_close$_tput_open"
+_tput_marked=$_tput_marked${_tput_out:+$_tput_open$_tput_out$_tput_close}
+_tput_skip_text "$_tput_rest"
+_tput_take_up_to "$_tput_value" "$_tput_open$_tput_close"
+_tput_marked=$_tput_marked$_tput_out
+done
+_tput_out=$_tput_marked
+}
+_tput_find_marks() {
 case $_tput_shell in
 zsh) _tput_open='\''%{'\'' _tput_close='\''%}'\'' ;;
 busybox) _tput_open='\''\['\'' _tput_close='\''\]'\'' ;;
@@ -562,21 +607,36 @@ builtin printf -v _tput_close '\''\002'\''
 case $BASH_VERSION in 3.*) _tput_open=$_tput_open$_tput_open ;; esac
 ;;
 esac
-_tput_defuse_prompt
-_tput_out=${_tput_out:+$_tput_open$_tput_out$_tput_close}
 }
-_tput_defuse_prompt() {
-local _tput_rest="$_tput_out" _tput_plain='\'\''
-_tput_out='\'\''
+_tput_skip_sequences() {
+_tput_value=$1
 while :; do
-case $_tput_rest in *[\$\`\\%]*) ;; *) break ;; esac
-_tput_plain=${_tput_rest%%[\$\`\\%]*}
-_tput_rest=${_tput_rest#"$_tput_plain"}
-_tput_defuse_first "$_tput_rest"
-_tput_out=$_tput_out$_tput_plain$_tput_value
-_tput_rest=${_tput_rest#?}
+case $_tput_value in
+'\'\'' | "$_tput_newline"* | [[:print:]]*) return 0 ;;
+"$_tput_esc"\[*[[:alpha:]@]*) _tput_value=${_tput_value#*[[:alpha:]@]} ;;
+"$_tput_esc(B"*) _tput_value=${_tput_value#???} ;;
+"$_tput_esc"[\\78]*) _tput_value=${_tput_value#??} ;;
+"$_tput_esc"* | [![:cntrl:]]*) _tput_skip_text "$_tput_value" ;;
+*) _tput_value=${_tput_value#?} ;;
+esac
 done
-_tput_out=$_tput_out$_tput_rest
+}
+_tput_skip_text() {
+_tput_value=${1#?}
+_tput_value=${_tput_value#"${_tput_value%%[[:cntrl:]]*}"}
+}
+_tput_take_up_to() {
+local _tput_taken="${_tput_rest%"$1"}" _tput_marks="$2" _tput_plain='\'\''
+_tput_rest=$1 _tput_out='\'\''
+while :; do
+case $_tput_taken in *[\$\`\\%]*) ;; *) break ;; esac
+_tput_plain=${_tput_taken%%[\$\`\\%]*}
+_tput_taken=${_tput_taken#"$_tput_plain"}
+_tput_defuse_first "$_tput_taken"
+_tput_out=$_tput_out$_tput_plain$_tput_value
+_tput_taken=${_tput_taken#?}
+done
+_tput_out=$_tput_out$_tput_taken
 }
 _tput_defuse_first() {
 case $_tput_shell:$1 in
@@ -584,10 +644,10 @@ zsh:%*) _tput_value=%% ;;
 "$_tput_shell":%*) _tput_value=% ;;
 "$_tput_shell":\`*) _tput_value='\''\`'\'' ;;
 dash:\$*) _tput_value='\''\$'\'' ;;
-"$_tput_shell":\$*) _tput_value=\$$_tput_close$_tput_open ;;
+"$_tput_shell":\$*) _tput_value=\$$_tput_marks ;;
 dash:*) _tput_value=\\\\ ;;
 busybox:*) _tput_value='\''\134'\'' ;;
-*) _tput_value=\\$_tput_close$_tput_open ;;
+*) _tput_value=\\$_tput_marks ;;
 esac
 }
 _tput_answer() {
@@ -597,8 +657,11 @@ _tput_using general _tput_run_on_entry "$@"
 _tput_has_capability() { _tput_using general _tput_entry_has "$1"; }
 _tput_hand_over() {
 if _tput_find_program; then
-_tput_execute "$@"
-elif _tput_same "${_tput_called_as-}" tput; then
+_tput_execute "$@" && return 0
+local _tput_result="$?"
+_tput_had_no_engine "$_tput_result" || return "$_tput_result"
+fi
+if _tput_same "${_tput_called_as-}" tput; then
 command tput "$@"
 else
 _tput_do_without "$@"
@@ -609,11 +672,15 @@ fi
 _tput_hand_over_captured() {
 if _tput_find_program; then
 _tput_ask _tput_execute --for-variable "$@"
-_tput_status=$? _tput_out=$_tput_value _tput_end='\'\''
-else
-_tput_do_without "$@"
+local _tput_result="$?"
+if ! _tput_had_no_engine "$_tput_result"; then
+_tput_status=$_tput_result _tput_out=$_tput_value _tput_end='\'\''
+return 0
 fi
+fi
+_tput_do_without "$@"
 }
+_tput_had_no_engine() { _tput_same "$1" 127 && ! _tput_execute -V >/dev/null 2>&1 </dev/null; }
 _tput_do_without() {
 local _tput_guessing=yes _tput_failure="$((_tput_status == 4 ? 4 : 127))"
 _tput_answer "$@" && return 0
@@ -637,7 +704,11 @@ esac
 }
 _tput_report_no_program() {
 _tput_none "$_tput_warned" || return 0
+if [ -x "$_tput_program" ]; then
+_tput_complain "bun-tput'\''s engine cannot start; the package needs a bun that runs on PATH"
+else
 _tput_complain "cannot find bun-tput'\''s executable; put its directory on PATH"
+fi
 _tput_keep _tput_warned yes
 }
 _tput_find_program() {
@@ -666,6 +737,7 @@ _tput_is_front() {
 local _tput_line='\'\''
 [ -f "$1" ] && [ -x "$1" ] || return 1
 [ ! -f "${1%/bin/tput}/libexec/bun-tput/script-front" ] || return 0
+_tput_can_read || return 1
 { "$_tput_builtin" read -r _tput_line && "$_tput_builtin" read -r _tput_line; } 2>/dev/null <"$1"
 _tput_same "$_tput_line" '\''# bun-tput'\''
 }
@@ -679,7 +751,7 @@ _tput_become_program() {
 _tput_same "${TERM-}" "$_tput_term" || TERM=$_tput_term
 _tput_none "${_tput_locale-}" || LC_ALL=${_tput_locale#=}
 export TERM TERMINFO TERMINFO_DIRS HOME PREFIX TPUT_BUILTIN TPUT_CACHE XDG_CACHE_HOME
-export COLORTERM INSIDE_EMACS LANG LC_CTYPE LC_ALL
+export COLORTERM INSIDE_EMACS LANG LC_CTYPE LC_ALL _TPUT_FOR_HELPERS=yes
 exec "$_tput_program" "$@"
 }
 _tput_serve() {

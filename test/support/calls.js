@@ -48,6 +48,7 @@ export const ASSORTED_CALLS = [
     bold textwidth a, lines cols, -q -q bold, fit left 5 abc, fit right 5 abc el, fit center 6 abc, fit centre 2 abc, fit left 0 a, fit left 1 ab, fit left 010 a,
     fit left cols a, -q fit right cols bold bold, -T"\${TERM-}" fit left cols a, fit, fit left, fit left 3, fit middle 3 a, fit left 3 -a,
     -- fit left 3 -a, -- fit left -3 a, fit left 3 -, bold fit left 99999 a, textwidth, textwidth -a, textwidth a bold, fit left 4 '$<5>',
+    -- fit left 4 ab fit right 3 c, -q -- textwidth ab, -- fit left 3 -- a, -- textwidth -- a, -- fit left 3 a -q, bold -- fit left 2 a,
     a/b, Cr, cR, bold -q el, bold -x -- cuf -3, -- title -q, title -- -x, -- --, -q --, bold -T, setaf 1/2, 2/setaf/1`.split(
     /,\s+/,
   ),

@@ -6,7 +6,7 @@ import { folder } from "./run.js";
 import { sourcedCommand, sourcing } from "./shells.js";
 import { Tmux } from "./tmux.js";
 
-export const TRAPS = "trap tput_leave EXIT; trap 'exit 130' INT TERM HUP";
+export const TRAPS = `trap 'trap "" INT; tput_leave' EXIT; trap 'exit 130' INT TERM HUP`;
 
 /** Shows the last key and the number of keys. After `d` it draws slowly, until the file `go` is there. */
 export const loop = (traps = TRAPS, arms = "") => `${traps}; echo $$ >pid; key=none count=0

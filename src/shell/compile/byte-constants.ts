@@ -25,6 +25,8 @@ const NAMED_BYTES: Readonly<Record<string, Bytes>> = {
   highs: "\x80-\xff",
   leads: "\xc2-\xdf",
   tails: "\x80-\xbf",
+  // A pattern for the controls that are not ASCII.
+  c1_control: "\xc2[\x80-\x9f]",
   // A byte's place in one of these gives its number.
   controls: CONTROLS,
   high_bytes: byteRange(0x80, 0xff),

@@ -27,7 +27,7 @@ function isOrdinary(): Bytes {
     ...REORDERING.map((_, index) => `*$_tput_reordering${index}*`),
   ];
   const check = `case " $1 " in ${patterns.join("|")}) \\return 1;; esac`;
-  return define("_tput_is_ordinary", `\\local ${locals.join(" ")}`, check);
+  return define("_tput_is_ordinary", '_tput_sees_bytes "$1" || \\return 1', `\\local ${locals.join(" ")}`, check);
 }
 
 /** Defines a function that appends `sequence` to `_tput_out`, with its own arguments in place of `$1` and `$2`. */

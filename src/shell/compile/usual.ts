@@ -100,6 +100,7 @@ function codeFor(entry: Entry, name: string): Bytes | undefined {
 const TEXT_COMMANDS = {
   fit: `_tput_using fit _tput_usual_fit "$@" || ${GIVE_UP}; case $4 in --) \\return 0;; esac; \\shift 3`,
   textwidth: '_tput_using fit _tput_usual_width "$@"; \\return "$?"',
+  "--": `case \${2-} in fit|textwidth) _tput_using fit _tput_usual_operands "$@"; \\return "$?";; esac; ${GIVE_UP}`,
 };
 
 /** An unknown terminal has no entry, and a message for every call. `id` is that of the code that this is part of. */

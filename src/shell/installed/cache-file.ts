@@ -95,8 +95,9 @@ export function guardText(
     ...programTests(program, stamp),
     ...files.flatMap((each) => entryTests(each, stamp)),
   ]);
-  // Helpers that have found no front take any install's code.
-  const isOurs = `case $_tput_program in ?*) \\[ "$_tput_program" -ef ${quote(own[0])} ];; esac`;
+  // Helpers that have found no front take any install's code. The package has its front under a second name too.
+  const isFront = (path: Bytes): Bytes => `\\[ "$_tput_program" -ef ${quote(path)} ]`;
+  const isOurs = `case $_tput_program in ?*) ${isFront(own[0])}||${isFront(`${own[0]}.bin`)};; esac`;
   return `${[isOurs, ...[...tests].map((test) => `\\[ ${test} ]`)].join("&&")} || \\return 1\n`;
 }
 

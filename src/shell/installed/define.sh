@@ -5,6 +5,7 @@ _tput_define() {
   unset -f _tput_define
   case ${ZSH_EVAL_CONTEXT+zsh} in
     zsh)
+      unsetopt warn_nested_var 2>/dev/null || :
       # Functions that are defined under `emulate -c` keep its options. With posix_builtins they
       # would reset the host's OPTIND, and with sh_glob a pattern could hold no group.
       emulate -R sh +o aliases +o posix_builtins +o sh_glob -c "$1"

@@ -26,7 +26,7 @@ _tput_folder=$_tput_cache
 while [ -n "$_tput_folder" ] && [ ! -e "$_tput_folder" ]; do _tput_folder=${_tput_folder%/*}; done
 [ -d "$_tput_folder" ] && [ -w "$_tput_folder" ] || _tput_cache=''
 
-unset BUN_OPTIONS BUN_BE_BUN
+unset BUN_OPTIONS BUN_BE_BUN BUN_INSPECT BUN_INSPECT_PRELOAD BUN_INSPECT_CONNECT_TO
 export PWD _TPUT_TERMINAL="$_tput_terminal" _TPUT_ARGV0="$_tput_name" _TPUT_FRONT="$_tput_placed"
 export _TPUT_CACHE="$_tput_cache" _TPUT_CACHED="$_tput_key"
 
@@ -39,16 +39,23 @@ if [ -f "$_tput_root/src/main.ts" ]; then
   # A launcher's own Bun comes first, since launchers put a project's node_modules/.bin on PATH.
   for _tput_bun in "${npm_execpath-}" bun "${BUN_INSTALL:-${HOME-}/.bun}/bin/bun"; do
     case ${_tput_bun##*/} in bun | bun.exe) ;; *) continue ;; esac
-    command -v "$_tput_bun" >/dev/null || continue
+    # A version manager's shim may not run, and a blocked install script leaves an empty file.
+    case $("$_tput_bun" --version 2>/dev/null </dev/null) in [0-9]*) ;; *) continue ;; esac
     # The flags make the working directory irrelevant, and the -- keeps the caller's own.
     exec "$_tput_bun" --no-env-file --config=/dev/null --no-install --cwd=/ \
       "$_tput_root/src/main.ts" -- "$@"
   done
-  _tput_trouble='this script needs Bun, and neither bun nor another tput is on PATH'
+  _tput_trouble='this needs Bun, and no bun on PATH runs'
 fi
 
-# With no engine, the next tput does the job. If that is another such script, it goes on from where
-# this one stopped.
+# The helpers have their own way to do without the engine, and no other tput has a long option.
+[ -z "${_TPUT_FOR_HELPERS-}" ] || exit 127
+for _tput_word in "$@"; do
+  case $_tput_word in --) break ;; --*) _TPUT_UNTRIED='' ;; esac
+done
+
+# Otherwise the next tput does the job. If that is another such script, it goes on from where this
+# one stopped.
 [ -z "$_tput_link" ] || set -- "$_tput_name" "$@"
 export _TPUT_UNTRIED="${_TPUT_UNTRIED-${PATH-}:}"
 while [ -n "$_TPUT_UNTRIED" ]; do

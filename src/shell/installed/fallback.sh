@@ -14,8 +14,12 @@ _tput_has_capability() { _tput_using general _tput_entry_has "$1"; }
 # Prints a command line's result, and gives its status.
 _tput_hand_over() {
   if _tput_find_program; then
-    _tput_execute "$@"
-  elif _tput_same "${_tput_called_as-}" tput; then
+    _tput_execute "$@" && return 0
+    local _tput_result="$?"
+    _tput_had_no_engine "$_tput_result" || return "$_tput_result"
+  fi
+
+  if _tput_same "${_tput_called_as-}" tput; then
     command tput "$@"
   else
     _tput_do_without "$@"
@@ -28,11 +32,17 @@ _tput_hand_over() {
 _tput_hand_over_captured() {
   if _tput_find_program; then
     _tput_ask _tput_execute --for-variable "$@"
-    _tput_status=$? _tput_out=$_tput_value _tput_end=''
-  else
-    _tput_do_without "$@"
+    local _tput_result="$?"
+    if ! _tput_had_no_engine "$_tput_result"; then
+      _tput_status=$_tput_result _tput_out=$_tput_value _tput_end=''
+      return 0
+    fi
   fi
+  _tput_do_without "$@"
 }
+
+# Whether the executable's status $1 means that it could not start its engine, as for lack of Bun.
+_tput_had_no_engine() { _tput_same "$1" 127 && ! _tput_execute -V >/dev/null 2>&1 </dev/null; }
 
 # Sets the result of a command line that needs the missing executable. Text gets a guess at its
 # width, and with -q so does a size. An unknown name keeps its status.
@@ -63,6 +73,10 @@ _tput_do_quietly_without() {
 # Only the first call that needs the executable says so.
 _tput_report_no_program() {
   _tput_none "$_tput_warned" || return 0
-  _tput_complain "cannot find bun-tput's executable; put its directory on PATH"
+  if [ -x "$_tput_program" ]; then
+    _tput_complain "bun-tput's engine cannot start; the package needs a bun that runs on PATH"
+  else
+    _tput_complain "cannot find bun-tput's executable; put its directory on PATH"
+  fi
   _tput_keep _tput_warned yes
 }

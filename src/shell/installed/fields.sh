@@ -14,7 +14,13 @@ _tput_character() {
 
 # %l. Sets _tput_value to the number of bytes in $1.
 _tput_count_bytes() { _tput_as_bytes _tput_count_characters "$1"; }
-_tput_count_characters() { _tput_value=${#1}; }
+_tput_count_characters() {
+  _tput_sees_bytes "$1" || _tput_inexact=yes
+  _tput_value=${#1}
+}
+
+# Whether this shell can count and match the bytes of $1, under _tput_as_bytes.
+_tput_sees_bytes() { case ${#_tput_ellipsis}:$1 in 1:*[!\ -~]*) return 1 ;; esac }
 
 # _tput_justify TEXT WIDTH FILL
 _tput_justify() {
@@ -30,6 +36,7 @@ _tput_text_field() { _tput_as_bytes _tput_add_text_field "$@"; }
 
 _tput_add_text_field() {
   local _tput_text="$1" _tput_width="$2" _tput_longest="${3:-${#1}}" _tput_fill="$4"
+  _tput_sees_bytes "$1" || _tput_inexact=yes
   while _tput_holds "$((${#_tput_text} > _tput_longest))"; do _tput_text=${_tput_text%?}; done
   _tput_justify "$_tput_text" "$_tput_width" "$_tput_fill"
 }

@@ -22,3 +22,15 @@ _tput_usual_width() {
     *) return 1 ;;
   esac && _tput_out=$_tput_out$_tput_value$_tput_end
 }
+
+# _tput_usual_operands -- WORD...
+# The WORDs mean the same by themselves, unless one is a second --, which is text.
+_tput_usual_operands() {
+  local _tput_word=''
+  case ${POSIXLY_CORRECT+set} in set) return 1 ;; esac
+  shift
+  for _tput_word in "$@"; do
+    case $_tput_word in --) return 1 ;; esac
+  done
+  _tput_usual "$@"
+}

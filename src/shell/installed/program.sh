@@ -36,6 +36,7 @@ _tput_is_front() {
   local _tput_line=''
   [ -f "$1" ] && [ -x "$1" ] || return 1
   [ ! -f "${1%/bin/tput}/libexec/bun-tput/script-front" ] || return 0
+  _tput_can_read || return 1
   { "$_tput_builtin" read -r _tput_line && "$_tput_builtin" read -r _tput_line; } 2>/dev/null <"$1"
   _tput_same "$_tput_line" '# bun-tput'
 }
@@ -55,6 +56,6 @@ _tput_become_program() {
   _tput_same "${TERM-}" "$_tput_term" || TERM=$_tput_term
   _tput_none "${_tput_locale-}" || LC_ALL=${_tput_locale#=}
   export TERM TERMINFO TERMINFO_DIRS HOME PREFIX TPUT_BUILTIN TPUT_CACHE XDG_CACHE_HOME
-  export COLORTERM INSIDE_EMACS LANG LC_CTYPE LC_ALL
+  export COLORTERM INSIDE_EMACS LANG LC_CTYPE LC_ALL _TPUT_FOR_HELPERS=yes
   exec "$_tput_program" "$@"
 }

@@ -27,7 +27,7 @@ function firstHelpers(oldNames: string): Bytes {
 
 /** call.sh comes last, since a trap may call a helper as soon as that is defined. */
 function restOfHelpers(): Bytes {
-  const jobs = [core.tests, core.variables, core.messages, core.streams, core.ask];
+  const jobs = [core.tests, core.variables, core.keep, core.locale, core.messages, core.streams, core.read, core.ask];
   const styles = [style.print, colourChoiceFunction(), style.words, own.styles];
   return join(...jobs, ...styles, run.results, run.prompt, own.fallback, own.program, own.serve, core.call);
 }
@@ -41,7 +41,7 @@ export function frontScript(): Bytes {
 function defining(code: readonly Bytes[], ...words: Bytes[]): Bytes {
   const guard = otherShellsGuard(PARTS.flatMap(({ helpers }) => helpers));
   const operands = [code.join("\n"), join(screen.withAndWithout), ...words].map(quote);
-  return `${join(guard, core.options, core.aliases, own.define)}\n_tput_define ${operands.join(" \\\n")}\n`;
+  return `${join(guard, core.options, core.aliases, own.define, core.nestedWarning)}\n_tput_define ${operands.join(" \\\n")}\n`;
 }
 
 /** tput.sh. dash and busybox cannot tell where a sourced file is, so its last line is a word for the installer to fill in. */

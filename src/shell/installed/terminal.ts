@@ -107,17 +107,17 @@ function piecesOf(subject: Subject): Record<string, Bytes[]> {
   const rows = new Rows(subject.entry);
   addCommands(rows, subject);
   const ownColours = entryColours(new ColourModel(subject.entry), rows);
-  const forced = lacksStyles(subject) ? [colour.ansi] : [];
+  const forced = lacksStyles(subject) ? [colour.ansi, colour.forced] : [];
   const { findRow, ...tables } = rows.code();
   const general = join(core.tests, run.commands, run.parameters, own.rows, own.refusal, own.strings);
-  const measuring = [fit.commands, fit.fit, fit.width, fit.walk, fit.runs, own.fitAlone, own.fitShortcut];
+  const measuring = [core.repeat, fit.commands, fit.fit, fit.width, fit.walk, fit.runs, own.fitAlone, own.fitShortcut];
   const widths = [WIDTH_TABLE.runs, WIDTH_TABLE.widths, WIDTH_TABLE.common];
   return {
     general: [general, ...findRow, facts(subject, rows)],
     ...tables,
     colours: [join(core.words, colour.colours, colour.nearest, ...forced, ...colourTables()), ...ownColours],
-    text: [withBytes(core.words, core.bytes, own.fields, own.text), ...textFunctions()],
-    fit: [withBytes(core.tests, core.words, core.bytes, core.utf8, ...measuring, ...widths)],
+    text: [withBytes(core.words, core.locale, core.bytes, core.repeat, own.fields, own.text), ...textFunctions()],
+    fit: [withBytes(core.tests, core.words, core.locale, core.bytes, core.utf8, ...measuring, ...widths)],
     size: [join(core.tests, core.streams, size.tools, size.window, size.size, own.sizeShortcut)],
     screen: screenPiece(subject),
   };

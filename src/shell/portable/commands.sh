@@ -2,14 +2,30 @@
 
 _tput_answer() { _tput_run_commands "$@"; }
 
-# Any word that starts with a letter may be a command of the tput on PATH.
-_tput_is_command() { case $1 in [[:alpha:]]*) ;; *) return 1 ;; esac }
+# Whether the word $1 names a command. If this file does not know it, the tput on PATH is asked.
+_tput_is_command() {
+  case $1 in [[:alpha:]]*) ;; *) return 1 ;; esac
+  local _tput_value=''
+  _tput_parameter_kinds "$1"
+  if _tput_some "$_tput_value" || _tput_is_own_capability "$1" || _tput_is_action "$1"; then
+    return 0
+  fi
+  _tput_search_path _tput_is_program || return 1
+  _tput_ask_other "$1" || ! _tput_same "$?" 4
+}
 
 # _tput_run_command NAME WORD...
 _tput_run_command() {
-  # The part `fit` names its function in this variable.
   case $1 in
-    fit | textwidth) "${_tput_text_command:-_tput_run_elsewhere}" "$@"; return "$?" ;;
+    fit | textwidth)
+      # The part `fit` has this function.
+      if command -v _tput_run_text_command >/dev/null; then
+        _tput_run_text_command "$@"
+      else
+        _tput_run_elsewhere "$@"
+      fi
+      return "$?"
+      ;;
   esac
   case $_tput_chosen_type in
     '' | "$_tput_term") ;;

@@ -52,10 +52,14 @@ _tput_key=''
 };
 const SOME_PARTS = {
   opening: '[ -n "${_tput_key+all}" ] || {',
-  preface: "# A section is passed over where _tput_key shows that all of the helpers are loaded already.\n",
+  preface: `
+# A section is passed over where _tput_key shows that all of the helpers are loaded already. With no
+# helper here, that variable can only have come from the environment.
+\\command -v _tput_call >/dev/null || \\unset _tput_key
+`,
 };
 
-const CLOSING = "\n_tput_release_aliases\n_tput_put_options_back\n";
+const CLOSING = `\n_tput_release_aliases\n_tput_put_options_back\n${core.nestedWarning}`;
 
 const banner = (title: string): string => `\n${`# ==== ${title} `.padEnd(LINE_WIDTH, "=")}\n`;
 const joined = (files: readonly string[]): string => files.join(`\n${"# ".padEnd(LINE_WIDTH, "-")}\n`);

@@ -2,6 +2,7 @@
 import commands from "./commands.sh" with { type: "text" };
 import handOver from "./hand-over.sh" with { type: "text" };
 import interrupt from "./interrupt.sh" with { type: "text" };
+import load from "./load.sh" with { type: "text" };
 import modeStrings from "./mode-strings.sh" with { type: "text" };
 import motionStrings from "./motion-strings.sh" with { type: "text" };
 import nameBytes from "./name-bytes.sh" with { type: "text" };
@@ -18,6 +19,7 @@ export {
   commands,
   handOver,
   interrupt,
+  load,
   modeStrings,
   motionStrings,
   nameBytes,

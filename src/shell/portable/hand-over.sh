@@ -7,13 +7,19 @@ _tput_run_elsewhere() {
   local _tput_name="$1" _tput_words="$(($# - 1))" _tput_word=''
   shift
   _tput_parameter_kinds "$_tput_name"
-  local _tput_kinds="$_tput_value"
+  local _tput_kinds="$_tput_value" _tput_first_kind="${_tput_value%% *}"
   for _tput_word in "$@"; do
     _tput_read_other_parameter "${_tput_kinds%% *}" "$_tput_word" || break
     set -- "$@" "$_tput_value"
     _tput_used=$((_tput_used + 1)) _tput_kinds=${_tput_kinds#* }
   done
   shift "$_tput_words"
+
+  if _tput_same "$_tput_first_kind:${1-}" colour:default; then
+    _tput_add_other_default "$_tput_name" "$_tput_chosen_type" 2>/dev/null ||
+      _tput_some "$_tput_quiet" || _tput_status=1
+    return 0
+  fi
 
   set -- -- "$_tput_name" "$@"
   _tput_none "$_tput_chosen_type" || set -- "-T$_tput_chosen_type" "$@"
@@ -36,6 +42,8 @@ _tput_read_other_parameter() {
   # Text is a parameter whatever it says, and so is any word in the first one's place.
   _tput_same "$_tput_kind" text && return 0
   _tput_some "$_tput_kind" && _tput_same "$_tput_used" 0 && return 0
+  # Past the parameters that this file knows of, any word that starts with a letter is a command.
+  case $_tput_kind:$_tput_word in :[[:alpha:]]*) return 1 ;; esac
   ! _tput_is_command "$_tput_word"
 }
 

@@ -6,16 +6,19 @@ _tput_mode_string() {
   local _tput_out=''
   case $_tput_family:$1 in
     other:end-region) return 1 ;;
-    other:*) _tput_ask_other "$1" && _tput_some "$_tput_value"; return "$?" ;;
+    other:*) _tput_ask_mode_string "$1"; return "$?" ;;
     # These can stop wrapping, though their entries do not say so.
     screen:?mam | tmux:?mam) ;;
     *) if _tput_is_lacking "$1"; then return 1; fi ;;
   esac
   case $1 in
     end-region) _tput_value="${_tput_esc}[r" ;;
-    *) _tput_add_mode_string "$1" && _tput_value=$_tput_out ;;
+    # Either one leaves the bytes in _tput_value.
+    *) _tput_add_mode_string "$1" || _tput_ask_mode_string "$1" ;;
   esac
 }
+
+_tput_ask_mode_string() { _tput_ask_other "$1" && _tput_some "$_tput_value"; }
 
 # A terminal's entry may have keys of its own, which start with the bytes in _tput_own_starts. This
 # file knows only the usual ones, so any other sequence stays `unknown`.

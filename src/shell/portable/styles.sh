@@ -19,7 +19,9 @@ _tput_find_reset() {
 # _tput_add_own_style CAPABILITY [COLOUR]
 # Adds its bytes to _tput_out, unless the terminal lacks it.
 _tput_add_own_style() {
-  if _tput_same "$_tput_family" other; then
+  if _tput_same "$_tput_family:${2-}" other:default; then
+    _tput_add_other_default "$1" 2>/dev/null
+  elif _tput_same "$_tput_family" other; then
     if _tput_some "${2-}"; then _tput_number_colour "$2" && set -- "$1" "$_tput_value"; fi
     _tput_ask_other "$@" && _tput_out=$_tput_out$_tput_value
   else

@@ -6,22 +6,23 @@ _tput_find_family() {
     '') _tput_family=none ;;
     dumb) _tput_family=dumb ;;
     *-m | *-mono | *-vt52) _tput_find_other_family ;;
-    *kitty*) _tput_family=modern _tput_lacks='E3 blink invis' ;;
+    *kitty*) _tput_family=modern _tput_lacks='E3 invis' ;;
     foot* | wezterm* | *ghostty | contour* | rio | *-rio) _tput_family=modern ;;
     xterm*) _tput_family=xterm ;;
-    tmux*) _tput_family=tmux _tput_lacks='ech smam rmam' ;;
+    tmux*) _tput_family=tmux _tput_lacks='smam rmam' ;;
     screen*) _tput_family=screen _tput_lacks='E3 ech sitm ritm invis smxx rmxx smam rmam' ;;
     alacritty* | mintty* | ms-terminal) _tput_family=colourful ;;
     rxvt-unicode*) _tput_family=ansi _tput_lacks='E3 dim invis smxx rmxx' ;;
-    rxvt*)
+    rxvt* | mrxvt-256color)
       _tput_family=rxvt
       _tput_lacks='E3 ech dch dch1 indn rin dim sitm ritm invis smxx rmxx smam rmam'
       ;;
     putty*) _tput_family=putty _tput_lacks='ich dim sitm ritm invis smxx rmxx' ;;
     linux*) _tput_family=linux _tput_lacks='indn rin sitm ritm invis smxx rmxx smcup rmcup' ;;
-    konsole*) _tput_family=ansi _tput_lacks='E3 el1 ich' ;;
-    vte*) _tput_family=ansi _tput_lacks=E3 ;;
+    konsole*) _tput_family=ansi _tput_lacks=el1 ;;
+    vte*) _tput_family=ansi ;;
     st | st-*) _tput_family=ansi _tput_lacks='E3 smam rmam' ;;
+    *-256color) _tput_family=ansi _tput_lacks=E3 ;;
     *) _tput_find_other_family ;;
   esac
 }

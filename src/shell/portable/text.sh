@@ -10,4 +10,3 @@ _tput_run_text_command() {
     textwidth) shift && _tput_width_command "$@" ;;
   esac
 }
-_tput_text_command=_tput_run_text_command

@@ -21,10 +21,11 @@ _tput_add_ansi_attribute() {
   _tput_out="$_tput_out${_tput_esc}[${_tput_value}m"
 }
 
-# _tput_add_ansi_colour setaf|setab COLOUR COUNT
-# Adds COLOUR to _tput_out, for a terminal with COUNT colours. A number past those adds nothing.
+# _tput_add_ansi_colour setaf|setab COLOUR NUMBERED [COUNT]
+# Adds COLOUR to _tput_out, for a terminal whose first NUMBERED colours are a palette. A number past
+# those is red, green and blue if COUNT says that there are more, and else adds nothing.
 _tput_add_ansi_colour() {
-  local _tput_layer=3 _tput_colour="$2" _tput_count="$3"
+  local _tput_layer=3 _tput_colour="$2" _tput_numbered="$3" _tput_count="${4-$3}"
   case $1 in setab) _tput_layer=4 ;; esac
 
   case $_tput_colour in
@@ -32,10 +33,9 @@ _tput_add_ansi_colour() {
     default) _tput_value=${_tput_layer}9 ;;
     '#'*) _tput_exact_colour "$_tput_layer" "$((0x${_tput_colour#?}))" ;;
     *)
-      if _tput_holds "$((_tput_count > 256))"; then
+      if _tput_holds "$((_tput_colour >= _tput_numbered))"; then
+        _tput_holds "$((_tput_count > _tput_numbered))" || return 0
         _tput_exact_colour "$_tput_layer" "$_tput_colour"
-      elif _tput_holds "$((_tput_colour >= _tput_count))"; then
-        return 0
       elif _tput_holds "$((_tput_colour < 16))"; then
         _tput_value=$((_tput_layer + 6))$((_tput_colour - 8))
       else
@@ -48,13 +48,3 @@ _tput_add_ansi_colour() {
 
 # _tput_exact_colour LAYER RGB
 _tput_exact_colour() { _tput_value="${1}8;2;$(($2 >> 16));$(($2 >> 8 & 255));$(($2 & 255))"; }
-
-# _tput_add_forced_style CAPABILITY [COLOUR]
-# Adds a style for a terminal that has none of its own, as in a CI job's log. That has 16 colours.
-_tput_add_forced_style() {
-  case ${2-} in
-    '') _tput_add_ansi_attribute "$1" ;;
-    '#'*) _tput_nearest_colour "$2" 16 && _tput_add_ansi_colour "$1" "$_tput_value" 16 ;;
-    *) _tput_add_ansi_colour "$1" "$2" 16 ;;
-  esac
-}

@@ -1,8 +1,9 @@
 # Handling text as bytes, whatever the locale.
 
 # _tput_as_bytes COMMAND...
-# Runs COMMAND with each byte as one character, and with ranges in the order of the bytes. A trap
-# may call a helper meanwhile, so _tput_locale keeps the host's LC_ALL, after an equals sign.
+# Runs COMMAND with each byte as one character, and with ranges in the order of the bytes. Two
+# shells cannot be made to. In busybox as its makers configure it, ${#text} still counts characters,
+# and in dash 0.5.13 to 0.5.13.4 so do patterns.
 _tput_as_bytes() {
   case $_tput_shell in
     zsh) setopt local_options no_multibyte ;;
@@ -11,7 +12,7 @@ _tput_as_bytes() {
       # that is not installed. It finds three characters in the ellipsis, and no B between a and c.
       case $_tput_ellipsis:${#_tput_ellipsis}:B in
         ???:3:[!a-c]) ;;
-        *) local _tput_locale="=${LC_ALL-}" LC_ALL=C && export LC_ALL ;;
+        *) _tput_in_c_locale "$@"; return "$?" ;;
       esac
       ;;
   esac
@@ -23,18 +24,4 @@ _tput_read_locale() {
   _tput_value=${_tput_locale:-=${LC_ALL-}}
   _tput_value=${_tput_value#=}
   _tput_value=${_tput_value:-${LC_CTYPE:-${LANG-}}}
-}
-
-# _tput_repeat TEXT COUNT
-# Sets _tput_value to COUNT copies of TEXT. Doubling it takes a few turns, where adding takes COUNT.
-_tput_repeat() {
-  local _tput_copies="$1" _tput_count="$2"
-  _tput_value=''
-  while :; do
-    case $_tput_count in
-      0 | -*) return 0 ;;
-      *[13579]) _tput_value=$_tput_value$_tput_copies ;;
-    esac
-    _tput_copies=$_tput_copies$_tput_copies _tput_count=$((_tput_count / 2))
-  done
 }

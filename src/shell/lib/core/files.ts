@@ -4,8 +4,13 @@ import ask from "./ask.sh" with { type: "text" };
 import bytes from "./bytes.sh" with { type: "text" };
 import call from "./call.sh" with { type: "text" };
 import host from "./host.sh" with { type: "text" };
+import keep from "./keep.sh" with { type: "text" };
+import locale from "./locale.sh" with { type: "text" };
 import messages from "./messages.sh" with { type: "text" };
+import nestedWarning from "./nested-warning.sh" with { type: "text" };
 import options from "./options.sh" with { type: "text" };
+import read from "./read.sh" with { type: "text" };
+import repeat from "./repeat.sh" with { type: "text" };
 import shell from "./shell.sh" with { type: "text" };
 import streams from "./streams.sh" with { type: "text" };
 import term from "./term.sh" with { type: "text" };
@@ -14,4 +19,24 @@ import utf8 from "./utf8.sh" with { type: "text" };
 import variables from "./variables.sh" with { type: "text" };
 import words from "./words.sh" with { type: "text" };
 
-export { aliases, ask, bytes, call, host, messages, options, shell, streams, term, tests, utf8, variables, words };
+export {
+  aliases,
+  ask,
+  bytes,
+  call,
+  host,
+  keep,
+  locale,
+  messages,
+  nestedWarning,
+  options,
+  read,
+  repeat,
+  shell,
+  streams,
+  term,
+  tests,
+  utf8,
+  variables,
+  words,
+};

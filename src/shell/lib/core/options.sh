@@ -5,6 +5,10 @@
 case ${ZSH_EVAL_CONTEXT+zsh} in
   zsh)
     if [[ -o warn_create_global ]]; then \unsetopt warn_create_global && _tput_had_warning=yes; fi
+    # zsh 5.3 has no such option.
+    if [[ -o warn_nested_var ]] 2>/dev/null; then
+      \unsetopt warn_nested_var && _tput_had_nested_warning=yes
+    fi
     if [[ -o aliases ]]; then \unsetopt aliases && _tput_had_aliases=yes; fi
     ;;
 esac

@@ -2,11 +2,12 @@
 
 # _tput_decode BYTES
 # Sets _tput_value to the number of the character that starts BYTES, or to -1 if they are not UTF-8.
-# Fails if more bytes must follow.
+# Fails if more bytes must follow. The first byte is not ASCII.
 _tput_decode() {
   local _tput_bytes="$1" _tput_tails_left=0 _tput_least=0 _tput_code=0
 
   _tput_first_byte "$_tput_bytes"
+  case $_tput_value in 256) _tput_decode_whole "${1%%"${1#?}"}"; return 0 ;; esac
   if _tput_holds "$((_tput_value < 0xc2 || _tput_value > 0xf4))"; then
     _tput_value=-1
     return 0
@@ -30,7 +31,27 @@ _tput_decode() {
   _tput_value=$((_tput_code >= 0xd800 && _tput_code <= 0xdfff ? -1 : _tput_value))
 }
 
-# Sets _tput_value to the number of the first byte of $1, or for ASCII to 256.
+# The same for the character $1, in a shell that cannot see its bytes. If od cannot either, it is
+# taken for a letter.
+_tput_decode_whole() {
+  _tput_capture _tput_list_bytes "$1" 2>/dev/null
+  local _tput_rest="$_tput_value " _tput_number='' _tput_code=0
+  while _tput_some "$_tput_rest"; do
+    _tput_number=${_tput_rest%% *} _tput_rest=${_tput_rest#* }
+    # Each byte's leading ones only tell its place in the character.
+    case $_tput_number in
+      [89ab]?) _tput_code=$((_tput_code * 64 + (0x$_tput_number & 0x3f))) ;;
+      [cd]?) _tput_code=$((0x$_tput_number & 0x1f)) ;;
+      [ef]?) _tput_code=$((0x$_tput_number & 0x0f)) ;;
+    esac
+  done
+  _tput_value=$((_tput_code > 0 ? _tput_code : 0x100))
+}
+
+_tput_list_bytes() { _tput_write "$1" | command -p od -An -tx1; }
+
+# Sets _tput_value to the number of the first byte of $1, which is not ASCII. It is 256 if the shell
+# finds a whole character there.
 _tput_first_byte() {
   local _tput_first="${1%%"${1#?}"}"
   _tput_value=${_tput_high_bytes%%"$_tput_first"*}

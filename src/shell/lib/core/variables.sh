@@ -35,7 +35,3 @@ _tput_assign() {
   # In the subshell of _tput_call_when_busy, the parent must hear of it.
   case ${_tput_telling-} in ?*) _tput_tell_parent "$1" "$2" ;; esac
 }
-
-# _tput_keep NAME VALUE
-# Sets one of the helpers' own variables, which lasts between calls.
-_tput_keep() { _tput_privately _tput_assign "$1" "$2"; }

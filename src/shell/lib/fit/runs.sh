@@ -17,8 +17,8 @@ _tput_take_single() {
   _tput_run='' _tput_size=1 _tput_each=control
   case $_tput_rest in
     "$_tput_esc"*) _tput_take_sequence ;;
-    [!$_tput_highs]*) _tput_take_byte ;;
-    *) _tput_take_character ;;
+    [$_tput_highs]* | [![:cntrl:]]*) _tput_take_character ;;
+    *) _tput_take_byte ;;
   esac
 }
 
@@ -28,13 +28,17 @@ _tput_take_byte() { _tput_take "${_tput_rest%%"${_tput_rest#?}"}"; }
 
 # Takes a character that is not ASCII. A byte that is not UTF-8 becomes a question mark.
 _tput_take_character() {
+  # A shell that cannot see bytes takes a process for each character, and a program only one.
+  _tput_matches_bytes || _tput_may_guess || return 1
   if ! _tput_decode "$_tput_rest" || _tput_same "$_tput_value" -1; then
     _tput_run='?' _tput_rest=${_tput_rest#?} _tput_each=1
     _tput_may_guess
     return "$?"
   fi
   local _tput_code="$_tput_value"
-  _tput_size=$((2 + (_tput_code >= 0x800) + (_tput_code >= 0x10000)))
+  if _tput_matches_bytes; then
+    _tput_size=$((2 + (_tput_code >= 0x800) + (_tput_code >= 0x10000)))
+  fi
   _tput_repeat '?' "$_tput_size"
   _tput_take "${_tput_rest%%"${_tput_rest#$_tput_value}"}"
 
@@ -43,6 +47,8 @@ _tput_take_character() {
   _tput_width_of "$_tput_value"
   _tput_join_emoji "$_tput_code"
 }
+
+_tput_matches_bytes() { case $_tput_ellipsis in ?) return 1 ;; esac }
 
 # Sets _tput_value to the number $1 in four hex digits, or in six if it needs more.
 _tput_write_hex() {
@@ -90,7 +96,7 @@ _tput_take_string() {
     "$_tput_bell"*) _tput_terminator=$_tput_bell ;;
     "$_tput_esc\\"*) _tput_terminator="$_tput_esc\\" ;;
   esac
-  if _tput_some "$_tput_terminator" && _tput_is_ascii_link "${_tput_run#?}"; then
+  if _tput_some "$_tput_terminator" && _tput_is_link "${_tput_run#?}"; then
     _tput_take "$_tput_terminator"
     _tput_each=style
   else
@@ -98,4 +104,12 @@ _tput_take_string() {
   fi
 }
 
-_tput_is_ascii_link() { case $1 in *[!\ -~]*) return 1 ;; ']8;'*) ;; *) return 1 ;; esac }
+# Whether $1, which follows an escape, is a link with no control in it. That its URL is well-formed
+# UTF-8 is a guess.
+_tput_is_link() {
+  case $1 in ']8;'*) ;; *) return 1 ;; esac
+  case $1 in
+    *[[:cntrl:]]* | *$_tput_c1_control*) return 1 ;;
+    *[!\ -~]*) _tput_may_guess ;;
+  esac
+}

@@ -56,6 +56,11 @@ _tput_cut_dash_slice() {
   else
     _tput_capture "$_tput_builtin" printf %.1000s. "$_tput_later"
     _tput_value=${_tput_value%.}
+    # printf counts bytes. A shell that cannot see those would not find half of a character.
+    while :; do
+      case $_tput_later in "$_tput_value"*) break ;; esac
+      _tput_value=${_tput_value%?}
+    done
     _tput_later=${_tput_later#"$_tput_value"}
   fi
 }
@@ -80,7 +85,9 @@ _tput_walk_runs() {
       control) "$_tput_control" || continue ;;
     esac
     _tput_whole=$_tput_whole$_tput_run
-    _tput_columns=$((_tput_columns + ${#_tput_run} * _tput_each / _tput_size))
+    # Where the ellipsis has a length of 1, the shell counts characters already.
+    _tput_columns=$((_tput_columns +
+      ${#_tput_run} * _tput_each / (${#_tput_ellipsis} == 1 ? 1 : _tput_size)))
     case $((_tput_columns >= _tput_room)) in 1) _tput_reach_room ;; esac
   done
 }

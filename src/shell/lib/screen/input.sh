@@ -1,12 +1,20 @@
 # Reads one byte from the terminal on standard input, under _tput_as_bytes. _tput_reader says how:
 #   zsh    zsh's own `read`
-#   read   the `read` of bash 4 and later, which busybox has too
+#   read   the `read` of bash 4 and later, which busybox had too before 1.38
 #   dd     dd, which takes a process but works everywhere
 case $_tput_shell${BASH_VERSION-} in
   zsh*) _tput_quickest_reader=zsh ;;
   dash* | bash3*) _tput_quickest_reader='dd' ;;
-  *) _tput_quickest_reader='read' ;;
+  *) if _tput_can_read; then _tput_quickest_reader='read'; else _tput_quickest_reader='dd'; fi ;;
 esac
+
+# Sets _tput_value to the one line of the file $1.
+_tput_read_file() {
+  case $_tput_shell:$_tput_quickest_reader in
+    busybox:dd) _tput_run_tool cat "$1" ;;
+    *) { "$_tput_builtin" read -r _tput_value <"$1"; } 2>/dev/null ;;
+  esac
+}
 
 # _tput_read_byte MILLISECONDS
 # Waits for less than a second, and sets _tput_byte. The status is 1 if no byte came, and 2 if the
@@ -66,7 +74,9 @@ _tput_stop_read() {
 # Sets _tput_got within $1 milliseconds. The driver waits in tenths of a second, so a shorter wait
 # is a look, a sleep and another look.
 _tput_read_with_dd() {
-  local _tput_timing="min 0 time $(($1 / 100))"
+  # A trap may have called tput_leave, and another program may have put the line back.
+  _tput_is_on keys || return 2
+  local _tput_timing="-icanon min 0 time $(($1 / 100))"
   _tput_same "$_tput_adjusted" "$_tput_timing" || _tput_adjust_line "$_tput_timing"
   _tput_try_dd
   case $? in 0) return 0 ;; 2) return 2 ;; esac

@@ -15,15 +15,11 @@ _tput_do_key() {
   _tput_is_name "$1" || _tput_check_name "$1" || return 2
 
   if _tput_is_ready_for_keys; then
-    _tput_as_bytes _tput_await_key
+    _tput_take_key
   else
-    _tput_at_tty _tput_await_key_in_mode
-  fi
+    _tput_at_tty _tput_take_key_in_mode
+  fi || _tput_result=$?
 
-  case $_tput_pressed in
-    '') _tput_result=1 ;;
-    ctrl-?) _tput_heed_control "^${_tput_pressed#ctrl-}" || _tput_result=$? ;;
-  esac
   _tput_store "$1" "$_tput_pressed" || return "$?"
   return "$_tput_result"
 }
@@ -58,26 +54,45 @@ _tput_is_ready_for_keys() {
 }
 
 # If `keys` is off, it is on for this one key.
-_tput_await_key_in_mode() {
+_tput_take_key_in_mode() {
   if _tput_is_on keys; then
-    _tput_as_bytes _tput_await_key
-    return 0
+    _tput_take_key
+    return "$?"
   fi
 
   # A background job gets no key, and is not stopped for one. But under sudo, stopping is how a job
   # gets the terminal.
-  if _tput_none "${SUDO_COMMAND-}" && _tput_in_background; then return 0; fi
-  local _tput_before="$_tput_modes"
+  if _tput_none "${SUDO_COMMAND-}" && _tput_in_background; then return 1; fi
+  local _tput_before="$_tput_modes" _tput_result=0
   _tput_switch "$_tput_before keys" || return 1
-  _tput_as_bytes _tput_await_key
+  _tput_take_key || _tput_result=$?
   _tput_switch "$_tput_before"
+  return "$_tput_result"
 }
 
-# Sets _tput_pressed, unless no key comes. A long wait, and dd, change the line's settings:
+# Sets _tput_pressed, and gives tput_key's status. A long wait, and dd, change the line's settings:
 #   _tput_adjusted   the last such change
 #   _tput_disarmed   the signals' keys, if the change took those away
+_tput_take_key() {
+  local _tput_adjusted='' _tput_disarmed='' _tput_result=0
+  _tput_as_bytes _tput_await_key
+
+  # The signals' keys are still plain ones here, so a second Ctrl-C cannot cut this short.
+  case $_tput_pressed in
+    '') _tput_result=1 ;;
+    ctrl-?) _tput_heed_control "^${_tput_pressed#ctrl-}" || _tput_result=$? ;;
+  esac
+
+  # A trap may have called tput_leave meanwhile, and then the line must stay as that left it.
+  case $_tput_adjusted in
+    ?*) if _tput_is_on keys; then _tput_set_line "${_tput_disarmed}min 1 time 0"; fi ;;
+  esac
+  return "$_tput_result"
+}
+
+# Sets _tput_pressed, unless no key comes.
 _tput_await_key() {
-  local _tput_byte='' _tput_reader="$_tput_quickest_reader" _tput_adjusted='' _tput_disarmed=''
+  local _tput_byte='' _tput_reader="$_tput_quickest_reader"
 
   # Outside zsh a look at the window takes a process, so one holds for 150 ms.
   _tput_read_clock
@@ -96,14 +111,9 @@ _tput_await_key() {
     [\!-~]) _tput_pressed=$_tput_byte ;;
     *) _tput_read_key ;;
   esac
-
-  # A trap may have called tput_leave meanwhile, and then the line must stay as that left it.
-  case $_tput_adjusted in
-    ?*) if _tput_is_on keys; then _tput_set_line "${_tput_disarmed}min 1 time 0"; fi ;;
-  esac
 }
 
-# Changes the line's settings to $1 until the end of _tput_await_key.
+# Changes the line's settings to $1 until the end of _tput_take_key.
 _tput_adjust_line() {
   _tput_adjusted=$1
   _tput_set_line "$1"

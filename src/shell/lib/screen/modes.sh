@@ -15,13 +15,14 @@ _tput_switch_on() {
 # Puts everything back. Leaving the alternate screen brings back the attributes from before it, so
 # those are turned off last.
 _tput_switch_off() {
-  _tput_switch ''
-  _tput_mode_string sgr0 && _tput_write "$_tput_value" >&0 2>/dev/null
+  _tput_mode_string sgr0 || _tput_value=''
+  _tput_switch '' '' '' "$_tput_value"
 }
 
-# _tput_switch WANTED [AGAIN] [EXCEPT]
-# Leaves on exactly the modes in WANTED, less those in EXCEPT. Those in AGAIN are set even if they
-# are on. An empty WANTED puts the line back too. Fails, having changed nothing, if stty does.
+# _tput_switch WANTED [AGAIN] [EXCEPT] [BYTES]
+# Leaves on exactly the modes in WANTED, less those in EXCEPT, and writes BYTES after theirs. Those
+# in AGAIN are set even if they are on. An empty WANTED puts the line back too, which comes last
+# since it lets Ctrl-C through again. Fails, having changed nothing, if stty does.
 _tput_switch() {
   local _tput_wanted="$1" _tput_again="${2-}" _tput_except="${3-}"
   local _tput_after="${_tput_wanted:+ }" _tput_starting='' _tput_ending=''
@@ -57,7 +58,7 @@ _tput_switch() {
   if _tput_among keys "$_tput_starting"; then
     _tput_set_line '-icanon -echo -echonl -iexten -ixon susp undef min 1 time 0'
   fi
-  _tput_write "$_tput_out" >&0 2>/dev/null
+  _tput_write "$_tput_out${4-}" >&0 2>/dev/null
   if _tput_none "$_tput_wanted" && _tput_some "$_tput_modes"; then
     _tput_restore_line "$_tput_saved"
   elif _tput_among keys "$_tput_ending"; then

@@ -55,13 +55,16 @@ _tput_name_character() {
   case $1 in
     ' ') _tput_pressed=space ;;
     [\!-~]) _tput_pressed=$1 ;;
-    [!$_tput_highs])
-      local _tput_before="${_tput_controls%%"$1"*}"
-      _tput_control_key "${#_tput_before}"
-      _tput_pressed=$_tput_value
-      ;;
-    *) _tput_name_letter "$1" ;;
+    *) _tput_name_control "$1" || _tput_name_letter "$1" ;;
   esac
+}
+
+# Fails unless $1 is one of ASCII's controls.
+_tput_name_control() {
+  local _tput_before="${_tput_controls%%"$1"*}"
+  case $_tput_before in "$_tput_controls") return 1 ;; esac
+  _tput_control_key "${#_tput_before}"
+  _tput_pressed=$_tput_value
 }
 
 # Names a character that is not ASCII. That is itself, unless it is a control or is malformed.

@@ -29,7 +29,7 @@ _tput_pass_signal() {
   local _tput_signal="$1" _tput_before="$_tput_modes"
   _tput_switch_off
   "$_tput_builtin" kill -s "$_tput_signal" 0
-  _tput_none "$_tput_before" || _tput_switch_on "$_tput_before" ''
+  _tput_switch_on "$_tput_before" ''
 
   if ! _tput_is_trapped "$_tput_signal"; then
     _tput_pressed=resize

@@ -75,8 +75,8 @@ _tput_read_clock() {
     bash[5-9]*:?*) _tput_time=${EPOCHREALTIME%???} ;;
     zsh*) eval '_tput_time="${(%):-"%D{%s.%.}"}"' ;;
     *)
-      { "$_tput_builtin" read -r _tput_time </proc/uptime; } 2>/dev/null || return 1
-      _tput_time=${_tput_time%% *}0
+      _tput_read_file /proc/uptime || return 1
+      _tput_time=${_tput_value%% *}0
       ;;
   esac
   # The time has three decimals. A 1 before them keeps a leading zero from making them octal.

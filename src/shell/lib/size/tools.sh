@@ -1,4 +1,4 @@
-# Runs the system's own small programs: stty, dd and sleep.
+# Runs the system's own small programs: stty, dd, cat and sleep.
 
 # _tput_run_tool PROGRAM WORDS
 # Sets _tput_value to what PROGRAM prints. WORDS are its arguments, with spaces between them.

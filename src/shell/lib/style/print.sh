@@ -18,11 +18,31 @@ _tput_do_print() {
     _tput_text=$_tput_text$_tput_space$_tput_word _tput_space=' '
   done
 
+  # A pager or a log starts each line afresh, and a background must not run on to the line's end.
+  case $_tput_text in *"$_tput_newline"*) _tput_style_each_line ;; esac
+
   local _tput_result=0
   "$_tput_builtin" printf "%s$_tput_ending" "$_tput_out$_tput_text${_tput_out:+$_tput_reset}" ||
     _tput_result=$?
   case $_tput_mistake in ?*) _tput_report_style "$_tput_mistake" || _tput_result=$? ;; esac
   return "$_tput_result"
+}
+
+# Ends the style _tput_out before each newline of _tput_text, and starts it again after. Only dash
+# needs a loop for that, which the others would be slow over.
+_tput_style_each_line() {
+  local _tput_break="$_tput_reset$_tput_newline$_tput_out" _tput_done=''
+  _tput_some "$_tput_out" || return 0
+  if ! _tput_same "$_tput_shell" dash; then
+    _tput_text=${_tput_text//"$_tput_newline"/"$_tput_break"}
+    return 0
+  fi
+  while :; do
+    case $_tput_text in *"$_tput_newline"*) ;; *) break ;; esac
+    _tput_done=$_tput_done${_tput_text%%"$_tput_newline"*}$_tput_break
+    _tput_text=${_tput_text#*"$_tput_newline"}
+  done
+  _tput_text=$_tput_done$_tput_text
 }
 
 # _tput_do_style NAME=STYLE...
