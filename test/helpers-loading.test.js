@@ -13,9 +13,9 @@ const LONE = `${folder({ "tput.sh": readFileSync(HELPERS, "latin1") })}/tput.sh`
 describe.each(SHELLS)("$name", (shell) => {
   test("with no executable and no cache, sourcing and -q are silent, and tput_shadow uses the system's tput", () => {
     const script = `set -eu; . ${LONE}; tput_print -n bold a; tput_has am || tput_var v -q cols; tput_run -q lines; tput_run -q bold
-      echo $v; tput_shadow; tput setaf red`;
+      echo $v; tput_shadow; tput -V | cut -d" " -f1`;
     expect(runScript(shell, script, { env: { PATH: SYSTEM_PATH, HOME: folder() } })).toEqual(
-      success("a24\n80\n\x1b[30m"),
+      success("a24\n80\nncurses\n"),
     );
   });
 

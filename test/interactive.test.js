@@ -176,8 +176,11 @@ test.each(SHELLS)("in $name, keys and ticks start no engine, and where the shell
     return { forks, looks: Math.ceil((Date.now() - start) / 150) };
   };
   sourced(shell, "");
-  const [few, many] = [cost(1), cost(shell.name === "dash" ? 3 : 15)];
-  if (shell.name !== "dash") expect(many.forks - few.forks).toBeLessThanOrEqual(many.looks);
+  // From busybox 1.38 on, its read is not safe to use.
+  const needsDd =
+    shell.name === "dash" || (shell.name === "busybox" && / v1\.(3[89]|[4-9]\d)/.test(run(["busybox"]).out));
+  const [few, many] = [cost(1), cost(needsDd ? 3 : 15)];
+  if (!needsDd) expect(many.forks - few.forks).toBeLessThanOrEqual(many.looks);
 });
 
 test("a script that only sets colours loads nothing for keys, modes or widths", () => {

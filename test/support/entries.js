@@ -1,9 +1,9 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { Entry } from "../../src/terminfo/entry";
 import { findByName } from "../../src/terminfo/names";
 import { folder, run } from "./run.js";
 
-export const DATABASE = ["/lib/terminfo", "/usr/share/terminfo"];
+export const DATABASE = ["/lib/terminfo", "/usr/share/terminfo"].filter(existsSync);
 
 /** The path of every entry in the system's database, by name. */
 export const INSTALLED = new Map(

@@ -82,12 +82,12 @@ export class Tmux {
   }
 
   isCooked() {
-    return waitUntil(() => / icanon .* echo /s.test(this.stty("-a")));
+    return waitUntil(() => /\sicanon\s.*\secho\s/s.test(this.stty("-a")));
   }
 
   /** Waits until the shell's line editor has the terminal: only it turns ICANON off and leaves Ctrl-S and Ctrl-C alone. */
   isEditingLine() {
-    return waitUntil(() => /intr = \^C.* ixon .*-icanon/s.test(this.stty("-a")));
+    return waitUntil(() => /intr = \^C.*\sixon\s.*-icanon/s.test(this.stty("-a")));
   }
 
   /** Waits for a process in the window whose arguments, each ended by a NUL, match. */
