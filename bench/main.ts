@@ -1,4 +1,5 @@
 // Prints the figures in docs/performance.md. Name parts to run only those.
+import { benchAsk } from "./ask";
 import { benchBaseline } from "./baseline";
 import { benchHelpers } from "./helpers";
 import { benchFit, benchKeys } from "./keys";
@@ -8,14 +9,14 @@ import { benchPortable } from "./portable";
 import { benchProcess } from "./process";
 import { benchScript } from "./script";
 import { benchBatch, benchStrip } from "./streams";
-import { benchMenu, benchQuestion } from "./terminal";
+import { benchQuestion } from "./terminal";
 
 const PARTS = {
   process: benchProcess,
   helpers: benchHelpers,
   script: benchScript,
   question: benchQuestion,
-  menu: benchMenu,
+  ask: benchAsk,
   modes: benchModes,
   keys: benchKeys,
   fit: benchFit,

@@ -76,12 +76,12 @@ _tput_completion() {
       [[ $current == *=* || $2 == *' '* ]] && _tput_complete_style "$2"
       return 0
       ;;
-    tput_enter:*) _tput_offer_among 'screen keys hide-cursor no-wrap' "$current" && return 0 ;;
+    tput_enter:*) _tput_offer_among 'screen keys hide-cursor no-wrap inline' "$current" && return 0 ;;
     tput_with:* | tput_without:*)
       case " ${words[*]-} " in
         *' -- ') _tput_offer '' < <(compgen -c -X '_tput_*' -- "$current") ;;
         *' -- '*) compopt -o default 2>/dev/null ;;
-        *) _tput_offer_among 'screen keys hide-cursor no-wrap --' "$current" ;;
+        *) _tput_offer_among 'screen keys hide-cursor no-wrap inline --' "$current" ;;
       esac
       return 0
       ;;
@@ -90,7 +90,18 @@ _tput_completion() {
       [[ $current == -* || ${3-} == --timeout ]] || _tput_offer '' < <(compgen -v -X '_tput_*' -- "$current")
       return 0
       ;;
-    tput_var:0 | tput_prompt:0) _tput_offer '' < <(compgen -v -X '_tput_*' -- "$current") && return 0 ;;
+    tput_confirm:0) [[ $current == -* ]] && _tput_offer_among --default "$current"; return 0 ;;
+    tput_confirm:*) [[ ${3-} == --default ]] && _tput_offer_among 'yes no' "$current"; return 0 ;;
+    tput_spin:*)
+      case $COMP_CWORD in
+        1) ;;
+        2) _tput_offer '' < <(compgen -c -X '_tput_*' -- "$current") ;;
+        *) compopt -o default 2>/dev/null ;;
+      esac
+      return 0
+      ;;
+    tput_var:0 | tput_prompt:0 | tput_choose:0) _tput_offer '' < <(compgen -v -X '_tput_*' -- "$current") && return 0 ;;
+    tput_choose:*) compopt -o default 2>/dev/null; return 0 ;;
     tput_var:* | tput_prompt:*) program=tput_run words=("${words[@]:1}") ;;
     tput_has:*) program=tput_run words=(--describe) ;;
   esac
@@ -112,4 +123,4 @@ _tput_completion() {
   _tput_offer "$prefix" < <("$program" --complete -- ${words[@]+"${words[@]}"} "$current" 2>/dev/null)
 }
 
-complete -F _tput_completion tput tput_run tput_var tput_prompt tput_has tput_print tput_style tput_enter tput_key tput_with tput_without
+complete -F _tput_completion tput tput_run tput_var tput_prompt tput_has tput_print tput_style tput_enter tput_key tput_with tput_without tput_confirm tput_choose tput_spin

@@ -262,12 +262,12 @@ test("files that all have one made-up time are told apart by where they are", ()
   expect([...relative, ...linked]).toEqual(["A", "B", "A", "B"]);
 });
 
-test("a terminal takes at most 14 files in all shells together, and none is named after a capability", () => {
+test("a terminal takes at most 15 files in all shells together, and none is named after a capability", () => {
   const { env, directory } = newCache();
   for (const line of ["cr", "Cr", "setaf 1", "kf1"]) front(env, line);
   for (const shell of SHELLS) sourced(shell, CALLS, { env });
   const names = readdirSync(directory);
-  expect(names.length).toBeLessThanOrEqual(14);
+  expect(names.length).toBeLessThanOrEqual(15);
   expect(names.filter((name) => installedEntry("xterm-256color").find(name.split(/[-@]/).at(-1)))).toEqual([]);
 });
 

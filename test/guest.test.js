@@ -8,7 +8,8 @@ import { PORTABLE_WITH_NCURSES, SUBJECTS } from "./support/subjects.js";
 
 const EVERY_HELPER = `tput_run bold; tput_run -q civis cols; tput_run smam AF orange rep 65 2 title a; tput_run -Tvt52 el
   tput_var v bold; tput_var v cup 1 2; tput_prompt v el; tput_has am; tput_print red a; tput_style v=red; tput_run fit left 2 abc
-  tput_with keys -- :; tput_without -- :; tput_key v; tput_leave; tput_shadow; tput el`;
+  tput_with keys -- :; tput_without -- :; tput_key v; tput_leave; tput_draw a; tput_spin a : 2>/dev/null
+  tput_confirm a 2>/dev/null; tput_choose v a b 2>/dev/null; tput_shadow; tput el`;
 
 /** Each runs with ncurses as `tput`, and under tput_shadow. */
 const AS_A_COMMAND = [

@@ -41,7 +41,7 @@ function script(path, text) {
 test("the archive has one top directory with the tree, the installer and the manual, and its checksum is right", () => {
   expect(readdirSync(`${UNPACKED}/..`)).toEqual([NAME]);
   const manual = tree(`${ROOT}/dist/share/doc/bun-tput`).filter((path) => !/^(LICENSE|licences)/.test(path));
-  expect(manual).toEqual(expect.arrayContaining(["README.md", "docs/helpers.md", "examples/menu.sh"]));
+  expect(manual).toEqual(expect.arrayContaining(["README.md", "docs/helpers.md", "examples/deploy.sh"]));
   expect(tree(UNPACKED)).toEqual([...tree(`${ROOT}/dist`), ...manual, "install"].sort());
   expect(readFileSync(`${UNPACKED}/install`)).toEqual(readFileSync(`${ROOT}/scripts/install`));
   expect(run(["sha256sum", "-c", "SHA256SUMS"], { cwd: `${ROOT}/release` }).out).toContain(`${NAME}.tar.gz: OK\n`);
@@ -61,7 +61,8 @@ test("the man page says where the manual is, and an example runs from there", ()
     readFileSync(`${UNPACKED}/share/man/man1/tput.1`, "utf8"),
   );
   const env = { PATH: `${UNPACKED}/bin:${SYSTEM_PATH}` };
-  expect(run([`${UNPACKED}${directory}/examples/spinner.sh`, "echo", "hi"], { env })).toEqual(success("hi\n"));
+  const { status, err } = run([`${UNPACKED}${directory}/examples/deploy.sh`], { env });
+  expect([status, err]).toEqual([3, expect.stringContaining("tools: done\ntput: nobody can answer 'Deploy now?'")]);
 });
 
 test("the archive prints the same portable file", () => {

@@ -39,7 +39,7 @@ test("the table of parts has each helper once, and feeds the help and the man pa
 
 test("parts come in any order, and one that is unknown is named with the others", () => {
   expect(tput("--portable screen style style")).toEqual(tput("--portable style screen"));
-  const err = expect.stringContaining("does not know the part 'stile'; it knows style, run, fit, screen");
+  const err = expect.stringContaining("does not know the part 'stile'; it knows style, run, fit, screen, ask");
   expect(tput("--portable run stile")).toEqual({ status: 2, out: "", err });
 });
 
@@ -95,6 +95,7 @@ const USES = {
   run: ["tput_shadow; tput cup 1 2 setaf red civis cols; tput_has el", "\x1b[2;3H\x1b[31m\x1b[?25l100\n"],
   fit: [utf8("tput_run fit left 4 日本語 textwidth é"), utf8("日… 1\n")],
   screen: ["tput_enter screen keys; tput_with no-wrap -- tput_key k; tput_leave; echo $k", "up\n"],
+  ask: ["tput_enter inline; tput_draw a; tput_leave; tput_spin a echo b 2>&1", "a\nb\na: done\n"],
 };
 
 /** Runs the script on a terminal where these keys were typed. */
@@ -112,7 +113,7 @@ describe.each(PORTABLE_ALONE)("$label", (shell) => {
 
   test("the parts add up, whichever comes last", async () => {
     const [scripts, outs] = [0, 1].map((side) => Object.values(USES).map((use) => use[side]));
-    const script = [`. ${FILES.screen}; . ${FILES.run}; . ${FILES.style}`, ...scripts].join("\n");
+    const script = [`. ${FILES.ask}; . ${FILES.screen}; . ${FILES.run}; . ${FILES.style}`, ...scripts].join("\n");
     expect(await typed(shell, FILES.fit, script, "\x1b[A")).toEqual(success(outs.join("")));
   });
 

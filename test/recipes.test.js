@@ -1,8 +1,7 @@
 import { describe, expect, test } from "bun:test";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { codeBlocks } from "./support/docs.js";
 import { encode, holding } from "./support/entries.js";
-import { Pty } from "./support/pty.js";
 import { folder, run, success, utf8 } from "./support/run.js";
 import { HELPERS, SHELLS, sourced, sourcedCommand } from "./support/shells.js";
 import { PORTABLE } from "./support/subjects.js";
@@ -83,12 +82,6 @@ test.each(SHELLS)("an entry's bytes reach a prompt in $name as they are, and do 
 });
 
 describe.each(SHELLS)("$name", (shell) => {
-  test("the progress bar redraws one line", async () => {
-    const script = `${recipe("### A progress bar")}\nprogress 4 4; progress 1 4; progress 2 4; echo; echo end; sleep 60`;
-    using tmux = new Tmux(sourcedCommand(shell, script), { cols: 28 });
-    expect(await tmux.shows(/end/)).toBe("########## 50%\nend");
-  });
-
   test("the colour variables are empty in a pipe, and the columns line up", () => {
     const script = `${recipe("### Colour variables")}${recipe("### Columns")}row -a-very-long-name 12K; row b 3M`;
     const rest = utf8("-a-very-lon…   12K\nb               3M\n");
@@ -99,7 +92,7 @@ describe.each(SHELLS)("$name", (shell) => {
   });
 
   test("the key loop shows each key until q", async () => {
-    const script = `${codeBlocks("interactive.md")[0].code}tput_leave; echo end; sleep 60`;
+    const script = `${codeBlocks("interactive.md")[2].code}tput_leave; echo end; sleep 60`;
     using tmux = new Tmux(sourcedCommand(shell, script));
     await tmux.shows(/^last key: none, name: none$/);
     tmux.type("", "F2");
@@ -112,41 +105,26 @@ describe.each(SHELLS)("$name", (shell) => {
     await tmux.shows(/^end$/);
   });
 
-  test("the question takes one key", async () => {
-    const script = `${codeBlocks("interactive.md")[1].code}yes_or_no Sure && echo yes; sleep 60`;
-    using tmux = new Tmux(sourcedCommand(shell, script));
-    await tmux.waitsForKey();
-    tmux.type("y");
-    await tmux.shows(/^Sure \[y\/n\]\nyes$/);
+  test("the questions and the step leave a line each", async () => {
+    using tmux = new Tmux(sourcedCommand(shell, `${codeBlocks("interactive.md")[0].code}sleep 60`));
+    await tmux.shows(/\[Y\/n\]$/);
+    tmux.type("", "Enter");
+    await tmux.shows(/production/);
+    tmux.type("", "Enter");
+    await tmux.shows(/^Deploy now\? \[Y\/n\]\nWhere to\? staging\nBuilding staging: done$/);
   });
 
-  test("the drain drops what was typed ahead, and waits for nothing", async () => {
-    using pty = new Pty();
-    pty.type("a line\n\x1b[Ahalf");
-    const script = `${codeBlocks("interactive.md")[2].code}echo drained`;
-    expect(await pty.run(sourcedCommand(shell, script), { stdin: pty.fd })).toMatchObject(success("drained\n"));
-    expect([pty.cooked, pty.unread()]).toEqual([true, ""]);
-  });
-
-  test("the log function is coloured on a terminal and plain in cron", async () => {
-    const script = `${recipe("### A log function")}\nlog error disk full; log info done`;
-    const cron = sourced(shell, script, { env: { TERM: undefined, HOME: undefined } });
-    expect(cron).toEqual({ status: 0, out: "", err: "error: disk full\ninfo: done\n" });
-    using pty = new Pty();
-    const { shown } = await pty.run(sourcedCommand(shell, script), { stderr: pty.fd });
-    expect(shown).toBe("\x1b[1m\x1b[31merror: disk full\x1b[m\r\ninfo: done\r\n");
-  });
-
-  test("the recipes keep their variables local, and no total of 0 is divided by", () => {
-    const use = 'progress 0 0; log error a 2>/dev/null; echo "[${width-}${bar-}${percent-}${style-}${level-}]"';
-    const script = `${recipe("### A progress bar")}${recipe("### A log function")}${use}`;
-    expect(sourced(shell, script, { env: { TERM: undefined, COLUMNS: "10" } })).toEqual(success("## 100%[]\n"));
+  test("the countdown redraws its frame until a key, and leaves nothing", async () => {
+    using tmux = new Tmux(sourcedCommand(shell, `${codeBlocks("interactive.md")[1].code}echo started; sleep 60`));
+    await tmux.shows(/^Starting in [12]\nPress a key to start now$/);
+    tmux.type("x");
+    await tmux.shows(/^started$/);
   });
 });
 
 test("a child shell under xargs or sudo gets the helpers from their file", () => {
   const { status, out } = run(["sh", "-c", recipe("### A child shell")], {
-    env: { helpers: PORTABLE, FORCE_COLOR: "1" },
+    env: { HOME: folder({ ".local/share/tput/tput.sh": readFileSync(PORTABLE, "latin1") }), FORCE_COLOR: "1" },
   });
   expect([status, out]).toEqual([0, "\x1b[1mone two\x1b[m\nthree\n"]);
 });

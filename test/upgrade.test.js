@@ -129,31 +129,49 @@ describe.each(SHELLS)("$name", (shell) => {
     expect(shown.match(/\?(1049|25)[hl]/g).sort()).toEqual(["?1049h", "?1049l", "?25h", "?25l"]);
   });
 
-  test.each([
+  const MENUS = [
     ["all along", "share/tput/tput.sh", ":"],
     ["until its cache goes", "share/tput/tput.sh", "rm -r ~/.cache; tput_var v smam"],
     ["until today's are sourced", "share/tput/tput.sh", `. ${HELPERS}`],
     ["until today's portable file is", "share/tput/tput.sh", `. ${PORTABLE}`],
     ["from its portable file, until today's are sourced", "portable.sh", `. ${HELPERS}`],
     ["from its portable file, until today's is", "portable.sh", `. ${PORTABLE}`],
-  ])("a menu of release 4 goes on inside tput_with, with its own helpers %s", async (_, file, between) => {
-    using pty = new Pty();
-    const before = pty.state();
-    pty.type("\x1b[Ax\x1b[B");
-    const script = `set -eu; . ~/${file}; tput_shadow; tput_enter screen keys; tput_key k
+  ];
+
+  test.each([4, 5].flatMap((release) => MENUS.map((menu) => [release, ...menu])))(
+    "a menu of release %d goes on inside tput_with, with its own helpers %s",
+    async (release, _, file, between) => {
+      using pty = new Pty();
+      const before = pty.state();
+      pty.type("\x1b[Ax\x1b[B");
+      const script = `set -eu; . ~/${file}; tput_shadow; tput_enter screen keys; tput_key k
       ask() { ${between}; tput_key l; }; tput_with hide-cursor -- ask; tput_key m; tput cup 1 2 fit left 2 abc
       stty -a | grep -c ' -echo '; tput_leave; echo $k $l $m`;
-    const { shown, ...result } = await pty.run(scriptCommand(shell, script), {
-      env: { ...upgraded(4).env, TERM: "xterm", LANG: "C" },
-      stdin: pty.fd,
-    });
-    expect([result, pty.state()]).toEqual([success("\x1b[2;3Ha~1\nup x down\n"), before]);
-    expect(shown.match(/\?(1049|25)[hl]/g)).toEqual(["?1049h", "?25l", "?25h", "?1049l"]);
-  });
+      const { shown, ...result } = await pty.run(scriptCommand(shell, script), {
+        env: { ...upgraded(release).env, TERM: "xterm", LANG: "C" },
+        stdin: pty.fd,
+      });
+      expect([result, pty.state()]).toEqual([success("\x1b[2;3Ha~1\nup x down\n"), before]);
+      expect(shown.match(/\?(1049|25)[hl]/g)).toEqual(["?1049h", "?25l", "?25h", "?1049l"]);
+    },
+  );
 
   test("release 4's portable file still hands over to today's executable, and loads over today's helpers", () => {
     const script = `set -eu; . ${HELPERS}; tput_run smam; . ~/portable.sh; tput_run kf1 title a; tput_print red b`;
     expect(runScript(shell, script, { env: upgraded(4).env })).toEqual(success("\x1b[?7h\x1bOP\x1b]2;a\x07b\n"));
+  });
+
+  test("release 5's parts add up, hand over to today's executable, and leave today's helpers as they are", () => {
+    const parts = "for part in fit style screen run; do . ~/portable-$part.sh; done";
+    const calls = "tput_run kf1 fit left 2 a; tput_print red b; tput_leave";
+    for (const [before, after] of [
+      [":", ":"],
+      [`. ${HELPERS}`, "tput_draw"],
+      [`. ${PORTABLE}`, "tput_draw"],
+    ]) {
+      const script = `set -eu; ${before}; ${parts}; ${calls}; ${after}`;
+      expect(runScript(shell, script, { env: upgraded(5).env })).toEqual(success("\x1bOPa b\n"));
+    }
   });
 
   test("a copy of release 2's tput.sh loads through today's executable", () => {

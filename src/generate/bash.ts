@@ -70,7 +70,18 @@ ${options.map((option) => `    ${option}`).join("\n")}
       [[ $current == -* || \${3-} == --timeout ]] || _tput_offer '' < <(compgen -v -X '_tput_*' -- "$current")
       return 0
       ;;
-    tput_var:0 | tput_prompt:0) _tput_offer '' < <(compgen -v -X '_tput_*' -- "$current") && return 0 ;;
+    tput_confirm:0) [[ $current == -* ]] && _tput_offer_among --default "$current"; return 0 ;;
+    tput_confirm:*) [[ \${3-} == --default ]] && _tput_offer_among 'yes no' "$current"; return 0 ;;
+    tput_spin:*)
+      case $COMP_CWORD in
+        1) ;;
+        2) _tput_offer '' < <(compgen -c -X '_tput_*' -- "$current") ;;
+        *) compopt -o default 2>/dev/null ;;
+      esac
+      return 0
+      ;;
+    tput_var:0 | tput_prompt:0 | tput_choose:0) _tput_offer '' < <(compgen -v -X '_tput_*' -- "$current") && return 0 ;;
+    tput_choose:*) compopt -o default 2>/dev/null; return 0 ;;
     tput_var:* | tput_prompt:*) program=tput_run words=("\${words[@]:1}") ;;
     tput_has:*) program=tput_run words=(--describe) ;;
   esac

@@ -79,6 +79,36 @@ export const HELPERS = [
       "Run a command with those modes off, or all of them, and enter them again: for a line of input, an editor or a pager.",
   },
   {
+    name: "tput_confirm",
+    brief: "succeed if the answer to QUESTION is yes",
+    takes: "[`--default` `yes`|`no`] <question>",
+    summary:
+      "Ask on the terminal, and succeed if the answer is y or yes. Enter alone is the default, which is no unless " +
+      "given. With no terminal, or with CI set, nobody can be asked, and the status is 3.",
+  },
+  {
+    name: "tput_choose",
+    brief: "set NAME to the ITEM that is chosen from a menu",
+    takes: "<name> <question> <item>...",
+    summary:
+      "Show a menu at the cursor, and set a variable to the chosen item. The arrows, j, k, Home, End and the page " +
+      "keys move, and Enter chooses. Escape is status 1, and nobody to ask is 3.",
+  },
+  {
+    name: "tput_spin",
+    brief: "run COMMAND behind a spinner; show a failure's output",
+    takes: "<text> <command>...",
+    summary:
+      "Run a command in a subshell, with a spinner, and give its status. Its output is shown only if it fails, or " +
+      "as it comes in a log. A password prompt stays in view.",
+  },
+  {
+    name: "tput_draw",
+    brief: "under inline, replace the lines at the cursor",
+    takes: "<line>...",
+    summary: "Under the mode `inline`, replace the frame at the cursor with these lines. With none, erase it.",
+  },
+  {
     name: "tput_shadow",
     brief: "define a function tput that calls tput_run",
     takes: "",
@@ -87,7 +117,9 @@ export const HELPERS = [
 ];
 
 /** The helpers that have arguments to complete. */
-export const COMPLETED_HELPERS = HELPERS.filter(({ takes }) => takes).map(({ name }) => name);
+export const COMPLETED_HELPERS = HELPERS.filter(({ name, takes }) => takes && name !== "tput_draw").map(
+  ({ name }) => name,
+);
 
 /** The words of a style to offer. shell/lib/style/words.sh reads them. */
 export const STYLE_WORDS = [

@@ -89,6 +89,7 @@ export const CLOSING_SECTIONS: Record<string, readonly Block[]> = {
     ["`NO_COLOR`, `FORCE_COLOR`, `CLICOLOR_FORCE`, `CLICOLOR`", "Whether styles are on: see COLOURS."],
     ["`LC_ALL`, `LC_CTYPE`, `LANG`", "Unless the first that is set names UTF-8, `fit` marks a cut with ~."],
     ["`COLORFGBG`", "What `theme` goes by when the terminal does not say."],
+    ["`CI`", "If set, and not 0 or `false`, nobody is asked and nothing spins."],
     ["`XDG_CACHE_HOME`", "Where the cache is kept, instead of ~/.cache."],
     ["`TPUT_CACHE`", "If 0, no cache is read or written, and each call that would use it is several times slower."],
   ]),
@@ -115,20 +116,22 @@ export const CLOSING_SECTIONS: Record<string, readonly Block[]> = {
   EXAMPLES: [
     "Print a warning, in colour where that is possible:",
     { code: ["tput -q bold setaf yellow", "echo 'disk nearly full'", "tput -q sgr0"] },
-    "Write at row 5, column 10, and come back:",
-    { code: ["tput sc cup 5 10; printf hello; tput rc"] },
     "Wait for keys on a screen of the script's own, with the helpers:",
     {
       code: [
-        "trap tput_leave EXIT; trap 'exit 130' INT TERM HUP",
+        `trap 'trap "" INT; tput_leave' EXIT; trap 'exit 130' INT TERM HUP`,
         "tput_enter screen keys hide-cursor || exit",
         'while tput_key key && [ "$key" != q ]; do echo "$key"; done',
       ],
     },
-    "Ask a question, with or without a screen of the script's own:",
-    { code: ["tput_with keys -- tput_key answer", "tput_without keys -- read -r name"] },
-    "Find out how to hide the cursor:",
-    { code: ["tput --list hide cursor", "tput --describe civis"] },
+    "Ask, and wait for a step:",
+    {
+      code: [
+        "tput_confirm 'Deploy now?' || exit",
+        "tput_choose target 'Where to?' staging production || exit",
+        'tput_spin "Building $target" make -j4',
+      ],
+    },
     "Make your terminal known on another machine:",
     { code: ["tput --export-entry | ssh host sh"] },
     "Repair the terminal after a dropped ssh connection:",

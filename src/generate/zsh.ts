@@ -49,7 +49,11 @@ _tput() {
       return
       ;;
     tput_key:*) _arguments '--timeout=[wait this long for a key]:seconds: ' ':variable:_parameters'; return ;;
-    tput_var:2 | tput_prompt:2) _parameters; return ;;
+    tput_confirm:*) _arguments '--default=[what Enter alone means]:answer:(yes no)' ':question: '; return ;;
+    tput_spin:2) _message text; return ;;
+    tput_spin:*) shift 2 words; ((CURRENT -= 2)); _normal; return ;;
+    tput_var:2 | tput_prompt:2 | tput_choose:2) _parameters; return ;;
+    tput_choose:*) _default; return ;;
     tput_var:* | tput_prompt:*) program=tput_run; shift words; ((CURRENT--)) ;;
     tput_has:*) program=tput_run words=(tput_run --describe "$words[CURRENT]") CURRENT=3 ;;
   esac

@@ -15,6 +15,10 @@ tput_leave() { \return 1; }
 tput_key() { \return 1; }
 tput_with() { \return 1; }
 tput_without() { \return 1; }
+tput_confirm() { \return 1; }
+tput_choose() { \return 1; }
+tput_spin() { \return 1; }
+tput_draw() { \return 1; }
 \return 1
 ;;
 esac
@@ -85,7 +89,7 @@ case $# in 4) _tput_privately _tput_start "$4" || : ;; esac
 }
 case ${_tput_had_nested_warning-} in yes) \setopt warn_nested_var ;; esac
 \unset _tput_had_nested_warning
-_tput_define '_tput_version=0.5.0
+_tput_define '_tput_version=0.6.0
 _tput_find_shell() {
 case ${BASH_VERSINFO+bash}${ZSH_EVAL_CONTEXT+zsh} in
 bash*) _tput_shell=bash ;;
@@ -210,6 +214,9 @@ tput_leave() { "_tput_call${_tput_busy-}" tput_leave || :; }
 tput_key() { "_tput_call${_tput_busy-}" tput_key "$@" || return "$?"; }
 _tput_open_scope() { "_tput_call${_tput_busy-}" _tput_open_scope "$@" || return "$?"; }
 _tput_close_scope() { "_tput_call${_tput_busy-}" _tput_close_scope "$@" || return "$?"; }
+tput_confirm() { "_tput_call${_tput_busy-}" tput_confirm "$@" || return "$?"; }
+tput_choose() { "_tput_call${_tput_busy-}" tput_choose "$@" || return "$?"; }
+tput_draw() { "_tput_call${_tput_busy-}" tput_draw "$@" || return "$?"; }
 _tput_usual() { return 1; }
 case $_tput_shell in
 zsh) _tput_usual_when_busy() { return 1; } ;;
@@ -315,6 +322,31 @@ _tput_open_scope without "$@" || return "$?"
 shift "${_tput_scopes%% *}"
 "$@"
 _tput_close_scope "$?" || return "$?"
+}
+tput_spin() {
+"_tput_call${_tput_busy-}" tput_spin "$@" || return "$?"
+set -- "$-" "$@"
+{ set -- "`_tput_run_step "$@"`"; } 8>&1
+case $1 in *=*) return "${1##*=}" ;; *) return 130 ;; esac
+}
+_tput_run_step() {
+set +ae
+_tput_host_options=$1 _tput_busy='\'\''
+case $_tput_shell in
+bash) trap - ERR ;;
+zsh) trap - ERR && [[ -o err_return ]] && unsetopt err_return && _tput_host_options=e$1 ;;
+esac
+_tput_call _tput_open_step "$2"
+{
+(
+_tput_redirect_step
+case ${_tput_host_options#*e} in "$_tput_host_options") ;; *) set -e ;; esac
+case $_tput_host_options in *a*) set -a ;; esac
+shift 2
+"$@"
+)
+_tput_write "=$?"
+} | (_tput_call _tput_close_step "$2")
 }' \
 '_tput_none() { case $1 in ?*) return 1 ;; esac }
 _tput_some() { case $1 in '\'\'') return 1 ;; esac }
@@ -795,6 +827,9 @@ _tput_run_helper "$@"
 _tput_run_helper() {
 case $_tput_helper in
 tput_enter | tput_leave | tput_key | *_scope) _tput_run_on_screen "$@" ;;
+tput_confirm | tput_choose | tput_draw | tput_spin | *_step)
+_tput_need fit && _tput_need ask && _tput_run_on_screen "$@"
+;;
 *) "$@" ;;
 esac
 }
@@ -802,12 +837,14 @@ _tput_run_on_screen() {
 if _tput_same "$_tput_helper" tput_leave && _tput_none "$_tput_modes$_tput_handover"; then
 return 0
 fi
-if ! _tput_load screen; then
-_tput_had_its_code && _tput_report_no_program
-return 127
-fi
+_tput_need screen || return "$?"
 "${_tput_handover:-:}"
 "$@"
+}
+_tput_need() {
+_tput_load "$1" && return 0
+_tput_had_its_code && _tput_report_no_program
+return 127
 }
 _tput_call() {
 case ${_tput_shell-} in '\'\'') _tput_say_not_loaded; return 127 ;; esac

@@ -1,12 +1,16 @@
 // An interactive script, run as a job from a prompt in tmux, or by itself on a pty.
 import { expect } from "bun:test";
 import { readFileSync } from "node:fs";
+import { codeBlocks } from "./docs.js";
 import { Pty } from "./pty.js";
 import { folder } from "./run.js";
 import { sourcedCommand, sourcing } from "./shells.js";
 import { Tmux } from "./tmux.js";
 
-export const TRAPS = `trap 'trap "" INT; tput_leave' EXIT; trap 'exit 130' INT TERM HUP`;
+/** The traps that the manual gives, on one line. */
+export const TRAPS = codeBlocks("interactive.md", "## When a trap")[0]
+  .code.replace(/ +#.*\n/g, "; ")
+  .slice(0, -2);
 
 /** Shows the last key and the number of keys. After `d` it draws slowly, until the file `go` is there. */
 export const loop = (traps = TRAPS, arms = "") => `${traps}; echo $$ >pid; key=none count=0

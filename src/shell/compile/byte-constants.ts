@@ -21,6 +21,8 @@ const NAMED_BYTES: Readonly<Record<string, Bytes>> = {
   cancels: "\x18\x1a",
   u009c: encodeUtf8("\x9c"),
   ellipsis: encodeUtf8("…"),
+  pointer: encodeUtf8("›"),
+  dots: encodeUtf8("⠋,⠙,⠹,⠸,⠼,⠴,⠦,⠧,⠇,⠏,"),
   // For a pattern's brackets: the bytes that are not ASCII, those that start a two-byte character, and those that continue any.
   highs: "\x80-\xff",
   leads: "\xc2-\xdf",

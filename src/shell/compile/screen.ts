@@ -36,3 +36,8 @@ export function modeStringFunction(type: Bytes, entry: Entry): Bytes {
   const arms = strings.flatMap(([name, bytes]) => (bytes ? `${name}) _tput_value=${quote(bytes)};;` : []));
   return define("_tput_mode_string", "case $1 in", ...arms, "*) return 1;; esac");
 }
+
+/** The seam `_tput_is_ansi`. */
+export function isAnsiFunction(entry: Entry): Bytes {
+  return define("_tput_is_ansi", `return ${entry.isAnsi ? 0 : 1}`);
+}

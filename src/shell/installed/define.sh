@@ -1,6 +1,6 @@
 # _tput_define HELPERS WITH [REST PATH]
-# Evaluates the code HELPERS and then WITH, which is with.sh, and gives the host back its aliases
-# and options. Only tput.sh has the other two, which are for start.sh.
+# Evaluates the code HELPERS and then WITH, which is with.sh and step.sh, and gives the host back
+# its aliases and options. Only tput.sh has the other two, which are for start.sh.
 _tput_define() {
   unset -f _tput_define
   case ${ZSH_EVAL_CONTEXT+zsh} in

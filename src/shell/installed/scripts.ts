@@ -4,6 +4,7 @@ import type { Bytes } from "../../terminfo/bytes";
 import { colourChoiceFunction } from "../compile/colour-choice";
 import { otherShellsGuard } from "../compile/other-shells";
 import { READ_TERMINAL } from "../compile/usual";
+import * as ask from "../lib/ask/files";
 import * as core from "../lib/core/files";
 import * as run from "../lib/run/files";
 import * as screen from "../lib/screen/files";
@@ -20,7 +21,7 @@ const LOADER = [`_tput_version=${version}`, core.shell, core.term, READ_TERMINAL
 
 /** What the usual calls need. `oldNames` is what earlier versions call. */
 function firstHelpers(oldNames: string): Bytes {
-  const helpers = [style.helpers, run.helpers, screen.helpers, own.shortcuts];
+  const helpers = [style.helpers, run.helpers, screen.helpers, ask.helpers, own.shortcuts];
   const code = join(...LOADER, core.host, own.state, ...helpers, own.interrupt, oldNames);
   return `${code}\n${assignments({ newline: "\n" })}`;
 }
@@ -40,7 +41,7 @@ export function frontScript(): Bytes {
 /** Hands the code to define.sh, with any other words after it. */
 function defining(code: readonly Bytes[], ...words: Bytes[]): Bytes {
   const guard = otherShellsGuard(PARTS.flatMap(({ helpers }) => helpers));
-  const operands = [code.join("\n"), join(screen.withAndWithout), ...words].map(quote);
+  const operands = [code.join("\n"), join(screen.withAndWithout, ask.step), ...words].map(quote);
   return `${join(guard, core.options, core.aliases, own.define, core.nestedWarning)}\n_tput_define ${operands.join(" \\\n")}\n`;
 }
 

@@ -58,6 +58,9 @@ _tput_serve_without_code() {
 _tput_run_helper() {
   case $_tput_helper in
     tput_enter | tput_leave | tput_key | *_scope) _tput_run_on_screen "$@" ;;
+    tput_confirm | tput_choose | tput_draw | tput_spin | *_step)
+      _tput_need fit && _tput_need ask && _tput_run_on_screen "$@"
+      ;;
     *) "$@" ;;
   esac
 }
@@ -68,10 +71,14 @@ _tput_run_on_screen() {
   if _tput_same "$_tput_helper" tput_leave && _tput_none "$_tput_modes$_tput_handover"; then
     return 0
   fi
-  if ! _tput_load screen; then
-    _tput_had_its_code && _tput_report_no_program
-    return 127
-  fi
+  _tput_need screen || return "$?"
   "${_tput_handover:-:}"
   "$@"
+}
+
+# Loads the piece $1, which the call cannot do without.
+_tput_need() {
+  _tput_load "$1" && return 0
+  _tput_had_its_code && _tput_report_no_program
+  return 127
 }

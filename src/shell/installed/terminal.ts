@@ -11,10 +11,11 @@ import { colourTables } from "../compile/colour-tables";
 import { entryColours } from "../compile/entry-colours";
 import { keyTables, ownKeys, rareKeyEndings } from "../compile/key-tables";
 import { Rows } from "../compile/rows";
-import { modeStringFunction, modeTables } from "../compile/screen";
+import { isAnsiFunction, modeStringFunction, modeTables } from "../compile/screen";
 import { textFunctions } from "../compile/text-functions";
 import { CAN_GO_STRAIGHT, usualFunctions } from "../compile/usual";
 import { WIDTH_TABLE } from "../compile/width-table";
+import * as ask from "../lib/ask/files";
 import * as colour from "../lib/colour/files";
 import * as core from "../lib/core/files";
 import * as fit from "../lib/fit/files";
@@ -97,6 +98,7 @@ function screenPiece({ name, entry, oldScreen }: Subject): Bytes[] {
   return [
     withBytes(...jobs, ...modes, ...keys, ...keyTables(), CAN_GO_STRAIGHT, own.keyShortcut),
     modeStringFunction(name, entry),
+    isAnsiFunction(entry),
     rareKeyEndings(),
     ...ownKeys(entry),
   ];
@@ -110,7 +112,17 @@ function piecesOf(subject: Subject): Record<string, Bytes[]> {
   const forced = lacksStyles(subject) ? [colour.ansi, colour.forced] : [];
   const { findRow, ...tables } = rows.code();
   const general = join(core.tests, run.commands, run.parameters, own.rows, own.refusal, own.strings);
-  const measuring = [core.repeat, fit.commands, fit.fit, fit.width, fit.walk, fit.runs, own.fitAlone, own.fitShortcut];
+  const measuring = [
+    core.repeat,
+    fit.commands,
+    fit.fit,
+    fit.line,
+    fit.width,
+    fit.walk,
+    fit.runs,
+    own.fitAlone,
+    own.fitShortcut,
+  ];
   const widths = [WIDTH_TABLE.runs, WIDTH_TABLE.widths, WIDTH_TABLE.common];
   return {
     general: [general, ...findRow, facts(subject, rows)],
@@ -120,6 +132,7 @@ function piecesOf(subject: Subject): Record<string, Bytes[]> {
     fit: [withBytes(core.tests, core.words, core.locale, core.bytes, core.utf8, ...measuring, ...widths)],
     size: [join(core.tests, core.streams, size.tools, size.window, size.size, own.sizeShortcut)],
     screen: screenPiece(subject),
+    ask: [withBytes(ask.text, ask.draw, ask.question, ask.confirm, ask.choose, ask.spin, ask.spinner)],
   };
 }
 
@@ -143,7 +156,7 @@ export function compileTerminal(subject: Subject): CompiledTerminal {
 }
 
 /** These are large, and most scripts never need them. */
-const HELD_PIECES = ["aliases", "fit", "screen"];
+const HELD_PIECES = ["aliases", "ask", "fit", "screen"];
 
 /** All of the code as one text, for a shell to evaluate. The held pieces stay text until `_tput_load` asks for them. */
 export function wholeCode({ main, pieces }: CompiledTerminal): Bytes {

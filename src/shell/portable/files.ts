@@ -1,5 +1,6 @@
 // This folder's shell code, as text.
 import commands from "./commands.sh" with { type: "text" };
+import guess from "./guess.sh" with { type: "text" };
 import handOver from "./hand-over.sh" with { type: "text" };
 import interrupt from "./interrupt.sh" with { type: "text" };
 import load from "./load.sh" with { type: "text" };
@@ -17,6 +18,7 @@ import text from "./text.sh" with { type: "text" };
 
 export {
   commands,
+  guess,
   handOver,
   interrupt,
   load,

@@ -1,6 +1,6 @@
 // The parts of the portable file. The file itself, the help, the man page and the completions all read this table.
 
-export type PartName = "style" | "run" | "fit" | "screen";
+export type PartName = "style" | "run" | "fit" | "screen" | "ask";
 
 export interface Part {
   readonly name: PartName;
@@ -20,11 +20,13 @@ export const PARTS: readonly Part[] = [
   },
   { name: "fit", helpers: [], commands: ["fit", "textwidth"], needs: "run" },
   { name: "screen", helpers: ["tput_enter", "tput_leave", "tput_key", "tput_with", "tput_without"] },
+  { name: "ask", helpers: ["tput_confirm", "tput_choose", "tput_spin", "tput_draw"], needs: "screen" },
 ];
 
 export const PART_NAMES = PARTS.map(({ name }) => name);
 
 /** What a part gives, in a few words. */
 export function contentsOf({ helpers, commands, needs }: Part): string {
-  return `${needs ? `all of ${needs}` : helpers.join(", ")}${commands ? `, with ${commands.join(" and ")}` : ""}`;
+  const [main, added] = needs ? [`all of ${needs}`, commands ?? helpers] : [helpers.join(", "), commands];
+  return added ? `${main}, with ${added.slice(0, -1).join(", ")} and ${added.at(-1)}` : main;
 }

@@ -25,3 +25,12 @@ _tput_ask_mode_string() { _tput_ask_other "$1" && _tput_some "$_tput_value"; }
 _tput_own_starts=''
 _tput_name_own_key() { return 1; }
 _tput_name_rare_key() { return 0; }
+
+# Whether the terminal knows ANSI's sequences for moving, erasing and styles.
+_tput_is_ansi() {
+  local _tput_value=''
+  case $_tput_family in
+    none | dumb | unknown) return 1 ;;
+    other) _tput_ask_other el && _tput_same "${_tput_value%%K*}" "${_tput_esc}[" ;;
+  esac
+}

@@ -4,6 +4,7 @@ import { colourTables } from "../compile/colour-tables";
 import { keyTables } from "../compile/key-tables";
 import { modeTables } from "../compile/screen";
 import { WIDTH_TABLE } from "../compile/width-table";
+import * as ask from "../lib/ask/files";
 import * as colour from "../lib/colour/files";
 import * as core from "../lib/core/files";
 import * as fit from "../lib/fit/files";
@@ -29,41 +30,17 @@ export function sections(commands: Commands): Section[] {
   return [
     section("What every helper stands on", all, core.host, core.shell, core.tests, core.call, own.serve, own.interrupt),
 
-    section(
-      "Styles",
-      ["style"],
-      style.helpers,
-      style.print,
-      colourChoiceFunction(),
-      style.words,
-      own.styles,
-      colour.forced,
-    ),
+    section("Styles", ["style"], style.helpers, style.print, style.words, own.styles, colour.forced),
     section("Command lines", ["run"], run.helpers, run.results, run.prompt, run.commands, run.parameters),
     section("Commands", ["run"], own.commands, own.shortcut, size.size, own.handOver),
-    section("fit and textwidth", ["fit"], own.text, fit.commands, fit.fit, fit.width, fit.walk, fit.runs, core.repeat),
-    section(
-      "Modes",
-      ["screen"],
-      screen.helpers,
-      screen.withAndWithout,
-      screen.enter,
-      screen.modes,
-      own.screen,
-      core.keep,
-    ),
-    section(
-      "Keys",
-      ["screen"],
-      core.read,
-      screen.key,
-      screen.wait,
-      screen.signals,
-      screen.input,
-      screen.names,
-      screen.replies,
-    ),
-    section("The terminal's line", ["screen"], screen.tty, screen.line),
+    section("fit and textwidth", ["fit"], own.text, fit.commands, fit.fit, fit.width),
+    section("Questions", ["ask"], ask.helpers, ask.confirm, ask.choose, ask.question),
+    section("Steps", ["ask"], ask.step, ask.spin, ask.spinner),
+    section("Frames", ["ask"], ask.draw, ask.text),
+    section("Walking through text", ["fit", "ask"], fit.line, fit.walk, fit.runs, own.guess, core.repeat),
+    section("Modes", ["screen"], screen.helpers, screen.withAndWithout, screen.enter, screen.modes, own.screen),
+    section("Keys", ["screen"], screen.key, screen.wait, screen.signals, screen.names, screen.replies),
+    section("The terminal's line", ["screen"], core.read, screen.input, screen.tty, screen.line, core.keep),
     section("The window", ["run", "screen"], size.window, size.tools),
 
     section("Terminals", all, own.terminals, own.otherTput, core.ask),
@@ -71,23 +48,15 @@ export function sections(commands: Commands): Section[] {
     section("Strings for modes", ["run", "screen"], own.modeStrings),
     section("Attributes and colours", ["style", "run"], own.styleStrings, colour.ansi, colour.colours, colour.nearest),
 
-    section(
-      "Small jobs",
-      all,
-      core.variables,
-      core.locale,
-      core.messages,
-      core.streams,
-      core.term,
-      core.words,
-      own.nameBytes,
-    ),
+    section("Small jobs", all, core.variables, core.messages, core.streams, core.term, core.words, own.nameBytes),
+    section("The C locale", all, core.locale),
     section("Pieces", ["style", "run"], own.load),
     section("Bytes and UTF-8", ["fit", "screen"], core.bytes, core.utf8),
 
+    section("Whether styles are on", ["style", "ask"], colourChoiceFunction()),
     section("Tables of colours", ["style", "run"], ...colourTables()),
     section("Tables of commands", ["run"], ...handOverTables(commands)),
-    section("Tables of widths", ["fit"], WIDTH_TABLE.runs, WIDTH_TABLE.widths),
+    section("Tables of widths", ["fit", "ask"], WIDTH_TABLE.runs, WIDTH_TABLE.widths),
     section("Tables of modes and keys", ["screen"], ...modeTables(), ...keyTables()),
   ];
 }

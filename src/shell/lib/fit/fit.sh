@@ -3,7 +3,7 @@
 # _tput_add_fitted ALIGNMENT WIDTH TEXT
 # Adds TEXT to _tput_out, in exactly WIDTH columns. Fails for a wrong ALIGNMENT or WIDTH.
 _tput_add_fitted() {
-  local _tput_left_halves=0 _tput_mark='~'
+  local _tput_left_halves=0
   case $1 in
     left) ;;
     center | centre) _tput_left_halves=1 ;;
@@ -15,25 +15,12 @@ _tput_add_fitted() {
     '' | 0* | *[!0123456789]* | ??????*) return 1 ;;
   esac
   case $(($2 > 65535)) in 1) return 1 ;; esac
-
-  _tput_read_locale
-  case $_tput_value in *[Uu][Tt][Ff]8* | *[Uu][Tt][Ff]-8*) _tput_mark=$_tput_ellipsis ;; esac
-  _tput_walk _tput_blank_control _tput_add_padded "$2" "$3"
-}
-
-# Makes a tab or a newline in _tput_run a space. Fails for any other control, which is dropped.
-_tput_blank_control() {
-  case $_tput_run in
-    "$_tput_tab" | "$_tput_newline") _tput_run=' ' _tput_each=1 ;;
-    *) return 1 ;;
-  esac
+  _tput_walk_line style _tput_add_padded "$2" "$3"
 }
 
 # Adds the text that _tput_walk has built to _tput_out, with spaces to fill the room.
 _tput_add_padded() {
-  case $((_tput_columns > _tput_room)) in
-    1) _tput_whole=$_tput_cut _tput_columns=$_tput_cut_columns ;;
-  esac
+  _tput_choose_form
   local _tput_spare="$((_tput_room - _tput_columns))"
   local _tput_left="$((_tput_spare * _tput_left_halves / 2))"
   _tput_repeat ' ' "$_tput_left"

@@ -83,7 +83,7 @@ _tput_take_sequence() {
   case $_tput_rest in [\ -~]*) _tput_take_byte ;; esac
 }
 
-# Takes a control string, such as a title. A link is kept, as a style is.
+# Takes a control string, such as a title. Only a link can be kept.
 _tput_take_string() {
   local _tput_endings="$_tput_esc$_tput_bell$_tput_newline" _tput_terminator=''
   while _tput_some "$_tput_later"; do
@@ -98,7 +98,7 @@ _tput_take_string() {
   esac
   if _tput_some "$_tput_terminator" && _tput_is_link "${_tput_run#?}"; then
     _tput_take "$_tput_terminator"
-    _tput_each=style
+    _tput_each=$_tput_link_is
   else
     _tput_may_guess
   fi

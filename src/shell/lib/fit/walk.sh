@@ -10,12 +10,13 @@
 #   _tput_whole               the rest as it stands
 #   _tput_cut                 the rest with the cut's mark, and _tput_cut_columns the width then
 
-# _tput_walk CONTROL FINISH ROOM TEXT
-# The function CONTROL hears of each control, and fails unless it has made that into text. The
-# function FINISH runs at the end. Fails for text that can be neither measured nor guessed at.
+# _tput_walk CONTROL LINK FINISH ROOM TEXT
+# The function CONTROL hears of each control, and fails unless it has made that into text. LINK is
+# what a link counts as: `style` or `control`. The function FINISH runs at the end. Fails for text
+# that can be neither measured nor guessed at.
 _tput_walk() {
-  local _tput_control="$1" _tput_finish="$2" _tput_room="$3" _tput_later="$4" _tput_rest=''
-  local _tput_run='' _tput_size=1 _tput_each=1 _tput_columns=0 _tput_joins_at=-1
+  local _tput_control="$1" _tput_link_is="$2" _tput_finish="$3" _tput_room="$4" _tput_later="$5"
+  local _tput_rest='' _tput_run='' _tput_size=1 _tput_each=1 _tput_columns=0 _tput_joins_at=-1
   local _tput_settled='' _tput_whole='' _tput_cut='' _tput_cut_columns=''
   # A program is quicker with a long text.
   case $((${#_tput_later} >= 4000)) in 1) _tput_may_guess || return 1 ;; esac

@@ -6,7 +6,7 @@ _tput_find_width() {
   case $((${#1} > 400)) in 1) _tput_as_bytes _tput_count_plain "$1" && return 0 ;; esac
   local _tput_widest=0
   # A line is measured at its end.
-  _tput_walk _tput_move_column _tput_give_widest 999999999 "$1$_tput_newline"
+  _tput_walk _tput_move_column style _tput_give_widest 999999999 "$1$_tput_newline"
 }
 
 # Sets _tput_value to the length of $1. Fails unless that is all printable ASCII.

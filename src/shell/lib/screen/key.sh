@@ -75,19 +75,25 @@ _tput_take_key_in_mode() {
 #   _tput_disarmed   the signals' keys, if the change took those away
 _tput_take_key() {
   local _tput_adjusted='' _tput_disarmed='' _tput_result=0
+  _tput_find_key || _tput_result=$?
+  _tput_undo_adjustments
+  return "$_tput_result"
+}
+
+# The signals' keys are still plain ones after the wait, so a second Ctrl-C cannot cut this short.
+_tput_find_key() {
   _tput_as_bytes _tput_await_key
-
-  # The signals' keys are still plain ones here, so a second Ctrl-C cannot cut this short.
   case $_tput_pressed in
-    '') _tput_result=1 ;;
-    ctrl-?) _tput_heed_control "^${_tput_pressed#ctrl-}" || _tput_result=$? ;;
+    '') return 1 ;;
+    ctrl-?) _tput_heed_control "^${_tput_pressed#ctrl-}" ;;
   esac
+}
 
-  # A trap may have called tput_leave meanwhile, and then the line must stay as that left it.
+# A trap may have called tput_leave meanwhile, and then the line must stay as that left it.
+_tput_undo_adjustments() {
   case $_tput_adjusted in
     ?*) if _tput_is_on keys; then _tput_set_line "${_tput_disarmed}min 1 time 0"; fi ;;
   esac
-  return "$_tput_result"
 }
 
 # Sets _tput_pressed, unless no key comes.
@@ -113,7 +119,7 @@ _tput_await_key() {
   esac
 }
 
-# Changes the line's settings to $1 until the end of _tput_take_key.
+# Changes the line's settings to $1 until _tput_undo_adjustments.
 _tput_adjust_line() {
   _tput_adjusted=$1
   _tput_set_line "$1"

@@ -102,6 +102,7 @@ _tput_add_mode_start() {
 
 # Adds the bytes that end the mode $1 to _tput_out.
 _tput_add_mode_ending() {
+  if _tput_same "$1" inline && _tput_is_ansi; then _tput_add_frame_erasure; fi
   _tput_mode_capabilities "$1" || return 0
   local _tput_start="${_tput_value% *}" _tput_stop="${_tput_value#* }" _tput_bytes=''
   if _tput_mode_string "$_tput_start" && _tput_mode_string "$_tput_stop"; then
@@ -116,3 +117,14 @@ _tput_add_mode_ending() {
   fi
   _tput_out=$_tput_out$_tput_bytes
 }
+
+# Adds what erases a frame of the mode `inline`: the cursor's row, and all below it.
+_tput_add_frame_erasure() {
+  _tput_out=$_tput_out$_tput_return
+  _tput_add_erasure_below
+  _tput_out=$_tput_out$_tput_return
+}
+
+# Erases from the cursor on, and moves it a column to the right. That is done in two steps, because
+# tmux copies the screen to its history if it is erased from the top left corner.
+_tput_add_erasure_below() { _tput_out="$_tput_out${_tput_esc}[K${_tput_esc}[C${_tput_esc}[J"; }

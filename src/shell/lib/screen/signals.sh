@@ -3,6 +3,7 @@
 
 # Makes Ctrl-C and Ctrl-\ plain keys, and sets _tput_disarmed. Under `keys`, Ctrl-Z always is one.
 _tput_disarm_signals() {
+  _tput_none "$_tput_disarmed" || return 0
   local _tput_keys="${_tput_cooked#* intr }"
   _tput_keys="intr ${_tput_keys%% susp *} "
   case $_tput_keys in
@@ -28,6 +29,7 @@ _tput_heed_control() {
 _tput_pass_signal() {
   local _tput_signal="$1" _tput_before="$_tput_modes"
   _tput_switch_off
+  _tput_adjusted='' _tput_disarmed=''
   "$_tput_builtin" kill -s "$_tput_signal" 0
   _tput_switch_on "$_tput_before" ''
 

@@ -1,0 +1,62 @@
+// Scripts that ask and draw in line, run as jobs from a prompt in tmux.
+import { readdirSync } from "node:fs";
+import { folder, run, tput, waitUntil } from "./run.js";
+import { SHELLS, sourcing } from "./shells.js";
+import { PORTABLE_WITH_NCURSES } from "./subjects.js";
+import { Tmux } from "./tmux.js";
+
+const ASK_PART = `${folder({ "tput.sh": tput("--portable ask").out })}/tput.sh`;
+
+/** The part `ask` has busybox's tools before the system's. */
+export const ASKERS = [
+  ...SHELLS,
+  ...PORTABLE_WITH_NCURSES.map((shell) => ({
+    ...shell,
+    label: `${shell.name}, portable`,
+    helpers: ASK_PART,
+    argv: shell.argv.map((word) => (word.startsWith("PATH=") ? `${word}:/usr/bin` : word)),
+  })),
+];
+
+/** The script starts under the line `before`, which is on the window's last row. `line` says how to run it. */
+export async function inLine(shell, script, { line = (job) => job, env } = {}) {
+  const [cwd, TMPDIR] = [folder({ script: sourcing(`echo $$ >pid\n${script}`, shell) }), folder()];
+  const tmux = new Tmux(["PS1=>", "dash"], { cols: 60, lines: 12, env: { TMPDIR, ...env } });
+  await tmux.shows(/^>$/);
+  const original = tmux.stty("-g");
+  await Bun.write(`${cwd}/job`, `cd ${cwd}; seq 20; echo before; exec ${shell.argv.join(" ")} ${cwd}/script`);
+  tmux.type(line(`sh ${cwd}/job`), "Enter");
+
+  /** From the line `before` on, with the history, and with wrapped lines joined. */
+  const all = () =>
+    tmux
+      .screen("-J", "-S", "-")
+      .replace(/ +$/gm, "")
+      .split(/^before$/m)[1]
+      ?.trim() ?? "";
+  return Object.assign(tmux, {
+    cwd,
+    all,
+    pid: async () => Number(await Bun.file(`${cwd}/pid`).text()),
+    resize: (cols, lines) => tmux.call("resize-window", "-x", `${cols}`, "-y", `${lines}`),
+    /** Waits until that is exactly this text, or matches it. */
+    has: (wanted) =>
+      waitUntil(
+        () => (wanted.test ? wanted.test(all()) : all() === wanted),
+        () => `${wanted} on:\n${all()}`,
+      ),
+    /** Waits until the terminal is as it was, and no process or file of the script's is left. */
+    isTidy() {
+      const state = () => [
+        tmux.stty("-g") === original,
+        tmux.format("cursor_flag", "wrap_flag"),
+        readdirSync(TMPDIR),
+        run(["pgrep", "-s", `${tmux.format("pane_pid").pane_pid}`, "-r", "RSDT", "-l"]).out.replace(/^\d+ /gm, ""),
+      ];
+      return waitUntil(
+        () => Bun.deepEquals(state(), [true, { cursor_flag: 1, wrap_flag: 1 }, [], "dash\n"]),
+        () => JSON.stringify(state()),
+      );
+    },
+  });
+}
