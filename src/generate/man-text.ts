@@ -119,7 +119,7 @@ export const CLOSING_SECTIONS: Record<string, readonly Block[]> = {
     "Wait for keys on a screen of the script's own, with the helpers:",
     {
       code: [
-        `trap 'trap "" INT; tput_leave' EXIT; trap 'exit 130' INT TERM HUP`,
+        `trap tput_leave EXIT; trap 'trap "" INT; exit 130' INT TERM HUP`,
         "tput_enter screen keys hide-cursor || exit",
         'while tput_key key && [ "$key" != q ]; do echo "$key"; done',
       ],
