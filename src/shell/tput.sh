@@ -82,273 +82,11 @@ eval "$1"
 eval "$2"
 ;;
 esac
-_tput_rest_of_helpers=${3-}
 _tput_release_aliases
 _tput_put_options_back
-case $# in 4) _tput_privately _tput_start "$4" || : ;; esac
+case $# in 3) _tput_privately _tput_start "$3" || : ;; esac
 }
-case ${_tput_had_nested_warning-} in yes) \setopt warn_nested_var ;; esac
-\unset _tput_had_nested_warning
-_tput_define '_tput_version=0.6.0
-_tput_find_shell() {
-case ${BASH_VERSINFO+bash}${ZSH_EVAL_CONTEXT+zsh} in
-bash*) _tput_shell=bash ;;
-zsh) _tput_shell=zsh ;;
-*) case ${FUNCNAME-} in _tput_find_shell) _tput_shell=busybox ;; *) _tput_shell=dash ;; esac ;;
-esac
-case $_tput_shell${BASH_VERSION-} in
-zsh* | bash3*) _tput_builtin=builtin ;;
-*) _tput_builtin='\''command'\'' ;;
-esac
-}
-_tput_find_shell
-_tput_read_term() {
-_tput_term=${TERM-}
-case $_tput_shell:$_tput_term in
-bash:dumb)
-compgen -e -X '\''!TERM'\'' TERM >/dev/null 2>&1 || case $? in 1) _tput_term='\'\'' ;; esac
-;;
-esac
-}
-_tput_read_terminal() { _tput_read_term
-_tput_terminal=$_tput_term:${TERMINFO-}:${TERMINFO_DIRS-}:${TPUT_BUILTIN-}; }
-_tput_source() {
-local _tput_complete='\'\''
-if [ -O "$1" ] && [ "$1" -ot "${1%/*}/@seal" ]; then
-"$_tput_builtin" . "$1" 2>/dev/null
-case $_tput_shell:$? in
-*:0) case $_tput_complete in ?*) return 0 ;; esac ;;
-bash:2) "$_tput_builtin" eval '\'')'\'' 2>/dev/null ;;
-esac
-fi
-return 1
-}
-_tput_read_cache() {
-case ${XDG_CACHE_HOME-} in
-/*) _tput_cache=$XDG_CACHE_HOME ;;
-*) _tput_cache=${HOME:+$HOME/.cache} ;;
-esac
-case $_tput_cache:${TPUT_CACHE-} in [!/]* | *:0) _tput_cache='\'\'' && return 1 ;; esac
-_tput_cache=$_tput_cache/bun-tput/$_tput_version-
-case $_tput_term in */* | *@*) ;; *) _tput_cache=$_tput_cache$_tput_term ;; esac
-[ -O "${_tput_cache%/*}" ] || return 1
-local _tput_slot='\'\''
-for _tput_slot in 1 2 3 4 5 6 7 8; do
-_tput_source "$_tput_cache.$_tput_slot" && _tput_key=$_tput_terminal:$_tput_id && return 0
-done
-return 1
-}
-_tput_load() {
-case $_tput_pieces in *" $1 "*) return 0 ;; esac
-case $_tput_held in *" $1 "*) _tput_loading "_tput_define_$1" && return 0 ;; esac
-case $_tput_file in ?*) _tput_loading _tput_source "$_tput_file$1" && return 0 ;; esac
-_tput_inexact=yes _tput_lost=$_tput_file
-return 1
-}
-_tput_using() {
-local _tput_busy=_when_busy
-case $_tput_pieces in *" $1 "*) ;; *) _tput_load "$1" || return 1 ;; esac
-shift
-"$@"
-}
-_tput_busy=${_tput_busy:+_when_busy}
-_tput_on_interrupt=:
-_tput_say_not_loaded() {
-command printf '\''tput: %s\n'\'' \
-'\''this shell has the helpers without their variables; source the file here too'\'' >&2
-}
-_tput_privately() {
-case $- in *a*) ;; *) "$@"; return "$?" ;; esac
-local _tput_result=0
-set +a
-"$@" || _tput_result=$?
-set -a
-return "$_tput_result"
-}
-_tput_is_name() {
-case $1 in
-'\'\'' | [0123456789]* | _tput_*) return 1 ;;
-*[!_0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ]*) return 1 ;;
-esac
-}
-_tput_key='\'\'' _tput_self='\'\'' _tput_beside='\'\'' _tput_program='\'\'' _tput_warned='\'\'' _tput_guessing='\'\''
-_tput_file='\'\'' _tput_pieces='\'\'' _tput_held='\'\'' _tput_plain_reset='\'\'' _tput_handover='\'\''
-_tput_loading() {
-local _tput_options="$-" _tput_held_aliases='\'\'' _tput_result=0
-set +ae
-_tput_hold_aliases
-"$@" || _tput_result=$?
-_tput_release_aliases
-case $_tput_options in *a*) set -a ;; esac
-case ${_tput_options#*e} in "$_tput_options") ;; *) set -e ;; esac
-return "$_tput_result"
-}
-tput_print() { "_tput_call${_tput_busy-}" tput_print "$@" || return "$?"; }
-tput_style() { "_tput_call${_tput_busy-}" tput_style "$@" || return "$?"; }
-tput_run() {
-case ${_tput_shell+loaded} in
-loaded) "_tput_call$_tput_busy" tput_run "$@" ;;
-*) command tput "$@" ;;
-esac || return "$?"
-}
-tput_var() { "_tput_call${_tput_busy-}" tput_var "$@" || return "$?"; }
-tput_prompt() { "_tput_call${_tput_busy-}" tput_prompt "$@" || return "$?"; }
-tput_has() { "_tput_call${_tput_busy-}" tput_has "$@" || return "$?"; }
-tput_shadow() {
-unalias tput 2>/dev/null || :
-_tput_privately _tput_define_tput
-}
-_tput_define_tput() {
-tput() {
-case ${_tput_shell+loaded} in
-loaded) tput_run "$@" ;;
-*) command tput "$@" ;;
-esac || return "$?"
-}
-}
-_tput_modes=${_tput_modes-} _tput_scopes=${_tput_scopes-}
-_tput_saved=${_tput_saved-} _tput_cooked=${_tput_cooked-}
-_tput_window='\'\'' _tput_looked=0 _tput_unread='\'\''
-tput_enter() { "_tput_call${_tput_busy-}" tput_enter "$@" || return "$?"; }
-tput_leave() { "_tput_call${_tput_busy-}" tput_leave || :; }
-tput_key() { "_tput_call${_tput_busy-}" tput_key "$@" || return "$?"; }
-_tput_open_scope() { "_tput_call${_tput_busy-}" _tput_open_scope "$@" || return "$?"; }
-_tput_close_scope() { "_tput_call${_tput_busy-}" _tput_close_scope "$@" || return "$?"; }
-tput_confirm() { "_tput_call${_tput_busy-}" tput_confirm "$@" || return "$?"; }
-tput_choose() { "_tput_call${_tput_busy-}" tput_choose "$@" || return "$?"; }
-tput_draw() { "_tput_call${_tput_busy-}" tput_draw "$@" || return "$?"; }
-_tput_usual() { return 1; }
-case $_tput_shell in
-zsh) _tput_usual_when_busy() { return 1; } ;;
-*) _tput_usual_when_busy() { _tput_usual "$@"; } ;;
-esac
-tput_run() {
-local _tput_out='\'\'' _tput_end="${_tput_newline-}"
-case ${_tput_key+loaded} in
-loaded)
-"_tput_usual$_tput_busy" "$@" && "$_tput_builtin" printf %s "$_tput_out" && return 0
-"_tput_call$_tput_busy" tput_run "$@"
-;;
-*) command tput "$@" ;;
-esac || return "$?"
-}
-_tput_define_tput() {
-tput() {
-local _tput_called_as=tput _tput_out='\'\'' _tput_end="${_tput_newline-}"
-case ${_tput_key+loaded} in
-loaded)
-"_tput_usual$_tput_busy" "$@" && "$_tput_builtin" printf %s "$_tput_out" && return 0
-"_tput_call$_tput_busy" tput_run "$@"
-;;
-*) command tput "$@" ;;
-esac || return "$?"
-}
-local _tput_inexact='\'\'' _tput_lost='\'\''
-_tput_using size : || :
-}
-tput_var() {
-local _tput_name="${1-}" _tput_out='\'\'' _tput_end='\'\''
-shift "$(($# > 0))"
-if "_tput_usual${_tput_busy-}" "$@" && _tput_is_name "$_tput_name"; then
-case $_tput_builtin:$_tput_out in
-*[\$\`]*) ;;
-command:*) command eval "$_tput_name=\$_tput_out" && return 0 || return "$?" ;;
-*) eval "$_tput_name=\$_tput_out" && return 0 || return "$?" ;;
-esac
-fi
-"_tput_call${_tput_busy-}" tput_var "$_tput_name" "$@" || return "$?"
-}
-_tput_key_way='\'\''
-tput_key() { "_tput_call${_tput_busy:-${_tput_key_way-}}" tput_key "$@" || return "$?"; }
-_tput_call_when_busy() {
-local _tput_told='\'\'' _tput_result=0
-"$_tput_on_interrupt"
-{
-_tput_told=`{ _tput_telling=yes && _tput_call "$@"; } 5>&1 >&6 6>&-`
-} 6>&1 || _tput_result=$?
-_tput_privately eval "$_tput_told"
-return "$_tput_result"
-}
-_tput_tell_parent() {
-local _tput_rest="$2" _tput_quoted='\'\''
-while :; do
-case $_tput_rest in *\'\''*) ;; *) break ;; esac
-_tput_quoted="$_tput_quoted${_tput_rest%%\'\''*}'\''\\'\'\''" _tput_rest=${_tput_rest#*\'\''}
-done
-"$_tput_builtin" printf "%s='\''%s'\''\n" "$1" "$_tput_quoted$_tput_rest" >&5
-}
-_tput_run() { tput_run "$@"; }
-_tput_caller=_tput_shadow_again
-_tput_shadow_again() { tput_shadow && "$@"; }
-_tput_handover=${_tput_screen:+_tput_adopt_old_screen}
-_tput_newline='\''
-'\''
-_tput_call() {
-case ${_tput_shell-} in '\'\'') _tput_say_not_loaded; return 127 ;; esac
-local _tput_busy=_when_busy
-_tput_loading eval "$_tput_rest_of_helpers" && _tput_call "$@"
-}
-_tput_start() {
-local _tput_busy=_when_busy _tput_term='\'\'' _tput_terminal='\'\'' _tput_cache='\'\''
-_tput_find_self "$1"
-_tput_program=$_tput_beside
-_tput_read_terminal
-case $_tput_self in ?*) _tput_loading _tput_read_cache && return 0 ;; esac
-_tput_program='\'\''
-_tput_call tput_has
-}
-_tput_find_self() {
-local _tput_placed="$1"
-case $_tput_shell in
-bash) eval '\''_tput_self=${BASH_SOURCE[0]-}'\'' ;;
-zsh) eval '\''_tput_self="${funcsourcetrace[0]%:*}" && _tput_self="${_tput_self:A}"'\'' ;;
-*) _tput_self=$_tput_placed ;;
-esac
-case $_tput_self in '\'\'' | /*) ;; *) _tput_self=${PWD-}/$_tput_self ;; esac
-if [ "$_tput_placed" -ef "$_tput_self" ]; then
-_tput_self=$_tput_placed _tput_beside=${_tput_placed%/*/*/*}/bin/tput
-else
-_tput_beside=${_tput_self:+${_tput_self%/*}/../../bin/tput}
-fi
-}' \
-'tput_with() {
-_tput_open_scope with "$@" || return "$?"
-shift "${_tput_scopes%% *}"
-"$@"
-_tput_close_scope "$?" || return "$?"
-}
-tput_without() {
-_tput_open_scope without "$@" || return "$?"
-shift "${_tput_scopes%% *}"
-"$@"
-_tput_close_scope "$?" || return "$?"
-}
-tput_spin() {
-"_tput_call${_tput_busy-}" tput_spin "$@" || return "$?"
-set -- "$-" "$@"
-{ set -- "`_tput_run_step "$@"`"; } 8>&1
-case $1 in *=*) return "${1##*=}" ;; *) return 130 ;; esac
-}
-_tput_run_step() {
-set +ae
-_tput_host_options=$1 _tput_busy='\'\''
-case $_tput_shell in
-bash) trap - ERR ;;
-zsh) trap - ERR && [[ -o err_return ]] && unsetopt err_return && _tput_host_options=e$1 ;;
-esac
-_tput_call _tput_open_step "$2"
-{
-(
-_tput_redirect_step
-case ${_tput_host_options#*e} in "$_tput_host_options") ;; *) set -e ;; esac
-case $_tput_host_options in *a*) set -a ;; esac
-shift 2
-"$@"
-)
-_tput_write "=$?"
-} | (_tput_call _tput_close_step "$2")
-}' \
-'_tput_none() { case $1 in ?*) return 1 ;; esac }
+_tput_rest_of_helpers='_tput_none() { case $1 in ?*) return 1 ;; esac }
 _tput_some() { case $1 in '\'\'') return 1 ;; esac }
 _tput_same() { case $1 in "$2") ;; *) return 1 ;; esac }
 _tput_holds() { case $1 in 0) return 1 ;; esac }
@@ -869,5 +607,266 @@ shopt -u nocasematch
 _tput_call "$@" || _tput_result=$?
 shopt -s nocasematch
 return "$_tput_result"
+}'
+case ${_tput_had_nested_warning-} in yes) \setopt warn_nested_var ;; esac
+\unset _tput_had_nested_warning
+_tput_define '_tput_version=0.6.0
+_tput_find_shell() {
+case ${BASH_VERSINFO+bash}${ZSH_EVAL_CONTEXT+zsh} in
+bash*) _tput_shell=bash ;;
+zsh) _tput_shell=zsh ;;
+*) case ${FUNCNAME-} in _tput_find_shell) _tput_shell=busybox ;; *) _tput_shell=dash ;; esac ;;
+esac
+case $_tput_shell${BASH_VERSION-} in
+zsh* | bash3*) _tput_builtin=builtin ;;
+*) _tput_builtin='\''command'\'' ;;
+esac
+}
+_tput_find_shell
+_tput_read_term() {
+_tput_term=${TERM-}
+case $_tput_shell:$_tput_term in
+bash:dumb)
+compgen -e -X '\''!TERM'\'' TERM >/dev/null 2>&1 || case $? in 1) _tput_term='\'\'' ;; esac
+;;
+esac
+}
+_tput_read_terminal() { _tput_read_term
+_tput_terminal=$_tput_term:${TERMINFO-}:${TERMINFO_DIRS-}:${TPUT_BUILTIN-}; }
+_tput_source() {
+local _tput_complete='\'\''
+if [ -O "$1" ] && [ "$1" -ot "${1%/*}/@seal" ]; then
+"$_tput_builtin" . "$1" 2>/dev/null
+case $_tput_shell:$? in
+*:0) case $_tput_complete in ?*) return 0 ;; esac ;;
+bash:2) "$_tput_builtin" eval '\'')'\'' 2>/dev/null ;;
+esac
+fi
+return 1
+}
+_tput_read_cache() {
+case ${XDG_CACHE_HOME-} in
+/*) _tput_cache=$XDG_CACHE_HOME ;;
+*) _tput_cache=${HOME:+$HOME/.cache} ;;
+esac
+case $_tput_cache:${TPUT_CACHE-} in [!/]* | *:0) _tput_cache='\'\'' && return 1 ;; esac
+_tput_cache=$_tput_cache/bun-tput/$_tput_version-
+case $_tput_term in */* | *@*) ;; *) _tput_cache=$_tput_cache$_tput_term ;; esac
+[ -O "${_tput_cache%/*}" ] || return 1
+local _tput_slot='\'\''
+for _tput_slot in 1 2 3 4 5 6 7 8; do
+_tput_source "$_tput_cache.$_tput_slot" && _tput_key=$_tput_terminal:$_tput_id && return 0
+done
+return 1
+}
+_tput_load() {
+case $_tput_pieces in *" $1 "*) return 0 ;; esac
+case $_tput_held in *" $1 "*) _tput_loading "_tput_define_$1" && return 0 ;; esac
+case $_tput_file in ?*) _tput_loading _tput_source "$_tput_file$1" && return 0 ;; esac
+_tput_inexact=yes _tput_lost=$_tput_file
+return 1
+}
+_tput_using() {
+local _tput_busy=_when_busy
+case $_tput_pieces in *" $1 "*) ;; *) _tput_load "$1" || return 1 ;; esac
+shift
+"$@"
+}
+_tput_busy=${_tput_busy:+_when_busy}
+_tput_on_interrupt=:
+_tput_say_not_loaded() {
+command printf '\''tput: %s\n'\'' \
+'\''this shell has the helpers without their variables; source the file here too'\'' >&2
+}
+_tput_privately() {
+case $- in *a*) ;; *) "$@"; return "$?" ;; esac
+local _tput_result=0
+set +a
+"$@" || _tput_result=$?
+set -a
+return "$_tput_result"
+}
+_tput_is_name() {
+case $1 in
+'\'\'' | [0123456789]* | _tput_*) return 1 ;;
+*[!_0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ]*) return 1 ;;
+esac
+}
+_tput_key='\'\'' _tput_self='\'\'' _tput_beside='\'\'' _tput_program='\'\'' _tput_warned='\'\'' _tput_guessing='\'\''
+_tput_file='\'\'' _tput_pieces='\'\'' _tput_held='\'\'' _tput_plain_reset='\'\'' _tput_handover='\'\''
+_tput_loading() {
+local _tput_options="$-" _tput_held_aliases='\'\'' _tput_result=0
+set +ae
+_tput_hold_aliases
+"$@" || _tput_result=$?
+_tput_release_aliases
+case $_tput_options in *a*) set -a ;; esac
+case ${_tput_options#*e} in "$_tput_options") ;; *) set -e ;; esac
+return "$_tput_result"
+}
+tput_print() { "_tput_call${_tput_busy-}" tput_print "$@" || return "$?"; }
+tput_style() { "_tput_call${_tput_busy-}" tput_style "$@" || return "$?"; }
+tput_run() {
+case ${_tput_shell+loaded} in
+loaded) "_tput_call$_tput_busy" tput_run "$@" ;;
+*) command tput "$@" ;;
+esac || return "$?"
+}
+tput_var() { "_tput_call${_tput_busy-}" tput_var "$@" || return "$?"; }
+tput_prompt() { "_tput_call${_tput_busy-}" tput_prompt "$@" || return "$?"; }
+tput_has() { "_tput_call${_tput_busy-}" tput_has "$@" || return "$?"; }
+tput_shadow() {
+unalias tput 2>/dev/null || :
+_tput_privately _tput_define_tput
+}
+_tput_define_tput() {
+tput() {
+case ${_tput_shell+loaded} in
+loaded) tput_run "$@" ;;
+*) command tput "$@" ;;
+esac || return "$?"
+}
+}
+_tput_modes=${_tput_modes-} _tput_scopes=${_tput_scopes-}
+_tput_saved=${_tput_saved-} _tput_cooked=${_tput_cooked-}
+_tput_window='\'\'' _tput_looked=0 _tput_unread='\'\''
+tput_enter() { "_tput_call${_tput_busy-}" tput_enter "$@" || return "$?"; }
+tput_leave() { "_tput_call${_tput_busy-}" tput_leave || :; }
+tput_key() { "_tput_call${_tput_busy-}" tput_key "$@" || return "$?"; }
+_tput_open_scope() { "_tput_call${_tput_busy-}" _tput_open_scope "$@" || return "$?"; }
+_tput_close_scope() { "_tput_call${_tput_busy-}" _tput_close_scope "$@" || return "$?"; }
+tput_confirm() { "_tput_call${_tput_busy-}" tput_confirm "$@" || return "$?"; }
+tput_choose() { "_tput_call${_tput_busy-}" tput_choose "$@" || return "$?"; }
+tput_draw() { "_tput_call${_tput_busy-}" tput_draw "$@" || return "$?"; }
+_tput_usual() { return 1; }
+case $_tput_shell in
+zsh) _tput_usual_when_busy() { return 1; } ;;
+*) _tput_usual_when_busy() { _tput_usual "$@"; } ;;
+esac
+tput_run() {
+local _tput_out='\'\'' _tput_end="${_tput_newline-}"
+case ${_tput_key+loaded} in
+loaded)
+"_tput_usual$_tput_busy" "$@" && "$_tput_builtin" printf %s "$_tput_out" && return 0
+"_tput_call$_tput_busy" tput_run "$@"
+;;
+*) command tput "$@" ;;
+esac || return "$?"
+}
+_tput_define_tput() {
+tput() {
+local _tput_called_as=tput _tput_out='\'\'' _tput_end="${_tput_newline-}"
+case ${_tput_key+loaded} in
+loaded)
+"_tput_usual$_tput_busy" "$@" && "$_tput_builtin" printf %s "$_tput_out" && return 0
+"_tput_call$_tput_busy" tput_run "$@"
+;;
+*) command tput "$@" ;;
+esac || return "$?"
+}
+local _tput_inexact='\'\'' _tput_lost='\'\''
+_tput_using size : || :
+}
+tput_var() {
+local _tput_name="${1-}" _tput_out='\'\'' _tput_end='\'\''
+shift "$(($# > 0))"
+if "_tput_usual${_tput_busy-}" "$@" && _tput_is_name "$_tput_name"; then
+case $_tput_builtin:$_tput_out in
+*[\$\`]*) ;;
+command:*) command eval "$_tput_name=\$_tput_out" && return 0 || return "$?" ;;
+*) eval "$_tput_name=\$_tput_out" && return 0 || return "$?" ;;
+esac
+fi
+"_tput_call${_tput_busy-}" tput_var "$_tput_name" "$@" || return "$?"
+}
+_tput_key_way='\'\''
+tput_key() { "_tput_call${_tput_busy:-${_tput_key_way-}}" tput_key "$@" || return "$?"; }
+_tput_call_when_busy() {
+local _tput_told='\'\'' _tput_result=0
+"$_tput_on_interrupt"
+{
+_tput_told=`{ _tput_telling=yes && _tput_call "$@"; } 5>&1 >&6 6>&-`
+} 6>&1 || _tput_result=$?
+_tput_privately eval "$_tput_told"
+return "$_tput_result"
+}
+_tput_tell_parent() {
+local _tput_rest="$2" _tput_quoted='\'\''
+while :; do
+case $_tput_rest in *\'\''*) ;; *) break ;; esac
+_tput_quoted="$_tput_quoted${_tput_rest%%\'\''*}'\''\\'\'\''" _tput_rest=${_tput_rest#*\'\''}
+done
+"$_tput_builtin" printf "%s='\''%s'\''\n" "$1" "$_tput_quoted$_tput_rest" >&5
+}
+_tput_run() { tput_run "$@"; }
+_tput_caller=_tput_shadow_again
+_tput_shadow_again() { tput_shadow && "$@"; }
+_tput_handover=${_tput_screen:+_tput_adopt_old_screen}
+_tput_newline='\''
+'\''
+_tput_call() {
+case ${_tput_shell-} in '\'\'') _tput_say_not_loaded; return 127 ;; esac
+local _tput_busy=_when_busy
+_tput_loading eval "$_tput_rest_of_helpers" && _tput_call "$@"
+}
+_tput_start() {
+local _tput_busy=_when_busy _tput_term='\'\'' _tput_terminal='\'\'' _tput_cache='\'\''
+_tput_find_self "$1"
+_tput_program=$_tput_beside
+_tput_read_terminal
+case $_tput_self in ?*) _tput_loading _tput_read_cache && return 0 ;; esac
+_tput_program='\'\''
+_tput_call tput_has
+}
+_tput_find_self() {
+local _tput_placed="$1"
+case $_tput_shell in
+bash) eval '\''_tput_self=${BASH_SOURCE[0]-}'\'' ;;
+zsh) eval '\''_tput_self="${funcsourcetrace[0]%:*}" && _tput_self="${_tput_self:A}"'\'' ;;
+*) _tput_self=$_tput_placed ;;
+esac
+case $_tput_self in '\'\'' | /*) ;; *) _tput_self=${PWD-}/$_tput_self ;; esac
+if [ "$_tput_placed" -ef "$_tput_self" ]; then
+_tput_self=$_tput_placed _tput_beside=${_tput_placed%/*/*/*}/bin/tput
+else
+_tput_beside=${_tput_self:+${_tput_self%/*}/../../bin/tput}
+fi
+}' \
+'tput_with() {
+_tput_open_scope with "$@" || return "$?"
+shift "${_tput_scopes%% *}"
+"$@"
+_tput_close_scope "$?" || return "$?"
+}
+tput_without() {
+_tput_open_scope without "$@" || return "$?"
+shift "${_tput_scopes%% *}"
+"$@"
+_tput_close_scope "$?" || return "$?"
+}
+tput_spin() {
+"_tput_call${_tput_busy-}" tput_spin "$@" || return "$?"
+set -- "$-" "$@"
+{ set -- "`_tput_run_step "$@"`"; } 8>&1
+case $1 in *=*) return "${1##*=}" ;; *) return 130 ;; esac
+}
+_tput_run_step() {
+set +ae
+_tput_host_options=$1 _tput_busy='\'\''
+case $_tput_shell in
+bash) trap - ERR ;;
+zsh) trap - ERR && [[ -o err_return ]] && unsetopt err_return && _tput_host_options=e$1 ;;
+esac
+_tput_call _tput_open_step "$2"
+{
+(
+_tput_redirect_step
+case ${_tput_host_options#*e} in "$_tput_host_options") ;; *) set -e ;; esac
+case $_tput_host_options in *a*) set -a ;; esac
+shift 2
+"$@"
+)
+_tput_write "=$?"
+} | (_tput_call _tput_close_step "$2")
 }' \
 ''

@@ -1,6 +1,6 @@
-# _tput_define HELPERS WITH [REST PATH]
+# _tput_define HELPERS WITH [PATH]
 # Evaluates the code HELPERS and then WITH, which is with.sh and step.sh, and gives the host back
-# its aliases and options. Only tput.sh has the other two, which are for start.sh.
+# its aliases and options. Only tput.sh has PATH, which is for start.sh.
 _tput_define() {
   unset -f _tput_define
   case ${ZSH_EVAL_CONTEXT+zsh} in
@@ -21,8 +21,7 @@ _tput_define() {
       eval "$2"
       ;;
   esac
-  _tput_rest_of_helpers=${3-}
   _tput_release_aliases
   _tput_put_options_back
-  case $# in 4) _tput_privately _tput_start "$4" || : ;; esac
+  case $# in 3) _tput_privately _tput_start "$3" || : ;; esac
 }

@@ -38,11 +38,13 @@ export function frontScript(): Bytes {
   return `#!/bin/sh\n# bun-tput\n${GENERATED}\n${join(own.frontStart, ...LOADER, own.front, own.engine)}\n`;
 }
 
-/** Hands the code to define.sh, with any other words after it. */
-function defining(code: readonly Bytes[], ...words: Bytes[]): Bytes {
+/** Hands the code to define.sh, with any other words after it. `rest` is assigned, since a shell copies an argument often. */
+function defining(code: readonly Bytes[], rest: Bytes, ...words: Bytes[]): Bytes {
   const guard = otherShellsGuard(PARTS.flatMap(({ helpers }) => helpers));
+  const start = join(guard, core.options, core.aliases, own.define);
   const operands = [code.join("\n"), join(screen.withAndWithout, ask.step), ...words].map(quote);
-  return `${join(guard, core.options, core.aliases, own.define, core.nestedWarning)}\n_tput_define ${operands.join(" \\\n")}\n`;
+  const call = `_tput_define ${operands.join(" \\\n")}`;
+  return `${[start, assignments({ rest_of_helpers: rest }), join(core.nestedWarning), call].join("\n")}\n`;
 }
 
 /** tput.sh. dash and busybox cannot tell where a sourced file is, so its last line is a word for the installer to fill in. */
@@ -72,5 +74,5 @@ export function savedScript(compiled: Bytes, { term, front, frontIsUsers, oldNam
     "local _tput_term= _tput_terminal=; _tput_read_terminal",
     `case $_tput_term in ${term === undefined ? "*" : quote(term)}) _tput_key=$_tput_terminal:$_tput_id;; esac`,
   ];
-  return `# bun-tput's helpers, as 'tput --shell' compiled them.\n${defining(code)}`;
+  return `# bun-tput's helpers, as 'tput --shell' compiled them.\n${defining(code, "")}`;
 }

@@ -39,7 +39,7 @@ _tput_converse() {
 _tput_next_key() {
   local _tput_timeout="${1-}" _tput_now=0
   _tput_pressed=''
-  _tput_find_key || return "$?"
+  _tput_take_key || return "$?"
   case $_tput_pressed in
     resize)
       # The script's own screen must be drawn again too, and after Ctrl-Z the line is set afresh.

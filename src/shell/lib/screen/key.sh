@@ -2,10 +2,14 @@
 #   _tput_timeout   the milliseconds to wait, or nothing for no limit
 #   _tput_pressed   the key's name, once it is known
 #   _tput_now       the time in milliseconds, or 0 where there is no clock
+# A long wait, and dd, change the line's settings:
+#   _tput_adjusted  the last such change
+#   _tput_disarmed  the signals' keys, if the change took those away
 
 # _tput_do_key [--timeout SECONDS] NAME
 _tput_do_key() {
-  local _tput_timeout='' _tput_pressed='' _tput_now=0 _tput_result=0
+  local _tput_timeout='' _tput_pressed='' _tput_now=0 _tput_adjusted='' _tput_disarmed=''
+  local _tput_result=0
   case $#:${1-} in
     1:*) ;;
     2:--timeout=*) _tput_read_timeout "${1#*=}" && shift ;;
@@ -19,6 +23,7 @@ _tput_do_key() {
   else
     _tput_at_tty _tput_take_key_in_mode
   fi || _tput_result=$?
+  case $_tput_adjusted in ?*) _tput_at_tty _tput_undo_adjustments ;; esac
 
   _tput_store "$1" "$_tput_pressed" || return "$?"
   return "$_tput_result"
@@ -70,18 +75,9 @@ _tput_take_key_in_mode() {
   return "$_tput_result"
 }
 
-# Sets _tput_pressed, and gives tput_key's status. A long wait, and dd, change the line's settings:
-#   _tput_adjusted   the last such change
-#   _tput_disarmed   the signals' keys, if the change took those away
+# Sets _tput_pressed, and gives tput_key's status. The signals' keys are still plain ones after the
+# wait, so a second Ctrl-C cannot cut short what the first one does.
 _tput_take_key() {
-  local _tput_adjusted='' _tput_disarmed='' _tput_result=0
-  _tput_find_key || _tput_result=$?
-  _tput_undo_adjustments
-  return "$_tput_result"
-}
-
-# The signals' keys are still plain ones after the wait, so a second Ctrl-C cannot cut this short.
-_tput_find_key() {
   _tput_as_bytes _tput_await_key
   case $_tput_pressed in
     '') return 1 ;;
@@ -91,9 +87,7 @@ _tput_find_key() {
 
 # A trap may have called tput_leave meanwhile, and then the line must stay as that left it.
 _tput_undo_adjustments() {
-  case $_tput_adjusted in
-    ?*) if _tput_is_on keys; then _tput_set_line "${_tput_disarmed}min 1 time 0"; fi ;;
-  esac
+  if _tput_is_on keys; then _tput_set_line "${_tput_disarmed}min 1 time 0"; fi
 }
 
 # Sets _tput_pressed, unless no key comes.
