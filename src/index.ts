@@ -10,7 +10,7 @@ import { TputError as OwnError } from "./terminfo/error";
 import { quotation } from "./terminfo/escape";
 import { Evaluator } from "./terminfo/evaluate";
 import { absentExtension } from "./terminfo/extended";
-import { parseCapability } from "./terminfo/program";
+import { type Program, parseCapability } from "./terminfo/program";
 import { variable } from "./tty/environment";
 import { measure } from "./tty/size";
 
@@ -54,17 +54,17 @@ export const openTerminal: typeof Declared.openTerminal = (name) => {
   const { entry } = found;
   const usesEnvironment = name === undefined;
   const evaluator = new Evaluator();
-  const colourBytes = (capability: Bytes, word: unknown): Bytes | undefined => {
+  const colourBytes = (capability: Bytes, program: Program, word: unknown): Bytes | undefined => {
     const colour = typeof word === "string" ? parseAnyColour(word) : undefined;
     if (colour === undefined) return undefined;
     const truecolor = usesEnvironment && isTruecolorSetting(variable("COLORTERM"));
-    return new ColourModel(entry).expand(capability, colour, truecolor, evaluator);
+    return new ColourModel(entry).expand(capability, program, colour, truecolor, evaluator);
   };
   const expand = (wanted: string, given: readonly unknown[]): Bytes | undefined => {
     const capability = find(entry, wanted, "string");
     if (capability.value === undefined || given.length === 0) return capability.value;
     const program = parseCapability(capability);
-    const colour = program.kinds[0] === "c" ? colourBytes(capability.name, given[0]) : undefined;
+    const colour = program.kinds[0] === "c" ? colourBytes(capability.name, program, given[0]) : undefined;
     if (colour !== undefined) return colour;
     const parameters = given.map((value, at) => toParameter(value, program.kinds[at], capability.name));
     return evaluator.expand(program, parameters);

@@ -71,11 +71,11 @@ class StringCommand {
   }
 
   private takeNonNumber(index: number, word: Bytes): void {
-    const { session, capability, warnings } = this;
-    const colour = this.program.kinds[index] === "c" ? parseAnyColour(word) : undefined;
+    const { session, capability, program, warnings } = this;
+    const colour = program.kinds[index] === "c" ? parseAnyColour(word) : undefined;
     if (colour !== undefined) {
       this.colours ??= new ColourModel(session.entry);
-      this.colour = this.colours.expand(capability.name, colour, session.claimsTruecolor, session.evaluator);
+      this.colour = this.colours.expand(capability.name, program, colour, session.claimsTruecolor, session.evaluator);
     } else if (warnings && this.colour === undefined) {
       session.warn(warnings.notANumber(session.entry, capability.name, word));
     }

@@ -7,7 +7,7 @@ import { ColourModel, isTruecolorSetting, parseColour } from "../terminfo/colour
 import { splitDelays } from "../terminfo/delays";
 import type { Entry, StringCapability } from "../terminfo/entry";
 import { Evaluator } from "../terminfo/evaluate";
-import { parseCapability } from "../terminfo/program";
+import { type Program, parseCapability } from "../terminfo/program";
 import { chooseSize, type Dimension, printedSize, SIZE_VARIABLES } from "../tty/size-rules";
 import type { CommandLine } from "./command-line";
 import { findEntry } from "./find-entry";
@@ -94,7 +94,7 @@ export class Call {
       isCommand: (word) => this.entry.find(word) !== undefined,
       found: (index, word) => {
         if (program.kinds.charAt(index) !== "c") giveUp();
-        colour = this.colourBytes(capability.name, word);
+        colour = this.colourBytes(capability.name, program, word);
       },
     });
     if (capability.value === undefined || words.next === first) return capability.value;
@@ -104,9 +104,9 @@ export class Call {
     return expanded.take(0);
   }
 
-  private colourBytes(name: Bytes, word: Bytes): Bytes {
+  private colourBytes(name: Bytes, program: Program, word: Bytes): Bytes {
     const colour = orGiveUp(parseColour(word));
     const truecolor = isTruecolorSetting(this.terminalVariable("COLORTERM"));
-    return new ColourModel(this.entry).expand(name, colour, truecolor, this.evaluator);
+    return new ColourModel(this.entry).expand(name, program, colour, truecolor, this.evaluator);
   }
 }

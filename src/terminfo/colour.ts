@@ -3,7 +3,7 @@ import type { Bytes } from "./bytes";
 import { type Entry, isControlSequence } from "./entry";
 import { Evaluator } from "./evaluate";
 import { inBase } from "./integer";
-import { type Program, parse, parseCapability } from "./program";
+import { type Program, parse } from "./program";
 
 export type Rgb = readonly [red: number, green: number, blue: number];
 /** One of the sixteen names as its number, a hex value, or the terminal's own colour. */
@@ -146,17 +146,13 @@ export class ColourModel {
     return smallest(THEME.slice(0, this.named).map((rgb) => distance(colour, rgb)));
   }
 
-  /** What `setaf` or `setab` writes for a colour. */
-  expand(name: Bytes, colour: Colour, truecolor: boolean, evaluator: Evaluator): Bytes {
+  /** What `setaf` or `setab` writes for a colour. `numbered` is that capability, which the caller has parsed already. */
+  expand(name: Bytes, numbered: Program, colour: Colour, truecolor: boolean, evaluator: Evaluator): Bytes {
     const capability = name as ColourCapability;
     const fitted = this.fit(colour, truecolor);
     if (typeof fitted === "string") return evaluator.expand(this.defaultProgram(capability), []);
-    if (typeof fitted === "number") return evaluator.expand(this.numberedProgram(capability), [fitted]);
+    if (typeof fitted === "number") return evaluator.expand(numbered, [fitted]);
     return evaluator.expand(this.directProgram(capability), [fitted[0], fitted[1], fitted[2]]);
-  }
-
-  private numberedProgram(name: ColourCapability): Program {
-    return parseCapability({ type: "string", name, extended: false, value: this.entry.string(name) });
   }
 
   /** An entry that is not ANSI can only put both colours back at once. */
