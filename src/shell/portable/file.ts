@@ -25,8 +25,8 @@ function heading(asked: readonly Part[], usages: readonly Usage[]): string {
 #
 ${usages.map(({ synopsis, brief }) => `#   ${synopsis.padEnd(width)}  ${brief}`).join("\n")}
 #
-# It writes no file and sets no trap, and each name that it defines starts with tput_ or _tput_. It
-# does not defend against a script that redefines the shell's own words, such as \`local\` or \`set\`.
+# It leaves no file and no trap, and each name that it defines starts with tput_ or _tput_. It does
+# not defend against a script that redefines the shell's own words, such as \`local\` or \`set\`.
 
 # Before a first command, a note to shellcheck would cover all of a script that this is pasted into.
 \\:
