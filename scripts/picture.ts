@@ -2,6 +2,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { type IBufferCell, Terminal } from "@xterm/headless";
+import { encodeUtf8, fromBuffer, toArray } from "../src/terminfo/bytes";
 import { ROOT } from "./generated-files";
 
 const SIZE = { cols: 44, rows: 5 };
@@ -22,7 +23,7 @@ async function screenOfRun(): Promise<Terminal> {
   const screen = new Terminal({ ...SIZE, allowProposedApi: true });
   let shown = "";
   const data = (_: unknown, bytes: Uint8Array): void => {
-    shown += Buffer.from(bytes).toString("latin1");
+    shown += fromBuffer(bytes);
   };
   const HOME = mkdtempSync(`${tmpdir()}/bun-tput-picture-`);
   const env = { HOME, PATH: `${ROOT}/dist/bin:/usr/bin:/bin`, TERM: "xterm-256color", LANG: "C.UTF-8" };
@@ -31,10 +32,10 @@ async function screenOfRun(): Promise<Terminal> {
     terminal: { ...SIZE, data },
   });
   for (const [awaited, keys] of DIALOGUE) {
-    while (!shown.includes(Buffer.from(awaited).toString("latin1"))) await Bun.sleep(10);
+    while (!shown.includes(encodeUtf8(awaited))) await Bun.sleep(10);
     script.terminal?.write(keys);
   }
-  await new Promise<void>((done) => screen.write(Buffer.from(shown, "latin1"), done));
+  await new Promise<void>((done) => screen.write(toArray(shown), done));
   // It gets no chance to erase the menu.
   script.kill("SIGKILL");
   script.terminal?.close();

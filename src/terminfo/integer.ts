@@ -10,6 +10,7 @@ export function parseLong(word: Bytes): bigint | undefined {
   if (!match) return undefined;
   const [, sign, hex, octal, decimal] = match;
   const prefix = hex ? "0x" : decimal ? "" : "0o0";
+  // In the native front a group that did not match is "", so ?? would not do.
   const magnitude = BigInt(prefix + (hex || decimal || octal || "").slice(0, DIGITS_THAT_MATTER));
   const limit = sign === "-" ? 1n << 63n : (1n << 63n) - 1n;
   const clamped = magnitude < limit ? magnitude : limit;

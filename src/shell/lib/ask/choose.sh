@@ -10,9 +10,7 @@ _tput_do_choose() {
     return 2
   fi
   _tput_check_name "$1" || return 2
-  _tput_find_person "$2" || return "$?"
-  _tput_make_safe "$2"
-  _tput_paint bold "$_tput_value"
+  _tput_prepare_question "$2" || return "$?"
   local _tput_target="$1" _tput_question="$_tput_value" _tput_count="$(($# - 2))" _tput_chosen=0
   shift 2
 
@@ -51,6 +49,7 @@ _tput_run_menu() {
       end) _tput_move_to "$_tput_count" ;;
     esac
   done
+  # The end of `inline` would erase the menu too, but the script may have that mode on itself.
   _tput_draw_frame "$_tput_window"
   return "$_tput_result"
 }

@@ -14,9 +14,7 @@ _tput_do_confirm() {
     *) _tput_complain "--default takes yes or no, not '$_tput_default'" && return 2 ;;
   esac
 
-  _tput_find_person "$1" || return "$?"
-  _tput_make_safe "$1"
-  _tput_paint bold "$_tput_value"
+  _tput_prepare_question "$1" || return "$?"
   _tput_at_tty _tput_converse_in_lines _tput_ask_yes_or_no "$_tput_value $_tput_hint "
 }
 

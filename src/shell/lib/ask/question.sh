@@ -1,16 +1,20 @@
 # What tput_confirm and tput_choose share: finding a person, and taking their keys.
 
-# Fails, and says why, unless somebody can answer the question $1.
-_tput_find_person() {
-  local _tput_reason='there is no terminal'
+# Sets _tput_value to the question $1, safe and in its style. Fails, and says why, unless somebody
+# can answer it.
+_tput_prepare_question() {
+  local _tput_reason=''
   if _tput_is_in_ci; then
     _tput_reason='CI is set'
-  elif _tput_at_tty :; then
-    return 0
+  elif ! _tput_at_tty :; then
+    _tput_reason='there is no terminal'
   fi
   _tput_make_safe "$1"
-  _tput_write "tput: nobody can answer '$_tput_value': $_tput_reason$_tput_newline" >&2
-  return 3
+  if _tput_some "$_tput_reason"; then
+    _tput_write "tput: nobody can answer '$_tput_value': $_tput_reason$_tput_newline" >&2
+    return 3
+  fi
+  _tput_paint bold "$_tput_value"
 }
 
 # _tput_converse MODES EXCEPT FUNCTION ARGUMENT...

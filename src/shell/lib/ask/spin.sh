@@ -57,6 +57,7 @@ _tput_do_close_step() {
   _tput_write "$_tput_ending"
 }
 
+# Unlike what _tput_become_tool starts, this cat must die of a signal.
 _tput_become_cat() { if [ -x /bin/cat ]; then exec /bin/cat; else exec cat; fi; }
 
 # _tput_report_step TEXT STATUS

@@ -38,11 +38,9 @@ _tput_step_aside() {
   _tput_run_tool sleep 0.1
 }
 
-# Draws the row $1, unless the job is in the background. Under sudo it can only seem to be there.
+# Draws the row $1, unless the job is in the background.
 _tput_draw_spinner() {
-  if _tput_some "$_tput_may_be_away" && _tput_none "${SUDO_COMMAND-}" && _tput_in_background; then
-    return 0
-  fi
+  if _tput_some "$_tput_may_be_away" && _tput_is_away; then return 0; fi
   # A step down and back up makes room for the row, and keeps the cursor's column.
   local _tput_out="${_tput_esc}D${_tput_esc}M"
   _tput_add_spinner_erasure

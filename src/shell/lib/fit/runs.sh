@@ -48,6 +48,7 @@ _tput_take_character() {
   _tput_join_emoji "$_tput_code"
 }
 
+# Whether a pattern's ? is one byte here; see _tput_as_bytes.
 _tput_matches_bytes() { case $_tput_ellipsis in ?) return 1 ;; esac }
 
 # Sets _tput_value to the number $1 in four hex digits, or in six if it needs more.

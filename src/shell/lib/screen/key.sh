@@ -65,9 +65,8 @@ _tput_take_key_in_mode() {
     return "$?"
   fi
 
-  # A background job gets no key, and is not stopped for one. But under sudo, stopping is how a job
-  # gets the terminal.
-  if _tput_none "${SUDO_COMMAND-}" && _tput_in_background; then return 1; fi
+  # A background job gets no key, and is not stopped for one.
+  if _tput_is_away; then return 1; fi
   local _tput_before="$_tput_modes" _tput_result=0
   _tput_switch "$_tput_before keys" || return 1
   _tput_take_key || _tput_result=$?

@@ -27,6 +27,10 @@ _tput_in_background() {
   case $_tput_foreground in '' | 0 | -1 | "$_tput_own_group") return 1 ;; esac
 }
 
+# Whether this job must leave the terminal alone. Under sudo a job only seems to be in the
+# background, and gets the terminal by being stopped for it.
+_tput_is_away() { _tput_none "${SUDO_COMMAND-}" && _tput_in_background; }
+
 # Sets _tput_value to this process's group and the terminal's foreground group. Only Linux can tell
 # those without a process.
 _tput_read_groups() {
