@@ -1,79 +1,87 @@
-// What a person waits for in line: a menu's first frame, its answer to a key, and a spinner's cost.
-import { timed } from "./keys";
+// What a person waits for at a question: its first frame, and the frame that answers each key.
 import {
   ENVIRONMENT,
   HELPERS,
   heading,
-  type Job,
   median,
-  medians,
-  NCURSES,
   portableFile,
-  repeated,
-  row,
+  rowInCalls,
   SHELL_COMMANDS,
   SHELLS,
   type Shell,
-  scriptJob,
 } from "./measure";
 
 /** Wrapping goes back on at the end of each frame. */
 const END_OF_FRAME = "\x1b[?7h";
+const [DOWN, PAGE_DOWN, BACKSPACE] = ["\x1b[B", "\x1b[6~", "\x7f"];
+
+interface Question {
+  readonly call: string;
+  readonly items?: number;
+  /** Each is typed when the frame for the one before has come. */
+  readonly keys?: readonly string[];
+  /** What a frame ends with. */
+  readonly awaited?: readonly string[];
+}
 
 /** The milliseconds from the script's start to the first frame, and then from each key to its frame. */
-async function timeMenu(shell: Shell, helpers: string, count: number, keys: number): Promise<number[]> {
+async function timeFrames(shell: Shell, helpers: string, question: Question): Promise<number[]> {
+  const { call, items = 0, keys = [], awaited = [] } = question;
+  const times: number[] = [];
   let drawn = Promise.withResolvers<void>();
   const data = (_: unknown, bytes: Uint8Array): void =>
-    void (Buffer.from(bytes).includes(END_OF_FRAME) && drawn.resolve());
-  const items = Array.from({ length: count }, (_, n) => `item ${n + 1} of the list`);
-  const argv = [...SHELL_COMMANDS[shell], "-c", `. ${helpers}; tput_choose v 'Which one?' "$@"`, "menu", ...items];
+    void (Buffer.from(bytes).includes(awaited[times.length] ?? END_OF_FRAME) && drawn.resolve());
+  const words = Array.from({ length: items }, (_, n) => `item ${n + 1} of the list`);
   let start = performance.now();
-  const menu = Bun.spawn(argv, { env: ENVIRONMENT, terminal: { cols: 100, rows: 40, data } });
-  const times: number[] = [];
-  for (;;) {
+  const asker = Bun.spawn([...SHELL_COMMANDS[shell], "-c", `. ${helpers}; ${call}`, "ask", ...words], {
+    env: ENVIRONMENT,
+    terminal: { cols: 100, rows: 40, data },
+  });
+  for (const key of [...keys, "\x03"]) {
     await drawn.promise;
-    if (times.push(performance.now() - start) > keys) break;
-    drawn = Promise.withResolvers<void>();
+    times.push(performance.now() - start);
     await Bun.sleep(40);
+    drawn = Promise.withResolvers<void>();
     start = performance.now();
-    menu.terminal?.write("\x1b[B");
+    asker.terminal?.write(key);
   }
-  menu.terminal?.write("\r");
-  await menu.exited;
-  menu.terminal?.close();
+  await asker.exited;
+  asker.terminal?.close();
   return times;
 }
 
-async function firstFrame(shell: Shell, helpers: string): Promise<number> {
-  const times: number[] = [];
-  while (times.length < 11) times.push(...(await timeMenu(shell, helpers, 5, 0)));
-  return median(times);
+const MENU = `tput_choose v 'Which one?' "$@"`;
+const INPUT = "tput_input v 'What name?'";
+const times = (count: number, ...keys: string[]): string[] => Array.from({ length: count }, () => keys).flat();
+
+export async function firstFrame(shell: Shell, helpers: string): Promise<number> {
+  const all: number[] = [];
+  while (all.length < 11) all.push(...(await timeFrames(shell, helpers, { call: MENU, items: 5 })));
+  return median(all);
 }
 
-function report(label: string, ms: number): void {
-  const { ncurses } = medians(51, { ncurses: { argv: [NCURSES, "bold"] } });
-  row(label, ms / ncurses, `${ms.toFixed(1)} ms against ${ncurses.toFixed(2)} ms`);
+export async function timeMove(shell: Shell, helpers: string, items: number, key = DOWN): Promise<number> {
+  return median((await timeFrames(shell, helpers, { call: MENU, items, keys: times(31, key) })).slice(1));
+}
+
+async function timeFilter(shell: Shell, items: number): Promise<number> {
+  const all = await timeFrames(shell, HELPERS, { call: MENU, items, keys: times(11, "i", BACKSPACE) });
+  return median(all.filter((_, index) => index % 2 === 1));
 }
 
 export async function benchAsk(): Promise<void> {
-  heading("Asking in line, in ncurses calls");
+  heading("Questions, in ncurses calls");
   for (const shell of SHELLS) {
-    report(`${shell}, a menu's first frame`, await firstFrame(shell, HELPERS));
-    report(`${shell}, the same from --portable ask`, await firstFrame(shell, portableFile("ask")));
-    for (const count of [5, 1000]) {
-      report(`${shell}, a key among ${count} items`, median((await timeMenu(shell, HELPERS, count, 31)).slice(1)));
-    }
-    const steps = (count: number, step: string): Job => scriptJob(shell, `. ${HELPERS}; ${repeated(count, step)}`);
-    const [bare, spun] = ["sleep 0.02", "tput_spin Step sleep 0.02"];
-    const ms = medians(21, {
-      bare: steps(1, bare),
-      first: steps(1, spun),
-      two: steps(2, spun),
-      twoBare: steps(2, bare),
-    });
-    report(`${shell}, what the first tput_spin adds to a step`, ms.first - ms.bare);
-    report(`${shell}, what a later one adds`, ms.two - ms.twoBare - (ms.first - ms.bare));
-    const { percent } = await timed(shell, `. ${HELPERS}; tput_draw`, "tput_spin Step sleep 5");
-    console.log(`  ${shell}, a spinner takes ${percent.toFixed(1)}% of a core`);
+    const afterFirst = async (question: Question): Promise<number> =>
+      median((await timeFrames(shell, HELPERS, question)).slice(1));
+    rowInCalls(`${shell}, a menu's first frame`, await firstFrame(shell, HELPERS));
+    rowInCalls(`${shell}, the same from --portable ask`, await firstFrame(shell, portableFile("ask")));
+    for (const items of [5, 1000]) rowInCalls(`${shell}, a move among ${items}`, await timeMove(shell, HELPERS, items));
+    rowInCalls(`${shell}, a move that scrolls 1000`, await timeMove(shell, HELPERS, 1000, PAGE_DOWN));
+    for (const items of [1000, 10000])
+      rowInCalls(`${shell}, a filter's key among ${items}`, await timeFilter(shell, items));
+    rowInCalls(`${shell}, a typed key`, await afterFirst({ call: INPUT, keys: times(31, "a") }));
+    const paste = { call: INPUT, keys: [`${"word ".repeat(39)}last@`], awaited: [END_OF_FRAME, "@"] };
+    rowInCalls(`${shell}, a paste of 200 characters`, await afterFirst(paste));
   }
 }

@@ -1,7 +1,9 @@
 // This build beside another one, whose dist/ is named in BASELINE. It shows what a change has cost.
+import { firstFrame, timeMove } from "./ask";
 import { MIX } from "./helpers";
 import { STYLED_ROW, timed } from "./keys";
 import { heading, type Job, median, medians, ROOT, repeated, row, SHELLS, type Shell, scriptJob } from "./measure";
+import { quickSteps } from "./steps";
 
 const OURS = `${ROOT}/dist`;
 const loading = (prefix: string): string => `PATH=${prefix}/bin:$PATH; . ${prefix}/share/tput/tput.sh`;
@@ -39,6 +41,17 @@ async function compareKeys(shell: Shell, baseline: string): Promise<void> {
   report(`${shell}, 200 keys`, median(ours), median(theirs));
 }
 
+async function compareInLine(shell: Shell, baseline: string): Promise<void> {
+  const [ours, theirs] = [`${OURS}/share/tput/tput.sh`, `${baseline}/share/tput/tput.sh`];
+  report(`${shell}, a menu's first frame`, await firstFrame(shell, ours), await firstFrame(shell, theirs));
+  for (const items of [5, 1000]) {
+    report(`${shell}, a move among ${items}`, await timeMove(shell, ours, items), await timeMove(shell, theirs, items));
+  }
+  const [now, before] = [quickSteps(shell, ours), quickSteps(shell, theirs)];
+  report(`${shell}, the first quick step`, now.first, before.first);
+  report(`${shell}, a later one`, now.later, before.later);
+}
+
 export async function benchBaseline(): Promise<void> {
   const baseline = process.env.BASELINE;
   if (!baseline) return;
@@ -53,5 +66,6 @@ export async function benchBaseline(): Promise<void> {
       compare(`${shell}, ${label}`, rounds, baseline, job, scriptJob(shell, ":"));
     }
     await compareKeys(shell, baseline);
+    await compareInLine(shell, baseline);
   }
 }

@@ -8,15 +8,17 @@ import { benchModes } from "./modes";
 import { benchPortable } from "./portable";
 import { benchProcess } from "./process";
 import { benchScript } from "./script";
+import { benchSteps } from "./steps";
 import { benchBatch, benchStrip } from "./streams";
-import { benchQuestion } from "./terminal";
+import { benchQuery } from "./terminal";
 
 const PARTS = {
   process: benchProcess,
   helpers: benchHelpers,
   script: benchScript,
-  question: benchQuestion,
+  query: benchQuery,
   ask: benchAsk,
+  steps: benchSteps,
   modes: benchModes,
   keys: benchKeys,
   fit: benchFit,

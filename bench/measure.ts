@@ -147,3 +147,9 @@ export function heading(title: string): void {
 export function row(label: string, ratio: number, detail: string): void {
   console.log(`  ${label.padEnd(58)}${`${ratio.toFixed(ratio < 10 ? 2 : 0)}x`.padStart(7)}   ${detail}`);
 }
+
+/** A row for a time, which is given as a multiple of that of an ncurses call now. */
+export function rowInCalls(label: string, ms: number): void {
+  const { ncurses } = medians(51, { ncurses: { argv: [NCURSES, "bold"] } });
+  row(label, ms / ncurses, `${ms.toFixed(1)} ms against ${ncurses.toFixed(2)} ms`);
+}

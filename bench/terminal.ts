@@ -1,4 +1,4 @@
-// What a person waits for at a terminal: a question.
+// What a person waits for at a terminal: a query.
 import { ENVIRONMENT, heading, median, NCURSES, row, SCRATCH, TPUT } from "./measure";
 
 /** bash times the two in turn inside tmux, and prints each one's microseconds on a line. */
@@ -7,7 +7,7 @@ const IN_TMUX = `for ((i = 0; i < 201; i++)); do
   echo $((\${b/./} - \${a/./})) $((\${c/./} - \${b/./}))
 done >${SCRATCH}/times`;
 
-export async function benchQuestion(): Promise<void> {
+export async function benchQuery(): Promise<void> {
   const tmux = ["tmux", "-S", `${SCRATCH}/tmux`, "-f", "/dev/null"];
   const command = ["env", "TERM=tmux-256color", "bash", "-c", `(${IN_TMUX}); ${tmux.join(" ")} wait-for -S done`];
   Bun.spawnSync([...tmux, "new-session", "-d", ...command, ";", "wait-for", "done"], { env: ENVIRONMENT });
@@ -15,6 +15,6 @@ export async function benchQuestion(): Promise<void> {
   const [ours = 0, theirs = 0] = [0, 1].map((column) =>
     median(rounds.map((line) => Number(line.split(" ")[column]) / 1000)),
   );
-  heading("A question in tmux: its time, as a multiple of an ncurses call's");
+  heading("A query in tmux: its time, as a multiple of an ncurses call's");
   row("cursor", ours / theirs, `${ours.toFixed(2)} ms against ${theirs.toFixed(2)} ms`);
 }

@@ -25,6 +25,23 @@ _tput_offer_among() {
   _tput_offer '' < <(compgen -W "$1" -- "$2")
 }
 
+# Takes a helper's options, the word so far, and the words before it. The options are followed by a variable's name.
+_tput_complete_question() {
+  local options=$1 current=$2
+  shift 2
+  while [[ ${1-} == -* ]]; do
+    [[ $1 != --default ]] || shift
+    shift || return 0
+  done
+  if (($# > 0)); then
+    compopt -o default 2>/dev/null
+  elif [[ $current == -* ]]; then
+    _tput_offer_among "$options" "$current"
+  else
+    _tput_offer '' < <(compgen -v -X '_tput_*' -- "$current")
+  fi
+}
+
 _tput_completion() {
   local words word line current prefix='' program=${1/#\~/$HOME} options=(
     -T
@@ -92,16 +109,17 @@ _tput_completion() {
       ;;
     tput_confirm:0) [[ $current == -* ]] && _tput_offer_among --default "$current"; return 0 ;;
     tput_confirm:*) [[ ${3-} == --default ]] && _tput_offer_among 'yes no' "$current"; return 0 ;;
+    tput_input:*) _tput_complete_question '--default --secret' "$current" ${words[@]+"${words[@]}"}; return 0 ;;
+    tput_choose:*) _tput_complete_question '--default --many --lines' "$current" ${words[@]+"${words[@]}"}; return 0 ;;
     tput_spin:*)
-      case $COMP_CWORD in
-        1) ;;
-        2) _tput_offer '' < <(compgen -c -X '_tput_*' -- "$current") ;;
+      case $COMP_CWORD:${3-} in
+        1:*) ;;
+        2:* | 3:--) _tput_offer '' < <(compgen -c -X '_tput_*' -- "$current") ;;
         *) compopt -o default 2>/dev/null ;;
       esac
       return 0
       ;;
-    tput_var:0 | tput_prompt:0 | tput_choose:0) _tput_offer '' < <(compgen -v -X '_tput_*' -- "$current") && return 0 ;;
-    tput_choose:*) compopt -o default 2>/dev/null; return 0 ;;
+    tput_var:0 | tput_prompt:0) _tput_offer '' < <(compgen -v -X '_tput_*' -- "$current") && return 0 ;;
     tput_var:* | tput_prompt:*) program=tput_run words=("${words[@]:1}") ;;
     tput_has:*) program=tput_run words=(--describe) ;;
   esac
@@ -123,4 +141,4 @@ _tput_completion() {
   _tput_offer "$prefix" < <("$program" --complete -- ${words[@]+"${words[@]}"} "$current" 2>/dev/null)
 }
 
-complete -F _tput_completion tput tput_run tput_var tput_prompt tput_has tput_print tput_style tput_enter tput_key tput_with tput_without tput_confirm tput_choose tput_spin
+complete -F _tput_completion tput tput_run tput_var tput_prompt tput_has tput_print tput_style tput_enter tput_key tput_with tput_without tput_confirm tput_input tput_choose tput_spin

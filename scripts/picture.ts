@@ -5,18 +5,19 @@ import { type IBufferCell, Terminal } from "@xterm/headless";
 import { encodeUtf8, fromBuffer, toArray } from "../src/terminfo/bytes";
 import { ROOT } from "./generated-files";
 
-const SIZE = { cols: 44, rows: 5 };
+const SIZE = { cols: 62, rows: 9 };
 const CELL = { width: 9, height: 20, baseline: 15 };
 const MARGIN = 12;
-const [INK, PAPER] = ["#e6e6e6", "#1c1e26"];
+const [INK, FAINT_INK, PAPER] = ["#e6e6e6", "#9a9ca5", "#1c1e26"];
 /** The colours that the helpers use, by number. */
-const PALETTE: Readonly<Record<number, string>> = { 2: "#5af78e", 6: "#57c7ff" };
+const PALETTE: Readonly<Record<number, string>> = { 2: "#5af78e", 5: "#ff7ad9" };
 
 /** Each is what the script writes last before it waits, and the keys to press then. */
 const DIALOGUE = [
-  ["[y/N] ", "y\r"],
-  ["production", "j"],
-  ["› production", ""],
+  ["[demo]", "\r"],
+  ["production", "\r"],
+  ["examples", "j "],
+  ["› [x] tests", ""],
 ] as const;
 
 async function screenOfRun(): Promise<Terminal> {
@@ -50,7 +51,8 @@ interface Run {
 }
 
 function lookOf(cell: IBufferCell): Run["look"] {
-  return { ink: (cell.isFgPalette() && PALETTE[cell.getFgColor()]) || INK, isBold: Boolean(cell.isBold()) };
+  const plain = cell.isDim() ? FAINT_INK : INK;
+  return { ink: (cell.isFgPalette() && PALETTE[cell.getFgColor()]) || plain, isBold: Boolean(cell.isBold()) };
 }
 
 /** Joins neighbouring cells that look alike. */
@@ -77,7 +79,7 @@ const screen = await screenOfRun();
 const [width, height] = [SIZE.cols * CELL.width + 2 * MARGIN, SIZE.rows * CELL.height + 2 * MARGIN];
 const shapes = Array.from({ length: SIZE.rows }, (_, row) => runsOf(screen, row).flatMap((run) => shapesOf(run, row)));
 console.log(`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" font-family="ui-monospace, Menlo, 'DejaVu Sans Mono', monospace" font-size="15">
-<title>A finished step, an answered question and a menu</title>
+<title>A finished step, two answered questions and a menu with ticks</title>
 <rect width="${width}" height="${height}" rx="8" fill="${PAPER}"/>
 ${shapes.flat().join("\n")}
 </svg>`);

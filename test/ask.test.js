@@ -1,58 +1,18 @@
-// tput_confirm, tput_choose and tput_draw.
+// What all questions share, and tput_draw. answers.test.js has the keys, and menu.test.js the screens.
 import { describe, expect, test } from "bun:test";
-import { ASKERS, inLine } from "./support/asking.js";
+import { answered, EACH_BUILD, EACH_SHELL, inLine } from "./support/asking.js";
 import { onPty, TRAPS } from "./support/job.js";
 import { Pty } from "./support/pty.js";
-import { folder, success, utf8 } from "./support/run.js";
+import { folder, run, runAsync, success, utf8 } from "./support/run.js";
 import { command, SHELLS, sourced, sourcedCommand, sourcing, traced } from "./support/shells.js";
+import { executable, withTools } from "./support/subjects.js";
 import { Tmux } from "./support/tmux.js";
 
-/** `keys` are typed once `Ready` shows, and `early` before the script starts. */
-async function answered(shell, script, keys, { env, early = "" } = {}) {
-  using pty = new Pty();
-  const before = pty.state();
-  let hasTyped = false;
-  pty.type(early);
-  const result = await pty.run(pty.controlling(sourcedCommand(shell, script)), { env }, (shown) => {
-    if (shown.includes("Ready") && !hasTyped) pty.type(keys);
-    hasTyped = shown.includes("Ready");
-  });
-  expect([result.err, pty.state()]).toEqual(["", before]);
-  return result;
-}
-
-const MENU = utf8("Where to?\n› staging\n  the one with a rather long name\n  local");
+const HINTS = "↑↓, Enter chooses, Esc cancels, type to filter";
+const MENU = utf8(`Where to?\n› staging\n  the one with a rather long name\n  local\n${HINTS}`);
 const CHOOSE = "tput_choose place 'Where to?' staging 'the one with a rather long name' local; echo \"got $place\"";
 
-describe.each(ASKERS)("$label", (shell) => {
-  test.each([
-    ["", " YeS \r", 0],
-    ["", "\r", 1],
-    ["", "maybe\rnx\x7f\x7f\x1b[Ay\r", 0],
-    ["", "no\x15y\r", 0],
-    ["--default yes", "\r", 0],
-    ["--default=yes", utf8("нет\rN\r"), 1],
-    ["--default yes", "\x04", 1],
-  ])("tput_confirm %s takes %j, and neither its stdin nor what was typed early", async (option, keys, status) => {
-    const script = `echo y | tput_confirm ${option} Ready && echo 0 || echo $?`;
-    const { out, shown } = await answered(shell, script, keys, { early: "y\ry" });
-    expect([out, shown]).toEqual([`${status}\n`, expect.stringContaining(option ? "[Y/n] " : "[y/N] ")]);
-  });
-
-  test.each([
-    ["k\r", "30"],
-    ["\x1b[Fj\x1b[B\r", "2"],
-    ["\x1b[6~\x1b[6~\x1b[5~x\r", "11"],
-    ["jj\x1b[5~\r", "1"],
-    ["\x1b[A\x1b[H\r", "1"],
-    ["j\x1b", "1 old"],
-    ["0\r31\r08\r7\r", "7", { TERM: "dumb" }],
-    ["\x04", "1 old", { TERM: "vt52" }],
-  ])("tput_choose takes %j, inside $(...)", async (keys, out, env = {}) => {
-    const script = 'v=old; echo $(tput_choose v Ready $(seq 30) || echo $?; echo "$v")';
-    expect((await answered(shell, script, keys, { env, early: "\r" })).out).toBe(`${out}\n`);
-  });
-
+describe.each(EACH_BUILD)("$label", (shell) => {
   test("text is data: only its styles reach the terminal, and the item comes back whole", async () => {
     const item = "-n $(echo ran) %s \\c *\n\x1b[2J\x1b]0;a\x07\x1b]8;;u\x07\xc2\x9b\x08\x1b[4mend";
     const script = `${command(["tput_choose", "v", `Ready${item}`, item])}; printf %s "$v"`;
@@ -62,8 +22,8 @@ describe.each(ASKERS)("$label", (shell) => {
   });
 
   test.each([
-    [{}, utf8("\x1b[1mReady\x1b[m.*\x1b[36m› a")],
-    [{ NO_COLOR: "1", LANG: "C" }, "\x1b[1mReady\x1b[m.*\n> a"],
+    [{}, utf8("\x1b[1mReady\x1b[m.*\x1b[1m\x1b[35m› a")],
+    [{ NO_COLOR: "1", LANG: "C" }, "\x1b[1mReady\x1b[m.*\n\x1b[1m> a"],
     [{ FORCE_COLOR: "0", TERM: "linux" }, "lReady\r\r\n> a"],
   ])("its look with %j", async (env, look) => {
     const { shown } = await answered(shell, "tput_choose v Ready a", "\r", { env });
@@ -71,10 +31,11 @@ describe.each(ASKERS)("$label", (shell) => {
   });
 
   test("with no terminal or in CI nobody is asked, and a wrong call is named", async () => {
-    const asking = "v=old; tput_confirm --default yes Go || echo $?; tput_choose v Which a || echo $? $v; tput_draw a";
+    const asking = `v=old; tput_confirm --default yes Go || echo $?; tput_choose v Which a || echo $? $v; tput_draw a
+      tput_input --default new v Name || echo $? $v`;
     const refused = (why) => ({
-      out: "3\n3 old\n",
-      err: ["Go", "Which"].map((q) => `tput: nobody can answer '${q}': ${why}\n`).join(""),
+      out: "3\n3 old\n3 old\n",
+      err: ["Go", "Which", "Name"].map((q) => `tput: nobody can answer '${q}': ${why}\n`).join(""),
     });
     expect(sourced(shell, asking)).toMatchObject(refused("there is no terminal"));
     expect(await onPty(shell, asking, { CI: "true" })).toMatchObject({ ...refused("CI is set"), shown: "" });
@@ -83,27 +44,49 @@ describe.each(ASKERS)("$label", (shell) => {
     );
 
     const wrong = [
-      "confirm",
-      "confirm --default",
-      "confirm --default maybe a",
-      "choose v a",
-      "choose 1v a b",
-      "spin a",
+      ["confirm", "QUESTION"],
+      ["confirm --default", "QUESTION"],
+      ["confirm --default maybe a", "'maybe'"],
+      ["choose v a", "ITEM"],
+      ["choose --default", "ITEM"],
+      ["choose 1v a b", "'1v'"],
+      ["choose --all v a b", "'--all'"],
+      ["choose --many v a 'b\nc'", "newline"],
+      ["input v", "QUESTION"],
+      ["input v a --secret", "after any options"],
+      ["input 1v a", "'1v'"],
+      ["input --hidden=word v a", "'--hidden'"],
+      ["spin a", "COMMAND"],
+      ["spin a --", "COMMAND"],
     ];
     const { out, err, shown, modesKept } = await onPty(
       shell,
-      wrong.map((call) => `tput_${call} || echo $?`).join("\n"),
+      [...wrong, ["choose --lines v a '' '\n'"]].map(([call]) => `tput_${call} || echo $?`).join("\n"),
     );
-    expect([out, shown, modesKept]).toEqual(["2\n".repeat(wrong.length), "", true]);
-    expect(err).toMatch(/QUESTION\n.*QUESTION\n.*'maybe'\n.*ITEM\n.*'1v'.*\n.*COMMAND\n$/);
+    expect([out, shown, modesKept]).toEqual([`${"2\n".repeat(wrong.length)}1\n`, "", true]);
+    const causes = [...wrong.map(([, cause]) => cause), "no lines"];
+    expect(err.trimEnd().split("\n")).toEqual(causes.map((cause) => expect.stringContaining(cause)));
   });
 
+  test("input that never stops is no answer", async () => {
+    const cwd = folder();
+    const asker = command(sourcedCommand(shell, "sleep 0.2; tput_confirm Ready 2>err || echo $? >out"));
+    // script outlasts its command for as long as it has input.
+    const flood = 'yes | script -qc "$0" /dev/null >/dev/null & until [ -s out ]; do sleep 0.1; done; kill -s KILL $!';
+    await runAsync(["sh", "-c", flood, asker], { cwd });
+    expect(run(["cat", "out", "err"], { cwd }).out).toBe("3\ntput: nobody can answer 'Ready': its input never stops\n");
+    const late = await answered(shell, "tput_choose v Ready a 2>/dev/null || echo $?", "y\r".repeat(150));
+    expect(late.out).toBe("3\n");
+  });
+});
+
+describe.each(EACH_SHELL)("$label", (shell) => {
   test("a menu survives resizes and Ctrl-Z, and leaves one line", async () => {
     using tmux = await inLine(shell, CHOOSE);
     await tmux.has(MENU);
     for (const [cols, lines, menu] of [
-      [20, 12, MENU.replace(/ a rather.*/, utf8(" a ra…"))],
-      [60, 4, MENU.replace("local", "(1 of 3)")],
+      [20, 12, MENU.replace(/ a rather.*/, utf8(" a ra…")).replace(/ Esc.*/, utf8(" …"))],
+      [60, 4, MENU.replace("  local\n", "1/3, ")],
       [70, 20, MENU],
     ]) {
       tmux.resize(cols, lines);
@@ -113,7 +96,7 @@ describe.each(ASKERS)("$label", (shell) => {
     await tmux.has(/^[^\n]*Stopped[^\n]*\n>$/);
     await tmux.isCooked();
     tmux.type("fg", "Enter");
-    await tmux.has(/local$/);
+    await tmux.has(/local\n.*filter$/);
     tmux.type("", "Up", "Enter");
     await tmux.has(/^[^\n]*Stopped[^\n]*\n>fg\n[^\n]*\nWhere to\? local\ngot local\n>$/);
     await tmux.isTidy();
@@ -140,7 +123,7 @@ describe.each(ASKERS)("$label", (shell) => {
     tmux.resize(40, 8);
     await Bun.sleep(400);
     tmux.type("", "C-z");
-    await tmux.has(/^Ready \[y\/N\] ye[^\n]*Stopped[^\n]*\n>$/);
+    await tmux.has(/^(?!.*Ready)[^\n]*Stopped[^\n]*\n>$/);
     tmux.type("fg", "Enter");
     await tmux.has(/\nReady \[y\/N\] ye$/);
     tmux.type("s", "Enter");
@@ -153,9 +136,9 @@ describe.each(ASKERS)("$label", (shell) => {
       tput_spin Work sleep 0.2; tput_key k; echo "$v $k"; tput_key k`;
     using tmux = await inLine(shell, script);
     await tmux.shows(/Ready/);
-    expect(tmux.format("cursor_flag")).toEqual({ cursor_flag: 1 });
+    expect(tmux.screen("-e", "-N")).toContain("[y/N] \x1b[7m");
     tmux.type("y", "Enter");
-    await tmux.shows(/ b$/);
+    await tmux.shows(/ b\n/);
     tmux.resize(50, 12);
     tmux.type("", "Down", "Enter");
     await tmux.shows(/^\s*Ready \[y\/N\] y\nWhich b\nWork: done\nb resize$/);
@@ -163,6 +146,18 @@ describe.each(ASKERS)("$label", (shell) => {
     expect(flags).toEqual({ alternate_on: 1, cursor_flag: 0, wrap_flag: 0 });
     tmux.type("", "C-c");
     await tmux.has(">");
+    await tmux.isTidy();
+  });
+
+  test("a long answer survives a narrower window, and leaves one line", async () => {
+    using tmux = await inLine(shell, "tput_input v Name; echo ${#v}");
+    await tmux.has("Name");
+    tmux.type("x".repeat(100));
+    await tmux.has(/x{45}$/);
+    tmux.resize(30, 12);
+    await tmux.has(/^Name x{25}\nx{30}\nx{30}\nx{15}$/);
+    tmux.type("y", "Enter");
+    await tmux.has(`Name ${"x".repeat(100)}y\n101\n>`);
     await tmux.isTidy();
   });
 
@@ -188,10 +183,18 @@ describe.each(ASKERS)("$label", (shell) => {
     using tmux = new Tmux(["sh", "-c", `cat ${script} | ${shell.argv.join(" ")}`]);
     await tmux.shows(/Ready/);
     tmux.type("y", "Enter");
-    await tmux.shows(/ b$/);
+    await tmux.shows(/ b\n/);
     tmux.type("j", "Enter");
     await tmux.shows(/got b$/);
   });
+});
+
+test("in zsh, a question goes on after Ctrl-Z has stopped its first stty", async () => {
+  const stty = executable(
+    '#!/bin/sh\n[ "$1" != -g ] || { (sleep 0.2; kill -CONT $$) & kill -STOP $$; }\nexec busybox stty "$@"\n',
+  );
+  const shell = withTools(SHELLS[1], "", { stty });
+  expect((await answered(shell, "tput_confirm Ready; echo $?", "y\r")).out).toBe("0\n");
 });
 
 test.each(SHELLS)("in $name, none of it starts the engine, and other scripts load none of it", (shell) => {

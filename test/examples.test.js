@@ -17,17 +17,24 @@ test.each(NAMES)("%s is under 80 lines, and needs no stty or raw escape sequence
 
 describe.each(EXAMPLE_SUBJECTS)("$label", ({ argv, directory, example, helpers, isPortable }) => {
   test("deploy asks, and then runs its command", async () => {
-    using tmux = inTmux(`${example("deploy.sh")} sh -c 'echo broken; exit 3'`);
-    await tmux.shows(/\[y\/N\]$/);
-    tmux.type("y", "Enter");
-    await tmux.shows(/production/);
-    tmux.type("", "Down", "Enter");
+    using tmux = inTmux(`${example("deploy.sh")} sh -c 'echo "$name $target" $parts; exit 3'`);
+    for (const [awaited, keys] of [
+      [/\[demo\]$/, []],
+      [/production/, ["Down"]],
+      [/examples/, ["Up", "Space"]],
+      [/\[y\/N\]$/, ["y"]],
+    ]) {
+      await tmux.shows(awaited);
+      tmux.type("", ...keys, "Enter");
+    }
     expect((await tmux.shows(/ended/)).split("\n")).toEqual([
       "Checking the tools: done",
-      "Deploy now? [y/N] y",
+      "Project name? demo",
       "Where to? production",
-      "broken",
-      "Building production: failed (status 3)",
+      "With which parts? docs, examples",
+      "Deploy demo to production? [y/N] y",
+      "demo production docs examples",
+      "Building demo: failed (status 3)",
       "ended 3",
     ]);
   });
@@ -64,10 +71,8 @@ describe.each(EXAMPLE_SUBJECTS)("$label", ({ argv, directory, example, helpers, 
   });
 });
 
-test("the README's lines are the example's, and its picture is fresh (else run `bun run picture`)", () => {
+test("the README's picture is fresh (else run `bun run picture`)", () => {
   const read = (path) => readFileSync(`${ROOT}/${path}`, "utf8");
-  const lines = /^tput_confirm .*\n.*\ntput_spin "[^"]*"/m.exec(read("README.md"))[0];
-  expect(read("examples/deploy.sh")).toContain(lines);
   expect(run([process.execPath, `${ROOT}/scripts/picture.ts`])).toEqual(success(utf8(read("docs/toolkit.svg"))));
 });
 

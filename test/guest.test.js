@@ -9,7 +9,7 @@ import { PORTABLE_WITH_NCURSES, SUBJECTS } from "./support/subjects.js";
 const EVERY_HELPER = `tput_run bold; tput_run -q civis cols; tput_run smam AF orange rep 65 2 title a; tput_run -Tvt52 el
   tput_var v bold; tput_var v cup 1 2; tput_prompt v el; tput_has am; tput_print red a; tput_style v=red; tput_run fit left 2 abc
   tput_with keys -- :; tput_without -- :; tput_key v; tput_leave; tput_draw a; tput_spin a : 2>/dev/null
-  tput_confirm a 2>/dev/null; tput_choose v a b 2>/dev/null; tput_shadow; tput el`;
+  tput_confirm a 2>/dev/null; tput_input v a 2>/dev/null; tput_choose v a b 2>/dev/null; tput_shadow; tput el`;
 
 /** Each runs with ncurses as `tput`, and under tput_shadow. */
 const AS_A_COMMAND = [
@@ -38,14 +38,15 @@ const INTERRUPTIONS = [
 
 /** `interrupted` is called over and over, while a trap that calls `interrupting` comes 200 times. */
 function storm({ dialect }, interrupted, interrupting) {
-  // In dash and busybox a trap must not interrupt another, as test/fixtures/ash-nested-trap.sh shows.
+  // In dash and busybox a trap must not interrupt another, as test/fixtures/ash-nested-trap.sh shows. So the
+  // storm's end is told by a file, and not by another signal.
+  const ended = `${folder()}/ended`;
   const [hold, release] = dialect === "sh" ? ['trap "" USR1', 'trap "$action" USR1'] : [":", ":"];
-  return `set +e; ${interrupted}; want=$got; ${interrupting}; one=$other all='' wanted='' wrong=0 ended=0
+  return `set +e; ${interrupted}; want=$got; ${interrupting}; one=$other all='' wanted='' wrong=0
     action='${hold}; ${interrupting}; all=$all$other wanted=$wanted$one; ${release}'
     trap "$action" USR1
-    trap ended=1 USR2
-    (n=0; while [ $n -lt 200 ]; do sleep 0.005; kill -USR1 $$; n=$((n + 1)); done; kill -USR2 $$) &
-    while case $ended in 1) break ;; esac; do ${interrupted}; [ "$got" = "$want" ] || wrong=$((wrong + 1)); done
+    (n=0; while [ $n -lt 200 ]; do sleep 0.005; kill -USR1 $$; n=$((n + 1)); done; : >${ended}) &
+    until [ -e ${ended} ]; do ${interrupted}; [ "$got" = "$want" ] || wrong=$((wrong + 1)); done
     [ -n "$all" ] && [ "$all" = "$wanted" ] && echo "$wrong wrong"`;
 }
 

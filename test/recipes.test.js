@@ -1,5 +1,6 @@
 import { describe, expect, test } from "bun:test";
 import { existsSync, readFileSync } from "node:fs";
+import { onScreen } from "./support/asking.js";
 import { codeBlocks } from "./support/docs.js";
 import { encode, holding } from "./support/entries.js";
 import { folder, run, success, utf8 } from "./support/run.js";
@@ -92,7 +93,7 @@ describe.each(SHELLS)("$name", (shell) => {
   });
 
   test("the key loop shows each key until q", async () => {
-    const script = `${codeBlocks("interactive.md")[2].code}tput_leave; echo end; sleep 60`;
+    const script = `${codeBlocks("interactive.md")[0].code}tput_leave; echo end; sleep 60`;
     using tmux = new Tmux(sourcedCommand(shell, script));
     await tmux.shows(/^last key: none, name: none$/);
     tmux.type("", "F2");
@@ -106,20 +107,45 @@ describe.each(SHELLS)("$name", (shell) => {
   });
 
   test("the questions and the step leave a line each", async () => {
-    using tmux = new Tmux(sourcedCommand(shell, `${codeBlocks("interactive.md")[0].code}sleep 60`));
-    await tmux.shows(/\[Y\/n\]$/);
-    tmux.type("", "Enter");
-    await tmux.shows(/production/);
-    tmux.type("", "Enter");
-    await tmux.shows(/^Deploy now\? \[Y\/n\]\nWhere to\? staging\nBuilding staging: done$/);
+    using screen = onScreen(shell, codeBlocks("asking.md")[0].code);
+    for (const awaited of [/\[demo\]$/, /filter$/, /\[Y\/n\]$/]) {
+      await screen.has(awaited);
+      screen.type("\r");
+    }
+    await screen.has("Project name? demo\nWhere to? staging\nDeploy demo? [Y/n] y\nBuilding staging: done");
   });
 
   test("the countdown redraws its frame until a key, and leaves nothing", async () => {
-    using tmux = new Tmux(sourcedCommand(shell, `${codeBlocks("interactive.md")[1].code}echo started; sleep 60`));
+    using tmux = new Tmux(
+      sourcedCommand(shell, `${codeBlocks("interactive.md", "### `tput_draw")[0].code}echo started; sleep 60`),
+    );
     await tmux.shows(/^Starting in [12]\nPress a key to start now$/);
     tmux.type("x");
     await tmux.shows(/^started$/);
   });
+});
+
+test.each([
+  ["### `tput_confirm", /\]$/, "y\r", /y\nDeleting them$/],
+  ["### `tput_input", /\?$/, "abc\r", /^Token\? \*{3}$/],
+  ["### `tput_choose", /filter$/, "dash\r", /^Which shell\? \S*\/dash$/],
+  ["### `tput_spin", /^/, "", /^Counting files: done$/],
+  ["### A label", /filter$/, "ohio\r", /\nregion=us-2$/],
+  ["### A loop", /ticks/, "make \r", /make\nInstalling git\nInstalling GNU make$/],
+  ["### Asking again", /\?$/, "x\r", /^Port\? x\nA port is a number.\nPort\?$/],
+  ["### A box", /^/, "", /^\+-{22}\+\n\| Deployed {13}\|\n\| to staging {11}\|\n\+-{22}\+$/],
+  ["### A `--yes`", /\]$/, "y\r", /y\nDeploying$/],
+])("the example under %s runs as shown", async (heading, awaited, keys, wanted) => {
+  using screen = onScreen(SHELLS[2], codeBlocks("asking.md", heading)[0].code);
+  await screen.has(awaited);
+  screen.type(keys);
+  await screen.has(wanted);
+});
+
+test("with --yes, the recipe needs nobody", () => {
+  expect(sourced(SHELLS[2], `set -- --yes\n${codeBlocks("asking.md", "### A `--yes`")[0].code}`)).toEqual(
+    success("Deploying\n"),
+  );
 });
 
 test("a child shell under xargs or sudo gets the helpers from their file", () => {

@@ -1,35 +1,147 @@
 import { describe, expect, test } from "bun:test";
-import { ASKERS, inLine } from "./support/asking.js";
+import { existsSync, readdirSync } from "node:fs";
+import { ASKERS, EACH_BUILD, EACH_SHELL, inLine, onScreen } from "./support/asking.js";
 import { TRAPS } from "./support/job.js";
 import { Pty } from "./support/pty.js";
-import { folder, run } from "./support/run.js";
-import { SHELLS, sourced, sourcedCommand } from "./support/shells.js";
+import { folder, run, utf8, waitUntil } from "./support/run.js";
+import { HELPERS, SHELLS, sourced, sourcedCommand } from "./support/shells.js";
 import { executable } from "./support/subjects.js";
+import { Tmux } from "./support/tmux.js";
 
 /** A step that lasts until the file `go` is there. */
 const WAIT = "sh -c 'until [ -e go ]; do sleep 0.05; done'";
 const SPINNING = /^[^ \n]+ Working on it$/;
 const go = (tmux) => Bun.write(`${tmux.cwd}/go`, "");
 
+/** What was shown has no spinner in it, which is drawn between a save and a restore of the cursor. */
 async function onTerminal(shell, script, env) {
   using pty = new Pty();
   const { shown, ...result } = await pty.run(sourcedCommand(shell, script), { stderr: pty.fd, input: "in", env });
-  return {
-    ...result,
-    shown: Bun.stripANSI(shown.replaceAll("\x1b7", "").replaceAll("\x1b8", "")).replaceAll("\r", ""),
-  };
+  const lasting = shown.split("\x1b7").map((part) => part.split("\x1b8").at(-1));
+  return { ...result, shown: Bun.stripANSI(lasting.join("")).replaceAll("\r", "") };
 }
 
-describe.each(ASKERS)("$label", (shell) => {
+describe.each(EACH_BUILD)("$label", (shell) => {
+  test("the last lines show as plain text, an unfinished one by its end, and they go with the step", async () => {
+    const cwd = folder({
+      first: "gone\n\x1b[2J\x1b[9A\x1b[31mred\x1b]0;title\x07\n\n10%\r50%\x1b[1G90%\r\n\x00\x01\xff\x9b2J\n",
+      second: `${"filler\n".repeat(9000)}${"word ".repeat(14)}sure? `,
+    });
+    const step = "step() { cat first; read -r a; cat second; read -r a; }";
+    using screen = onScreen(shell, `cd ${cwd}; stty -echo; ${step}; tput_spin "$(printf 'Wo\\033[2Jrk')" step`, {
+      rows: 9,
+    });
+    await screen.has(/^\n. Work\n {2}red\n {2}90%\n {2}\?+2J$/);
+    expect(screen.cell(2, 2).isFgDefault()).toBe(true);
+    screen.type("\r");
+    await screen.has(/^\n. Work\n {2}filler\n {2}(word ){10}word\n {2}(word ){3}sure\?$/);
+    screen.type("\r");
+    await screen.has("Work: done");
+  });
+
+  test("TEXT is made safe in a log too", () => {
+    expect(sourced(shell, `tput_spin "$(printf 'a\\033]0;x\\007\\nb')" -- true`).err).toBe("a b\na b: done\n");
+  });
+
+  test("it draws nothing while its job is in the background", async () => {
+    using tmux = await inLine(shell, `tput_spin 'Working on it' ${WAIT}`);
+    await tmux.has(SPINNING);
+    tmux.type("", "C-z");
+    await tmux.has(/Stopped[^\n]*\n>$/);
+    tmux.type("bg", "Enter");
+    await tmux.has(/>bg\n[^\n]*\n>$/);
+    await Bun.sleep(600);
+    expect(tmux.all()).not.toContain("Working");
+    tmux.type("fg", "Enter");
+    await tmux.has(/Working on it$/);
+  });
+
+  test.each([
+    ["is full", "cat /dev/zero >$TMPDIR/full 2>/dev/null || :", /^Work\n1\n2\n.*\n60000\nWork: done\n$/s],
+    ["fills up", ":", /^1\n2\n.*\ntput: no room [^\n]*\n.*\n60000\nWork: done\n$/s],
+  ])("a disk that %s fails no step, and the output is let through", async (_, prepare, wanted) => {
+    const small = { ...shell, argv: ["/usr/bin/unshare", "--map-root-user", "--mount", ...shell.argv] };
+    const script = `mount -t tmpfs -o size=64k none $TMPDIR; ${prepare}; tput_spin Work seq 60000 >&2`;
+    const { status, shown } = await onTerminal(small, script, { TMPDIR: folder() });
+    expect([status, wanted.test(shown)], shown.slice(0, 200) + shown.slice(-200)).toEqual([0, true]);
+  });
+
+  test("a signal that the script ignores does not end a step", () => {
+    expect(sourced(shell, "trap '' TERM; tput_spin a sh -c 'kill 0; echo on'")).toMatchObject({
+      status: 0,
+      out: "on\n",
+    });
+  });
+
+  test("wait is refused, and a closed stream changes no status", () => {
+    const script = "tput_spin a wait || echo $?; tput_spin b sh -c 'exit 7' >&- || echo $?; tput_spin c true 2>&-";
+    expect(sourced(shell, script)).toEqual({
+      status: 0,
+      out: "2\n7\n",
+      err: expect.stringMatching(/^tput: tput_spin cannot run wait.*\n.*\nb\nb: failed \(status 7\)\n$/),
+    });
+  });
+});
+
+describe.each(EACH_SHELL)("$label", (shell) => {
+  test("rm -i's question is seen, and a menu of ours has the screen to itself, from a child script too", async () => {
+    const child = folder({ script: `. ${shell.helpers}; sleep 0.3; tput_choose v Disk sda sdb; [ $v = sdb ]` });
+    using tmux = await inLine(shell, `: >file; tput_spin Removing rm -i file; tput_spin Asking sh ${child}/script`);
+    await tmux.has(/^[^ \n]+ Removing\n {2}rm: remove .*file.*\?$/);
+    tmux.type("y", "Enter");
+    const menu = /^y\nRemoving: done\nDisk\n[^ ]+ sda\n {2}sdb\n[^\n]*filter$/;
+    await tmux.has(menu);
+    await Bun.sleep(500);
+    expect(tmux.all()).toMatch(menu);
+    tmux.type("", "Down", "Enter");
+    await tmux.has("y\nRemoving: done\nDisk sdb\nAsking: done\n>");
+  });
+
+  test("/dev/stderr empties nothing, a crash shows none of our code, and descriptor 9 is the caller's", async () => {
+    const script = `step() { echo cause >&2; echo gave up >/dev/stderr; echo nine >&9; sh -c 'kill -SEGV $$'; }
+      ulimit -c 0; exec 9>&1; tput_spin Step step`;
+    const { out, shown } = await onTerminal(shell, script);
+    expect([out, shown]).toEqual([
+      "nine\n",
+      expect.stringMatching(/cause\ngave up\n(Segmentation fault\n)?Step: failed \(status 139\)\n$/),
+    ]);
+  });
+
+  test("a function's daemon holds nothing up, and can go on writing", async () => {
+    const cwd = folder();
+    const script = `cd ${cwd}; serve() { { ${WAIT}; seq 50000 >&2; : >wrote; } & }; exec >&2; tput_spin Serve serve`;
+    expect((await onTerminal(shell, script)).shown).toEndWith("Serve: done\n");
+    await go({ cwd });
+    await waitUntil(() => existsSync(`${cwd}/wrote`));
+  });
+
+  test("where the call is tested, only dash and busybox keep set -e in a step", () => {
+    const { out } = sourced(shell, "step() { false; echo reached; }; tput_spin a step || echo failed");
+    expect(out).toBe(shell.dialect === "sh" ? "failed\n" : "reached\n");
+  });
+
+  test("a signal as a step starts leaves no file", async () => {
+    const TMPDIR = folder();
+    for (let delay = 0; delay < 18; delay += 3) {
+      using pty = new Pty();
+      let isSent = false;
+      const script = "echo $$ >&2; while :; do tput_spin Quick true; done";
+      await pty.run(sourcedCommand(shell, script), { stderr: pty.fd, env: { TMPDIR } }, async (shown) => {
+        if (isSent || !shown.includes("done")) return;
+        isSent = true;
+        await Bun.sleep(delay);
+        process.kill(-Number.parseInt(shown, 10));
+      });
+    }
+    await waitUntil(() => readdirSync(TMPDIR).length === 0);
+  });
+
   test("a step keeps its stdin and a captured stdout, and its output shows only if it fails", async () => {
     const script = `step() { cat; echo noise >&2; sleep 60 >&2 & echo $! >daemon; }; v=$(tput_spin One step); echo "got $v"; kill $(cat daemon)
       long() { seq 20000; printf end >&2; return 7; }; tput_spin Two long >&2 || echo $?`;
     const { out, shown } = await onTerminal(shell, `cd ${folder()}; ${script}`);
     const numbers = Array.from({ length: 20000 }, (_, at) => `${at + 1}\n`).join("");
-    expect([out, shown.replace(/[^ \n]+ (One|Two)(?!:)/g, "")]).toEqual([
-      "got in\n7\n",
-      `One: done\n${numbers}end\nTwo: failed (status 7)\n`,
-    ]);
+    expect([out, shown]).toEqual(["got in\n7\n", `One: done\n${numbers}end\nTwo: failed (status 7)\n`]);
   });
 
   test.each([[{ CI: "1" }], [{ TERM: "dumb" }], [{ TMPDIR: "/nonexistent" }]])(
@@ -59,7 +171,7 @@ describe.each(ASKERS)("$label", (shell) => {
       [120, 20],
     ]) {
       tmux.resize(cols, lines);
-      await tmux.has(cols > 20 ? SPINNING : /^[^ \n]+ Workin.$/);
+      await tmux.has(cols > 20 ? SPINNING : new RegExp(utf8("^[^ \n]+ Workin…$")));
     }
     tmux.type("", "C-z");
     await tmux.has(/^[^\n]*Stopped[^\n]*\n>$/);
@@ -68,21 +180,6 @@ describe.each(ASKERS)("$label", (shell) => {
     await go(tmux);
     await tmux.has(/^[^\n]*Stopped[^\n]*\n>fg\n[^\n]*\nWorking on it: done\n>$/);
     await tmux.isTidy();
-  });
-
-  test.each([
-    ["Ctrl-C", ":", (tmux) => tmux.type("", "C-c")],
-    ["Ctrl-C, with the usual traps", TRAPS, (tmux) => tmux.type("", "C-c")],
-    ["kill", ":", async (tmux) => process.kill(await tmux.pid())],
-  ])("%s leaves no spinner, process or file", async (_, traps, end) => {
-    using tmux = await inLine(
-      shell,
-      `${traps}; step() { ${WAIT}; echo too far; }; tput_spin 'Working on it' step; echo too far`,
-    );
-    await tmux.has(SPINNING);
-    await end(tmux);
-    await tmux.isTidy();
-    await tmux.has(/^(\^C|Terminated)?\n?>$/);
   });
 
   test("a prompt on the terminal stays in view, and gets the keys", async () => {
@@ -96,6 +193,41 @@ describe.each(ASKERS)("$label", (shell) => {
     tmux.type("", "Enter");
     await tmux.has("Name:abc\nLogin: done\n>");
   });
+});
+
+describe.each(ASKERS)("$label", (shell) => {
+  test.each([
+    ["Ctrl-C", ":", (tmux) => tmux.type("", "C-c")],
+    ["Ctrl-C, with the usual traps", TRAPS, (tmux) => tmux.type("", "C-c")],
+    ["kill", ":", async (tmux) => process.kill(await tmux.pid())],
+  ])("%s shows the output and the clean-up, and leaves no spinner, process or file", async (_, traps, end) => {
+    const work = `trap 'sleep 0.2; echo undone; exit 1' INT TERM; echo begun; while :; do sleep 0.05; done 2>/dev/null`;
+    using tmux = await inLine(
+      shell,
+      `${traps}; step() { sh -c "${work}"; echo too far; }; tput_spin 'Working on it' step; echo too far`,
+    );
+    await tmux.has(/Working on it\n {2}begun$/);
+    await end(tmux);
+    await tmux.isTidy();
+    await tmux.has(/^(\^C|(Terminated\n)?>)\s*begun\n(Terminated\n)?undone\nWorking on it: interrupted(\n+>)?$/);
+  });
+});
+
+test.each(SHELLS.slice(0, 2))("Ctrl-Z and fg work at the prompt of a nested $name", async (shell) => {
+  const cwd = folder();
+  using tmux = new Tmux(["PS1=>", "dash"]);
+  tmux.type(shell.argv.join(" "), "Enter");
+  await tmux.isEditingLine();
+  tmux.type(`cd ${cwd}; . ${HELPERS}; clear; tput_spin Working ${WAIT}`, "Enter");
+  const spinning = new RegExp(utf8("(⠋|⠙|⠹|⠸|⠼) Working$"));
+  await tmux.shows(spinning);
+  tmux.type("", "C-z");
+  await tmux.isEditingLine();
+  tmux.type("echo free $((6 * 7)); fg", "Enter");
+  await tmux.shows(/free 42/);
+  await tmux.shows(spinning);
+  await go({ cwd });
+  await tmux.shows(/Working: done/);
 });
 
 test.each(ASKERS.filter(({ dialect }) => dialect !== "sh"))("a failed step fires an ERR trap once: $label", (shell) => {

@@ -9,3 +9,7 @@ _tput_shadow_again() { tput_shadow && "$@"; }
 
 # Version 0.3 keeps what it has entered in _tput_screen, and release-3.sh takes that over.
 _tput_handover=${_tput_screen:+_tput_adopt_old_screen}
+
+# Where the tput_spin of version 0.6 finds its cache gone, today's tput_spin runs the whole step.
+# The old one then calls this for the step's status, and must not run it again.
+_tput_run_step() { _tput_write =0; }

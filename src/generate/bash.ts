@@ -31,6 +31,23 @@ _tput_offer_among() {
   _tput_offer '' < <(compgen -W "$1" -- "$2")
 }
 
+# Takes a helper's options, the word so far, and the words before it. The options are followed by a variable's name.
+_tput_complete_question() {
+  local options=$1 current=$2
+  shift 2
+  while [[ \${1-} == -* ]]; do
+    [[ $1 != --default ]] || shift
+    shift || return 0
+  done
+  if (($# > 0)); then
+    compopt -o default 2>/dev/null
+  elif [[ $current == -* ]]; then
+    _tput_offer_among "$options" "$current"
+  else
+    _tput_offer '' < <(compgen -v -X '_tput_*' -- "$current")
+  fi
+}
+
 _tput_completion() {
   local words word line current prefix='' program=\${1/#\\~/$HOME} options=(
 ${options.map((option) => `    ${option}`).join("\n")}
@@ -72,16 +89,17 @@ ${options.map((option) => `    ${option}`).join("\n")}
       ;;
     tput_confirm:0) [[ $current == -* ]] && _tput_offer_among --default "$current"; return 0 ;;
     tput_confirm:*) [[ \${3-} == --default ]] && _tput_offer_among 'yes no' "$current"; return 0 ;;
+    tput_input:*) _tput_complete_question '--default --secret' "$current" \${words[@]+"\${words[@]}"}; return 0 ;;
+    tput_choose:*) _tput_complete_question '--default --many --lines' "$current" \${words[@]+"\${words[@]}"}; return 0 ;;
     tput_spin:*)
-      case $COMP_CWORD in
-        1) ;;
-        2) _tput_offer '' < <(compgen -c -X '_tput_*' -- "$current") ;;
+      case $COMP_CWORD:\${3-} in
+        1:*) ;;
+        2:* | 3:--) _tput_offer '' < <(compgen -c -X '_tput_*' -- "$current") ;;
         *) compopt -o default 2>/dev/null ;;
       esac
       return 0
       ;;
-    tput_var:0 | tput_prompt:0 | tput_choose:0) _tput_offer '' < <(compgen -v -X '_tput_*' -- "$current") && return 0 ;;
-    tput_choose:*) compopt -o default 2>/dev/null; return 0 ;;
+    tput_var:0 | tput_prompt:0) _tput_offer '' < <(compgen -v -X '_tput_*' -- "$current") && return 0 ;;
     tput_var:* | tput_prompt:*) program=tput_run words=("\${words[@]:1}") ;;
     tput_has:*) program=tput_run words=(--describe) ;;
   esac

@@ -3,38 +3,53 @@ import { MODE_NAMES, SCREEN_MODES } from "../sequences/screen-modes";
 import { COLOUR_NAMES } from "../terminfo/colour";
 import { allColourNames } from "../terminfo/css-colours";
 
-export const HELPERS = [
+export interface Helper {
+  readonly name: string;
+  /** A few words, for the portable file's first lines. */
+  readonly brief: string;
+  /** Its arguments. This and the summary are in the markup of man-text.ts. */
+  readonly takes: string;
+  readonly summary: string;
+  readonly example: string;
+}
+
+export const HELPERS: readonly Helper[] = [
   {
     name: "tput_run",
     brief: "what tput does with these arguments",
     takes: "<args>...",
-    summary: "What `tput` does with the same arguments.",
+    summary: "Do what `tput` does with the same arguments, most often without starting a process.",
+    example: "tput_run bold setaf red; echo hello; tput_run sgr0",
   },
   {
     name: "tput_var",
     brief: "the same, into the variable NAME",
     takes: "<name> <args>...",
-    summary: "The same, into a variable. A final answer has no newline.",
+    summary: "Set a variable to what `tput` would print. A number at the end has no newline after it.",
+    example: 'tput_var width cols; echo "$width"',
   },
   {
     name: "tput_prompt",
     brief: "the same, marked as having no width, for a prompt",
     takes: "<name> <args>...",
-    summary: "The same, marked as having no width, for a prompt.",
+    summary: "Set a variable as `tput_var` does, with each escape sequence marked as taking no room in a prompt.",
+    example: 'tput_prompt on bold; tput_prompt off sgr0; PS1="$on> $off"',
   },
   {
     name: "tput_has",
     brief: "succeed if the terminal has them all",
     takes: "<capability>...",
-    summary: "Succeed if the terminal has them all.",
+    summary: "Succeed if the terminal has all of these capabilities.",
+    example: "tput_has sitm && echo 'This terminal has italics'",
   },
   {
     name: "tput_print",
     brief: "print TEXT in a STYLE, such as 'bold red on #202020'",
     takes: "[`-n`] <style> <text>...",
     summary:
-      "Print text in a style such as `'bold red on #202020'`, and without `-n` a newline. It is plain where styles " +
-      "are off; see COLOURS.",
+      "Print text in a style, and without `-n` a newline. The text is plain where styles are off, as they are in a " +
+      "pipe.",
+    example: "tput_print 'bold red on #202020' 'The disk is full'",
   },
   {
     name: "tput_style",
@@ -43,18 +58,21 @@ export const HELPERS = [
     summary:
       "Set each variable to what starts that style, or to nothing wherever `tput_print` would be plain. The style " +
       "`plain` ends any other.",
+    example: 'tput_style warn=yellow off=plain; echo "$warn(low disk)$off"',
   },
   {
     name: "tput_enter",
     brief: `switch on ${MODE_NAMES.join(", ")}`,
     takes: "<mode>...",
-    summary: `Switch modes on for an interactive script: ${SCREEN_MODES.map(({ name, summary }) => `\`${name}\` (${summary})`).join(", ")}.`,
+    summary: `Switch modes of the terminal on, for an interactive script: ${SCREEN_MODES.map(({ name, summary }) => `\`${name}\` (${summary})`).join(", ")}.`,
+    example: "tput_enter screen hide-cursor; echo hello; sleep 1; tput_leave",
   },
   {
     name: "tput_leave",
     brief: "undo all of that; call it from an EXIT trap",
     takes: "",
-    summary: "Undo all of that. Call it from an EXIT trap.",
+    summary: "Switch off all the modes that `tput_enter` has switched on. Call it from an EXIT trap.",
+    example: "trap tput_leave EXIT",
   },
   {
     name: "tput_key",
@@ -64,55 +82,79 @@ export const HELPERS = [
       "Set a variable to the next key's name, or to `resize` when the script must draw again: after the window has " +
       "changed, or after Ctrl-Z and `fg`. With no key the status is 1. While it waits for more than a tenth of a " +
       "second, Ctrl-C puts the terminal back before the signal, so it needs no trap.",
+    example: 'tput_key --timeout 5 pressed && echo "$pressed"',
   },
   {
     name: "tput_with",
     brief: "run COMMAND with those modes on",
     takes: "<mode>... `--` <command>...",
     summary: "Run a command with those modes added, and go back to the modes from before. Its status is the command's.",
+    example: "tput_with hide-cursor -- sleep 1",
   },
   {
     name: "tput_without",
     brief: "run COMMAND with those modes off, or all of them",
     takes: "[<mode>...] `--` <command>...",
     summary:
-      "Run a command with those modes off, or all of them, and enter them again: for a line of input, an editor or a pager.",
+      "Run a command with those modes off, or with all of them off if none is named, and then switch them on again. " +
+      "It is for running an editor or a pager.",
+    example: "tput_without -- vi notes.txt",
   },
   {
     name: "tput_confirm",
     brief: "succeed if the answer to QUESTION is yes",
     takes: "[`--default` `yes`|`no`] <question>",
     summary:
-      "Ask on the terminal, and succeed if the answer is y or yes. Enter alone is the default, which is no unless " +
-      "given. With no terminal, or with CI set, nobody can be asked, and the status is 3.",
+      "Ask a person at the terminal, and succeed if the answer is y or yes. Enter alone gives the default, which is " +
+      "no unless you name it. In this and the other questions, Escape cancels with status 1. With no terminal, or " +
+      "with CI set, nobody can be asked, and the status is 3.",
+    example: "tput_confirm 'Go on?' && echo 'Going on'",
+  },
+  {
+    name: "tput_input",
+    brief: "set NAME to a line that is typed",
+    takes: "[`--default` <text>] [`--secret`] <name> <question>",
+    summary:
+      "Ask for a line of text, and set a variable to it. Enter alone gives the default. With `--secret`, a star is " +
+      "shown for each character.",
+    example: `tput_input --default demo name 'Project name?' && echo "$name"`,
   },
   {
     name: "tput_choose",
     brief: "set NAME to the ITEM that is chosen from a menu",
-    takes: "<name> <question> <item>...",
+    takes: "[`--default` <item>]... [`--many`] [`--lines`] <name> <question> <item>...",
     summary:
-      "Show a menu at the cursor, and set a variable to the chosen item. The arrows, j, k, Home, End and the page " +
-      "keys move, and Enter chooses. Escape is status 1, and nobody to ask is 3.",
+      "Show a menu at the cursor, and set a variable to the chosen item. The arrows move, typing narrows the list, " +
+      "and Enter chooses. `--default` is the item to start on. With `--many`, Space ticks an item, each default is " +
+      "ticked already, and the variable gets the ticked items, one to a line. With `--lines`, each line of an item " +
+      "or of a default counts as one of its own.",
+    example: `tput_choose target 'Where to?' staging production && echo "$target"`,
   },
   {
     name: "tput_spin",
-    brief: "run COMMAND behind a spinner; show a failure's output",
-    takes: "<text> <command>...",
+    brief: "run COMMAND under a spinner; show a failure's output",
+    takes: "<text> [`--`] <command>...",
     summary:
-      "Run a command in a subshell, with a spinner, and give its status. Its output is shown only if it fails, or " +
-      "as it comes in a log. A password prompt stays in view.",
+      "Run a command in a subshell, and give its status. A spinner shows the text and the last few lines of the " +
+      "command's output. The whole output is printed only if the command fails or is interrupted. Where standard " +
+      "error is no terminal, or CI is set, nothing spins and the output is printed as it comes.",
+    example: "tput_spin 'Waiting a second' sleep 1",
   },
   {
     name: "tput_draw",
     brief: "under inline, replace the lines at the cursor",
     takes: "<line>...",
-    summary: "Under the mode `inline`, replace the frame at the cursor with these lines. With none, erase it.",
+    summary:
+      "Under the mode `inline`, draw these lines at the cursor, in place of those that it drew before. With no line, " +
+      "erase those.",
+    example: "tput_enter inline; for n in 3 2 1; do tput_draw $n; sleep 1; done; tput_leave",
   },
   {
     name: "tput_shadow",
     brief: "define a function tput that calls tput_run",
     takes: "",
-    summary: "Define a function `tput` like `tput_run`, to speed up an existing script.",
+    summary: "Define a function `tput` that calls `tput_run`, to speed up a script that makes many calls.",
+    example: "tput_shadow; tput cols",
   },
 ];
 

@@ -50,10 +50,19 @@ _tput() {
       ;;
     tput_key:*) _arguments '--timeout=[wait this long for a key]:seconds: ' ':variable:_parameters'; return ;;
     tput_confirm:*) _arguments '--default=[what Enter alone means]:answer:(yes no)' ':question: '; return ;;
+    tput_input:*)
+      _arguments -A '-*' '--default=[what Enter alone gives]:text: ' '--secret[show a star for each character]' \\
+        ':variable:_parameters' ':question: '
+      return
+      ;;
+    tput_choose:*)
+      _arguments -A '-*' '*--default=[the item to start on, or to tick]:item: ' '--many[let several items be ticked]' \\
+        '--lines[take each line as an item]' ':variable:_parameters' ':question: ' '*:item:_default'
+      return
+      ;;
     tput_spin:2) _message text; return ;;
-    tput_spin:*) shift 2 words; ((CURRENT -= 2)); _normal; return ;;
-    tput_var:2 | tput_prompt:2 | tput_choose:2) _parameters; return ;;
-    tput_choose:*) _default; return ;;
+    tput_spin:*) shift 2 words; ((CURRENT -= 2)); [[ $words[1] != -- ]] || compset -n 2; _normal; return ;;
+    tput_var:2 | tput_prompt:2) _parameters; return ;;
     tput_var:* | tput_prompt:*) program=tput_run; shift words; ((CURRENT--)) ;;
     tput_has:*) program=tput_run words=(tput_run --describe "$words[CURRENT]") CURRENT=3 ;;
   esac

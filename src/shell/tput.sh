@@ -16,6 +16,7 @@ tput_key() { \return 1; }
 tput_with() { \return 1; }
 tput_without() { \return 1; }
 tput_confirm() { \return 1; }
+tput_input() { \return 1; }
 tput_choose() { \return 1; }
 tput_spin() { \return 1; }
 tput_draw() { \return 1; }
@@ -149,7 +150,7 @@ zsh) [[ -t $1 ]] ;;
 esac
 }
 _tput_capture() {
-case $_tput_shell in zsh) setopt local_traps && trap - DEBUG ;; esac
+case $_tput_shell in zsh) setopt local_options local_traps && trap - DEBUG ;; esac
 _tput_value=`{ _tput_print_to_3 "$@"; } 3>&1 >/dev/null`
 }
 _tput_print_to_3() {
@@ -235,19 +236,6 @@ _tput_store "${_tput_setting%%=*}" "$_tput_out" || _tput_result=$?
 done
 return "$_tput_result"
 }
-_tput_choose_styles() {
-_tput_colour_choice
-local _tput_choice="$_tput_value"
-case $_tput_choice in
-off) return 0 ;;
-auto) _tput_is_tty 1 || return 0 ;;
-esac
-if _tput_find_reset; then
-case $_tput_value in ?*) _tput_styles=own _tput_reset=$_tput_value ;; esac
-elif _tput_same "$_tput_choice" on; then
-_tput_styles=forced _tput_reset="${_tput_esc}[m"
-fi
-}
 _tput_report_style() {
 local _tput_words='\''bold, dim, italic, underline, blink, reverse, standout, invisible, strike'\''
 _tput_complain "unknown style '\''$1'\''" "use $_tput_words, plain, a colour, or '\''on'\'' and a colour"
@@ -269,6 +257,19 @@ _tput_value=off
 fi
 }
 _tput_means_zero() { case $1 in 0 | [Ff][Aa][Ll][Ss][Ee]) ;; *) return 1 ;; esac }
+_tput_choose_styles() {
+_tput_colour_choice
+local _tput_choice="$_tput_value"
+case $_tput_choice in
+off) return 0 ;;
+auto) _tput_is_tty 1 || return 0 ;;
+esac
+if _tput_find_reset; then
+case $_tput_value in ?*) _tput_styles=own _tput_reset=$_tput_value ;; esac
+elif _tput_same "$_tput_choice" on; then
+_tput_styles=forced _tput_reset="${_tput_esc}[m"
+fi
+}
 _tput_read_style() {
 local _tput_rest="$1 " _tput_word='\'\'' _tput_after_on='\'\''
 _tput_out='\'\''
@@ -564,13 +565,18 @@ _tput_run_helper "$@"
 }
 _tput_run_helper() {
 case $_tput_helper in
-tput_enter | tput_leave | tput_key | *_scope) _tput_run_on_screen "$@" ;;
-tput_confirm | tput_choose | tput_draw | tput_spin | *_step)
-_tput_need fit && _tput_need ask && _tput_run_on_screen "$@"
+tput_enter | tput_leave | tput_key) _tput_run_on_screen "$@" ;;
+_tput_open_scope | _tput_close_scope) _tput_run_on_screen "$@" ;;
+tput_draw) _tput_run_in_line "$@" ;;
+tput_confirm | tput_input) _tput_need question && _tput_run_in_line "$@" ;;
+tput_choose) _tput_need question && _tput_need menu && _tput_run_in_line "$@" ;;
+_tput_check_step | _tput_open_step | _tput_close_step)
+_tput_need step && _tput_run_in_line "$@"
 ;;
 *) "$@" ;;
 esac
 }
+_tput_run_in_line() { _tput_need fit && _tput_need frame && _tput_run_on_screen "$@"; }
 _tput_run_on_screen() {
 if _tput_same "$_tput_helper" tput_leave && _tput_none "$_tput_modes$_tput_handover"; then
 return 0
@@ -696,12 +702,13 @@ _tput_key='\'\'' _tput_self='\'\'' _tput_beside='\'\'' _tput_program='\'\'' _tpu
 _tput_file='\'\'' _tput_pieces='\'\'' _tput_held='\'\'' _tput_plain_reset='\'\'' _tput_handover='\'\''
 _tput_loading() {
 local _tput_options="$-" _tput_held_aliases='\'\'' _tput_result=0
-set +ae
+set +aex
 _tput_hold_aliases
 "$@" || _tput_result=$?
 _tput_release_aliases
 case $_tput_options in *a*) set -a ;; esac
 case ${_tput_options#*e} in "$_tput_options") ;; *) set -e ;; esac
+case $_tput_options in *x*) set -x ;; esac
 return "$_tput_result"
 }
 tput_print() { "_tput_call${_tput_busy-}" tput_print "$@" || return "$?"; }
@@ -736,8 +743,17 @@ tput_key() { "_tput_call${_tput_busy-}" tput_key "$@" || return "$?"; }
 _tput_open_scope() { "_tput_call${_tput_busy-}" _tput_open_scope "$@" || return "$?"; }
 _tput_close_scope() { "_tput_call${_tput_busy-}" _tput_close_scope "$@" || return "$?"; }
 tput_confirm() { "_tput_call${_tput_busy-}" tput_confirm "$@" || return "$?"; }
-tput_choose() { "_tput_call${_tput_busy-}" tput_choose "$@" || return "$?"; }
+tput_input() { _tput_call_unexported tput_input "$@" || return "$?"; }
+tput_choose() { _tput_call_unexported tput_choose "$@" || return "$?"; }
 tput_draw() { "_tput_call${_tput_busy-}" tput_draw "$@" || return "$?"; }
+_tput_call_unexported() {
+local _tput_host_options="$-"
+_tput_privately "_tput_call${_tput_busy-}" "$@"
+}
+_tput_check_step() { "_tput_call${_tput_busy-}" _tput_check_step "$@" || return "$?"; }
+_tput_open_step() { _tput_call _tput_open_step; }
+_tput_close_step() { _tput_call _tput_close_step "$1"; }
+_tput_script='\'\'' _tput_step_status=0
 _tput_usual() { return 1; }
 case $_tput_shell in
 zsh) _tput_usual_when_busy() { return 1; } ;;
@@ -802,13 +818,15 @@ _tput_run() { tput_run "$@"; }
 _tput_caller=_tput_shadow_again
 _tput_shadow_again() { tput_shadow && "$@"; }
 _tput_handover=${_tput_screen:+_tput_adopt_old_screen}
+_tput_run_step() { _tput_write =0; }
 _tput_newline='\''
 '\''
 _tput_call() {
 case ${_tput_shell-} in '\'\'') _tput_say_not_loaded; return 127 ;; esac
 local _tput_busy=_when_busy
-_tput_loading eval "$_tput_rest_of_helpers" && _tput_call "$@"
+_tput_loading _tput_load_rest && _tput_call "$@"
 }
+_tput_load_rest() { eval "$_tput_rest_of_helpers"; }
 _tput_start() {
 local _tput_busy=_when_busy _tput_term='\'\'' _tput_terminal='\'\'' _tput_cache='\'\''
 _tput_find_self "$1"
@@ -845,28 +863,56 @@ shift "${_tput_scopes%% *}"
 _tput_close_scope "$?" || return "$?"
 }
 tput_spin() {
-"_tput_call${_tput_busy-}" tput_spin "$@" || return "$?"
+_tput_check_step "$@" || return "$?"
 set -- "$-" "$@"
-{ set -- "`_tput_run_step "$@"`"; } 8>&1
-case $1 in *=*) return "${1##*=}" ;; *) return 130 ;; esac
+set +e
+if _tput_has_option E "$1"; then set +E; fi
+_tput_await_job "$@"
+_tput_restore_options "$1"
+return "$_tput_step_status"
 }
-_tput_run_step() {
-set +ae
-_tput_host_options=$1 _tput_busy='\'\''
-case $_tput_shell in
-bash) trap - ERR ;;
-zsh) trap - ERR && [[ -o err_return ]] && unsetopt err_return && _tput_host_options=e$1 ;;
-esac
-_tput_call _tput_open_step "$2"
-{
-(
-_tput_redirect_step
-case ${_tput_host_options#*e} in "$_tput_host_options") ;; *) set -e ;; esac
-case $_tput_host_options in *a*) set -a ;; esac
+_tput_await_job() {
+if _tput_same "$_tput_shell" zsh; then
+if [[ -o err_return ]]; then set -- "e$1" "${@:2}"; fi
+setopt local_options local_traps no_err_return
+trap - ERR
+fi
+(_tput_run_job "$@")
+_tput_keep _tput_step_status "$?"
+}
+_tput_run_job() {
+{ set +ax; } 2>/dev/null
+if _tput_same "$_tput_shell" zsh; then unsetopt local_options local_traps; fi
+local _tput_host_options="$1" _tput_title="$2" _tput_busy='\'\''
+local _tput_job='\'\'' _tput_catchable='\'\'' _tput_signal_status='\'\'' _tput_on_signal='\'\''
+local _tput_folder='\'\'' _tput_remover='\'\'' _tput_copier='\'\'' _tput_spinner='\'\''
+local _tput_strong='\'\'' _tput_faint='\'\'' _tput_accent='\'\'' _tput_good='\'\'' _tput_bad='\'\''
 shift 2
+if _tput_same "$1" --; then shift; fi
+_tput_open_step
+(_tput_await_step "$@")
+_tput_close_step "$?"
+}
+_tput_await_step() {
+if _tput_same "$_tput_shell" zsh; then _tput_become_step "$@"; fi
+_tput_catch_signals :
+local _tput_nothing='\'\''
+_tput_nothing=`_tput_become_step "$@"`
+}
+_tput_become_step() {
+_tput_catch_signals exit
+_tput_none "$_tput_signal_status" || exit "$_tput_signal_status"
+exec >&8 8>&-
+_tput_none "$_tput_copier" || exec 7<&-
+_tput_restore_options "$_tput_host_options"
 "$@"
-)
-_tput_write "=$?"
-} | (_tput_call _tput_close_step "$2")
-}' \
+exit "$?"
+}
+_tput_restore_options() {
+if _tput_has_option a "$1"; then set -a; fi
+if _tput_has_option e "$1"; then set -e; fi
+if _tput_has_option E "$1"; then set -E; fi
+if _tput_has_option x "$1"; then set -x; fi
+}
+_tput_has_option() { ! _tput_same "${2#*"$1"}" "$2"; }' \
 ''

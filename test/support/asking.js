@@ -1,7 +1,10 @@
-// Scripts that ask and draw in line, run as jobs from a prompt in tmux.
+// Scripts that ask and draw in line, on a pty, in an emulator, or as jobs from a prompt in tmux.
+import { expect } from "bun:test";
 import { readdirSync } from "node:fs";
-import { folder, run, tput, waitUntil } from "./run.js";
-import { SHELLS, sourcing } from "./shells.js";
+import { Terminal } from "@xterm/headless";
+import { Pty } from "./pty.js";
+import { environment, folder, run, tput, waitUntil } from "./run.js";
+import { SHELLS, sourcedCommand, sourcing } from "./shells.js";
 import { PORTABLE_WITH_NCURSES } from "./subjects.js";
 import { Tmux } from "./tmux.js";
 
@@ -17,6 +20,57 @@ export const ASKERS = [
     argv: shell.argv.map((word) => (word.startsWith("PATH=") ? `${word}:/usr/bin` : word)),
   })),
 ];
+
+/** Each shell once, for what differs between shells and not between builds. */
+export const EACH_SHELL = [ASKERS[0], ASKERS[1], ASKERS[6], ASKERS[7]];
+
+/** Each build once, for logic that is the same in every shell. */
+export const EACH_BUILD = [ASKERS[0], ASKERS[6]];
+
+/** `keys` are typed once `Ready` shows, and `early` before the script starts. */
+export async function answered(shell, script, keys, { env, early = "" } = {}) {
+  using pty = new Pty();
+  const before = pty.state();
+  let hasTyped = false;
+  pty.type(early);
+  const result = await pty.run(pty.controlling(sourcedCommand(shell, script)), { env }, (shown) => {
+    if (shown.includes("Ready") && !hasTyped) pty.type(keys);
+    hasTyped = shown.includes("Ready");
+  });
+  expect([result.err, pty.state()]).toEqual(["", before]);
+  return result;
+}
+
+/** Runs the script in an emulator that is part of this process, which is cheaper to read than tmux. */
+export function onScreen(shell, script, { cols = 60, rows = 12, env } = {}) {
+  const emulator = new Terminal({ cols, rows, allowProposedApi: true });
+  const child = Bun.spawn(sourcedCommand(shell, `${script}\nexec sleep 60`), {
+    env: environment(env),
+    terminal: { cols, rows, data: (_, bytes) => emulator.write(bytes.slice()) },
+  });
+  const line = (row) => emulator.buffer.active.getLine(row);
+  /** With the history. */
+  const all = () =>
+    Array.from({ length: emulator.buffer.active.length }, (_, row) => line(row).translateToString().trimEnd())
+      .join("\n")
+      .trimEnd();
+  return {
+    type: (text) => child.terminal.write(text),
+    has: (wanted) => holds(all, wanted),
+    cell: (row, column) => line(row).getCell(column),
+    [Symbol.dispose]() {
+      child.kill("SIGKILL");
+      child.terminal.close();
+    },
+  };
+}
+
+/** Waits until what `read` gives is exactly this text, or matches it. */
+const holds = (read, wanted) =>
+  waitUntil(
+    () => (wanted.test ? wanted.test(read()) : read() === wanted),
+    () => `${wanted} on:\n${read()}`,
+  );
 
 /** The script starts under the line `before`, which is on the window's last row. `line` says how to run it. */
 export async function inLine(shell, script, { line = (job) => job, env } = {}) {
@@ -39,12 +93,7 @@ export async function inLine(shell, script, { line = (job) => job, env } = {}) {
     all,
     pid: async () => Number(await Bun.file(`${cwd}/pid`).text()),
     resize: (cols, lines) => tmux.call("resize-window", "-x", `${cols}`, "-y", `${lines}`),
-    /** Waits until that is exactly this text, or matches it. */
-    has: (wanted) =>
-      waitUntil(
-        () => (wanted.test ? wanted.test(all()) : all() === wanted),
-        () => `${wanted} on:\n${all()}`,
-      ),
+    has: (wanted) => holds(all, wanted),
     /** Waits until the terminal is as it was, and no process or file of the script's is left. */
     isTidy() {
       const state = () => [

@@ -8,9 +8,7 @@ import { sourcedCommand, sourcing } from "./shells.js";
 import { Tmux } from "./tmux.js";
 
 /** The traps that the manual gives, on one line. */
-export const TRAPS = codeBlocks("interactive.md", "## When a trap")[0]
-  .code.replace(/ +#.*\n/g, "; ")
-  .slice(0, -2);
+export const TRAPS = codeBlocks("interactive.md", "## When a trap")[0].code.trim().replace("\n", "; ");
 
 /** Shows the last key and the number of keys. After `d` it draws slowly, until the file `go` is there. */
 export const loop = (traps = TRAPS, arms = "") => `${traps}; echo $$ >pid; key=none count=0

@@ -22,11 +22,14 @@ const NAMED_BYTES: Readonly<Record<string, Bytes>> = {
   u009c: encodeUtf8("\x9c"),
   ellipsis: encodeUtf8("…"),
   pointer: encodeUtf8("›"),
+  arrows: encodeUtf8("↑↓"),
   dots: encodeUtf8("⠋,⠙,⠹,⠸,⠼,⠴,⠦,⠧,⠇,⠏,"),
   // For a pattern's brackets: the bytes that are not ASCII, those that start a two-byte character, and those that continue any.
   highs: "\x80-\xff",
   leads: "\xc2-\xdf",
   tails: "\x80-\xbf",
+  // For the same use: bytes that no text has.
+  binary_bytes: "\x01-\x06\x10-\x1a\xf8-\xff",
   // A pattern for the controls that are not ASCII.
   c1_control: "\xc2[\x80-\x9f]",
   // A byte's place in one of these gives its number.

@@ -57,13 +57,19 @@ _tput_serve_without_code() {
 # _tput_run_helper FUNCTION ARGUMENT...
 _tput_run_helper() {
   case $_tput_helper in
-    tput_enter | tput_leave | tput_key | *_scope) _tput_run_on_screen "$@" ;;
-    tput_confirm | tput_choose | tput_draw | tput_spin | *_step)
-      _tput_need fit && _tput_need ask && _tput_run_on_screen "$@"
+    tput_enter | tput_leave | tput_key) _tput_run_on_screen "$@" ;;
+    _tput_open_scope | _tput_close_scope) _tput_run_on_screen "$@" ;;
+    tput_draw) _tput_run_in_line "$@" ;;
+    tput_confirm | tput_input) _tput_need question && _tput_run_in_line "$@" ;;
+    tput_choose) _tput_need question && _tput_need menu && _tput_run_in_line "$@" ;;
+    _tput_check_step | _tput_open_step | _tput_close_step)
+      _tput_need step && _tput_run_in_line "$@"
       ;;
     *) "$@" ;;
   esac
 }
+
+_tput_run_in_line() { _tput_need fit && _tput_need frame && _tput_run_on_screen "$@"; }
 
 # The functions for modes and keys are in a piece. A script that has entered nothing needs none of
 # that to leave.

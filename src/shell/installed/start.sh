@@ -5,8 +5,10 @@
 _tput_call() {
   case ${_tput_shell-} in '') _tput_say_not_loaded; return 127 ;; esac
   local _tput_busy=_when_busy
-  _tput_loading eval "$_tput_rest_of_helpers" && _tput_call "$@"
+  _tput_loading _tput_load_rest && _tput_call "$@"
 }
+
+_tput_load_rest() { eval "$_tput_rest_of_helpers"; }
 
 # $1 is where the installer put this file, for the shells that cannot tell that.
 _tput_start() {

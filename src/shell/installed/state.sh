@@ -11,15 +11,17 @@ _tput_file='' _tput_pieces='' _tput_held='' _tput_plain_reset='' _tput_handover=
 
 # _tput_loading COMMAND...
 # Runs a COMMAND that defines functions, without the host's aliases and `set -a`. It is also without
-# `set -e`, which dash would apply inside a damaged file even before an ||.
+# `set -e`, which dash would apply inside a damaged file even before an ||, and without
+# `set -x`, which would print all of the code.
 _tput_loading() {
   local _tput_options="$-" _tput_held_aliases='' _tput_result=0
-  set +ae
+  set +aex
   _tput_hold_aliases
   "$@" || _tput_result=$?
   _tput_release_aliases
   case $_tput_options in *a*) set -a ;; esac
   # Under bash's nocasematch, the pattern *e* would take -E for -e.
   case ${_tput_options#*e} in "$_tput_options") ;; *) set -e ;; esac
+  case $_tput_options in *x*) set -x ;; esac
   return "$_tput_result"
 }

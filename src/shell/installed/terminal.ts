@@ -132,7 +132,10 @@ function piecesOf(subject: Subject): Record<string, Bytes[]> {
     fit: [withBytes(core.tests, core.words, core.locale, core.bytes, core.utf8, ...measuring, ...widths)],
     size: [join(core.tests, core.streams, size.tools, size.window, size.size, own.sizeShortcut)],
     screen: screenPiece(subject),
-    ask: [withBytes(ask.text, ask.draw, ask.question, ask.confirm, ask.choose, ask.spin, ask.spinner)],
+    frame: [withBytes(ask.text, ask.rows, ask.draw, ask.textTools)],
+    question: [withBytes(ask.question, ask.keys, ask.editor, ask.reply, ask.confirm, ask.input)],
+    menu: [withBytes(ask.choose, ask.items, ask.menu, ask.menuView, ask.numbered)],
+    step: [withBytes(ask.job, ask.output, ask.spinner, ask.latest)],
   };
 }
 
@@ -156,7 +159,7 @@ export function compileTerminal(subject: Subject): CompiledTerminal {
 }
 
 /** These are large, and most scripts never need them. */
-const HELD_PIECES = ["aliases", "ask", "fit", "screen"];
+const HELD_PIECES = ["aliases", "fit", "screen", "frame", "question", "menu", "step"];
 
 /** All of the code as one text, for a shell to evaluate. The held pieces stay text until `_tput_load` asks for them. */
 export function wholeCode({ main, pieces }: CompiledTerminal): Bytes {

@@ -16,14 +16,21 @@ export interface Usage {
   readonly brief: string;
 }
 
+/** A longer synopsis has a line to itself. */
+const SYNOPSIS_WIDTH = 40;
+
+function usageLines({ synopsis, brief }: Usage): string {
+  const gap = synopsis.length > SYNOPSIS_WIDTH ? `\n#   ${"".padEnd(SYNOPSIS_WIDTH)}` : "";
+  return `#   ${synopsis.padEnd(SYNOPSIS_WIDTH)}${gap}  ${brief}`;
+}
+
 function heading(asked: readonly Part[], usages: readonly Usage[]): string {
-  const width = Math.max(...usages.map(({ synopsis }) => synopsis.length));
   return `#!/bin/sh
 # Terminal helpers for bash, zsh, dash and busybox ash. Source this file, or paste it into a script.
 # From bun-tput ${version}. MIT licence. Copyright (c) 2026 The bun-tput contributors.
 # Written by: ${["tput --portable", ...asked.map(({ name }) => name)].join(" ")}
 #
-${usages.map(({ synopsis, brief }) => `#   ${synopsis.padEnd(width)}  ${brief}`).join("\n")}
+${usages.map(usageLines).join("\n")}
 #
 # It leaves no file and no trap, and each name that it defines starts with tput_ or _tput_. It does
 # not defend against a script that redefines the shell's own words, such as \`local\` or \`set\`.

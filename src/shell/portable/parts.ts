@@ -20,7 +20,7 @@ export const PARTS: readonly Part[] = [
   },
   { name: "fit", helpers: [], commands: ["fit", "textwidth"], needs: "run" },
   { name: "screen", helpers: ["tput_enter", "tput_leave", "tput_key", "tput_with", "tput_without"] },
-  { name: "ask", helpers: ["tput_confirm", "tput_choose", "tput_spin", "tput_draw"], needs: "screen" },
+  { name: "ask", helpers: ["tput_confirm", "tput_input", "tput_choose", "tput_spin", "tput_draw"], needs: "screen" },
 ];
 
 export const PART_NAMES = PARTS.map(({ name }) => name);

@@ -27,17 +27,20 @@ const section = (title: string, parts: readonly PartName[], ...files: string[]):
 
 export function sections(commands: Commands): Section[] {
   const all = PART_NAMES;
+  const styled: PartName[] = ["style", "run", "ask"];
   return [
     section("What every helper stands on", all, core.host, core.shell, core.tests, core.call, own.serve, own.interrupt),
 
-    section("Styles", ["style"], style.helpers, style.print, style.words, own.styles, colour.forced),
+    section("Styles", ["style"], style.helpers, style.print),
+    section("The words of a style", ["style", "ask"], style.words, own.styles, colour.forced),
     section("Command lines", ["run"], run.helpers, run.results, run.prompt, run.commands, run.parameters),
     section("Commands", ["run"], own.commands, own.shortcut, size.size, own.handOver),
-    section("fit and textwidth", ["fit"], own.text, fit.commands, fit.fit, fit.width),
-    section("Questions", ["ask"], ask.helpers, ask.confirm, ask.choose, ask.question),
-    section("Steps", ["ask"], ask.step, ask.spin, ask.spinner),
-    section("Frames", ["ask"], ask.draw, ask.text),
-    section("Walking through text", ["fit", "ask"], fit.line, fit.walk, fit.runs, own.guess, core.repeat),
+    section("fit and textwidth", ["fit"], own.text, fit.commands, fit.fit),
+    section("Questions", ["ask"], ask.helpers, ask.confirm, ask.input, ask.question, ask.keys, ask.reply, ask.editor),
+    section("Menus", ["ask"], ask.choose, ask.menu, ask.menuView, ask.numbered, ask.items),
+    section("Steps", ["ask"], ask.step, ask.job, ask.output, ask.spinner, ask.latest),
+    section("Frames", ["ask"], ask.draw, ask.rows, ask.text, ask.textTools),
+    section("Walking through text", ["fit", "ask"], fit.width, fit.line, fit.walk, fit.runs, own.guess, core.repeat),
     section("Modes", ["screen"], screen.helpers, screen.withAndWithout, screen.enter, screen.modes, own.screen),
     section("Keys", ["screen"], screen.key, screen.wait, screen.signals, screen.names, screen.replies),
     section("The terminal's line", ["screen"], core.read, screen.input, screen.tty, screen.line, core.keep),
@@ -46,15 +49,15 @@ export function sections(commands: Commands): Section[] {
     section("Terminals", all, own.terminals, own.otherTput, core.ask),
     section("Strings for motion", ["run"], own.motionStrings),
     section("Strings for modes", ["run", "screen"], own.modeStrings),
-    section("Attributes and colours", ["style", "run"], own.styleStrings, colour.ansi, colour.colours, colour.nearest),
+    section("Attributes and colours", styled, own.styleStrings, colour.ansi, colour.colours, colour.nearest),
 
     section("Small jobs", all, core.variables, core.messages, core.streams, core.term, core.words, own.nameBytes),
     section("The C locale", all, core.locale),
-    section("Pieces", ["style", "run"], own.load),
+    section("Pieces", styled, own.load),
     section("Bytes and UTF-8", ["fit", "screen"], core.bytes, core.utf8),
 
     section("Whether styles are on", ["style", "ask"], colourChoiceFunction()),
-    section("Tables of colours", ["style", "run"], ...colourTables()),
+    section("Tables of colours", styled, ...colourTables()),
     section("Tables of commands", ["run"], ...handOverTables(commands)),
     section("Tables of widths", ["fit", "ask"], WIDTH_TABLE.runs, WIDTH_TABLE.widths),
     section("Tables of modes and keys", ["screen"], ...modeTables(), ...keyTables()),

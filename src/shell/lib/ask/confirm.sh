@@ -1,6 +1,6 @@
 # _tput_do_confirm [--default yes|no] QUESTION
 _tput_do_confirm() {
-  local _tput_default=no _tput_hint='[y/N]'
+  local _tput_default=no _tput_secret=''
   case $#:${1-} in
     1:--default | 1:--default=*) _tput_complain 'tput_confirm needs a QUESTION' && return 2 ;;
     1:*) ;;
@@ -9,23 +9,25 @@ _tput_do_confirm() {
     *) _tput_complain 'tput_confirm takes [--default yes|no] and one QUESTION' && return 2 ;;
   esac
   case $_tput_default in
-    no) ;;
-    yes) _tput_hint='[Y/n]' ;;
+    yes | no) _tput_put_question "$1" _tput_ask_yes_or_no ;;
     *) _tput_complain "--default takes yes or no, not '$_tput_default'" && return 2 ;;
   esac
-
-  _tput_prepare_question "$1" || return "$?"
-  _tput_at_tty _tput_converse_in_lines _tput_ask_yes_or_no "$_tput_value $_tput_hint "
 }
 
-# Shows the prompt $1 until it gets an answer. Succeeds if that is yes.
+# Asks until it gets an answer. Succeeds if that is yes.
 _tput_ask_yes_or_no() {
-  local _tput_reply=''
+  local _tput_reply='' _tput_hint='[y/N]' _tput_letter=n
+  if _tput_same "$_tput_default" yes; then _tput_hint='[Y/n]' _tput_letter=y; fi
+  _tput_show_intro
   while :; do
-    _tput_read_reply "$1" || return "$?"
-    case ${_tput_reply:-$_tput_default} in
+    _tput_read_reply "$_tput_hint" "$_tput_letter" || return "$?"
+    _tput_leave_reply "$_tput_hint "
+    _tput_reply=${_tput_reply#"${_tput_reply%%[! ]*}"}
+    _tput_reply=${_tput_reply%"${_tput_reply##*[! ]}"}
+    case ${_tput_reply:-$_tput_letter} in
       [Yy] | [Yy][Ee][Ss]) return 0 ;;
       [Nn] | [Nn][Oo]) return 1 ;;
     esac
+    _tput_show "Please answer y or n.$_tput_newline"
   done
 }

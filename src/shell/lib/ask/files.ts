@@ -2,11 +2,45 @@
 import choose from "./choose.sh" with { type: "text" };
 import confirm from "./confirm.sh" with { type: "text" };
 import draw from "./draw.sh" with { type: "text" };
+import editor from "./editor.sh" with { type: "text" };
 import helpers from "./helpers.sh" with { type: "text" };
+import input from "./input.sh" with { type: "text" };
+import items from "./items.sh" with { type: "text" };
+import job from "./job.sh" with { type: "text" };
+import keys from "./keys.sh" with { type: "text" };
+import latest from "./latest.sh" with { type: "text" };
+import menu from "./menu.sh" with { type: "text" };
+import menuView from "./menu-view.sh" with { type: "text" };
+import numbered from "./numbered.sh" with { type: "text" };
+import output from "./output.sh" with { type: "text" };
 import question from "./question.sh" with { type: "text" };
-import spin from "./spin.sh" with { type: "text" };
+import reply from "./reply.sh" with { type: "text" };
+import rows from "./rows.sh" with { type: "text" };
 import spinner from "./spinner.sh" with { type: "text" };
 import step from "./step.sh" with { type: "text" };
 import text from "./text.sh" with { type: "text" };
+import textTools from "./text-tools.sh" with { type: "text" };
 
-export { choose, confirm, draw, helpers, question, spin, spinner, step, text };
+export {
+  choose,
+  confirm,
+  draw,
+  editor,
+  helpers,
+  input,
+  items,
+  job,
+  keys,
+  latest,
+  menu,
+  menuView,
+  numbered,
+  output,
+  question,
+  reply,
+  rows,
+  spinner,
+  step,
+  text,
+  textTools,
+};

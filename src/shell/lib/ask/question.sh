@@ -1,104 +1,100 @@
-# What tput_confirm and tput_choose share: finding a person, and taking their keys.
+# What all questions share: finding a person, and showing the question. While one is asked:
+#   _tput_prompt    the question's last line, safe and in its look
+#   _tput_intro     the lines before that, which are printed for good and are not part of the frame
+#   _tput_redraws   set if the question is a frame, and empty if it may only add to the screen
 
-# Sets _tput_value to the question $1, safe and in its style. Fails, and says why, unless somebody
-# can answer it.
-_tput_prepare_question() {
-  local _tput_reason=''
-  if _tput_is_in_ci; then
-    _tput_reason='CI is set'
-  elif ! _tput_at_tty :; then
-    _tput_reason='there is no terminal'
-  fi
-  _tput_make_safe "$1"
-  if _tput_some "$_tput_reason"; then
-    _tput_write "tput: nobody can answer '$_tput_value': $_tput_reason$_tput_newline" >&2
-    return 3
-  fi
-  _tput_paint bold "$_tput_value"
+# _tput_store_answer NAME TEXT
+# _tput_call_unexported has turned `set -a` off, but that still counts for the host's own variable.
+_tput_store_answer() {
+  _tput_store "$1" "$2" || return "$?"
+  case $_tput_host_options in *a*) export "${1?}" ;; esac
 }
 
-# _tput_converse MODES EXCEPT FUNCTION ARGUMENT...
-# Runs FUNCTION with `keys` and MODES on, and those in EXCEPT off. All that time Ctrl-C is only a
-# key, so whenever it is pressed, _tput_next_key can put the terminal back first.
+# _tput_put_question QUESTION FUNCTION
+# Runs FUNCTION with the terminal on standard input, and gives its status.
+_tput_put_question() {
+  local _tput_question="$1" _tput_prompt='' _tput_intro='' _tput_intro_rows=0 _tput_redraws=''
+  local _tput_strong='' _tput_faint='' _tput_accent='' _tput_good='' _tput_bad=''
+  if _tput_is_in_ci; then
+    _tput_find_nobody 'CI is set'
+  elif ! _tput_at_tty :; then
+    _tput_find_nobody 'there is no terminal'
+  else
+    _tput_at_tty _tput_converse "$2"
+  fi
+}
+
+# Says that the question cannot be asked, for the reason $1, and gives the status for that.
+_tput_find_nobody() {
+  _tput_make_safe "$_tput_question"
+  _tput_write "tput: nobody can answer '$_tput_value': $1$_tput_newline" >&2
+  return 3
+}
+
+# Runs the function $1 in the modes that a question needs.
 _tput_converse() {
   local _tput_modes_before="$_tput_modes" _tput_window_before="$_tput_window" _tput_result=0
-  local _tput_adjusted='' _tput_disarmed='' _tput_pressed=''
-  _tput_switch "$_tput_modes keys $1" keys "$2" || return 3
-  shift 2
-  _tput_disarm_signals
+  local _tput_adjusted='' _tput_disarmed='' _tput_pressed='' _tput_was_resized='' _tput_enters=0
+  local _tput_on='' _tput_off='hide-cursor no-wrap inline' _tput_echoed='' _tput_echoed_after=''
+  if _tput_can_redraw; then
+    _tput_redraws=yes _tput_on='hide-cursor inline' _tput_off=no-wrap
+    _tput_find_looks >&0 || return 1
+  fi
+  if ! _tput_switch "$_tput_modes keys $_tput_on" keys "$_tput_off"; then
+    _tput_find_nobody "stty cannot read the terminal's settings"
+    return 3
+  fi
+  _tput_claim_keys
   _tput_note_window
 
-  # What was typed before the question could be seen is no answer to it.
-  while _tput_next_key 0; do :; done
-  "$@" || _tput_result=$?
+  _tput_drop_early_keys && _tput_as_bytes _tput_split_question && "$1" || _tput_result=$?
 
   _tput_switch "$_tput_modes_before"
   _tput_undo_adjustments
   _tput_keep _tput_window "$_tput_window_before"
+  # The script's own screen must be drawn again too.
+  if _tput_some "$_tput_was_resized" && _tput_some "$_tput_modes"; then _tput_owe_resize; fi
+  if _tput_same "$_tput_result" 3; then _tput_find_nobody 'its input never stops'; fi
   return "$_tput_result"
 }
 
-# _tput_next_key [MILLISECONDS]
-# Sets _tput_pressed, and gives the status that tput_key would.
-_tput_next_key() {
-  local _tput_timeout="${1-}" _tput_now=0
-  _tput_pressed=''
-  _tput_take_key || return "$?"
-  case $_tput_pressed in
-    resize)
-      # The script's own screen must be drawn again too, and after Ctrl-Z the line is set afresh.
-      _tput_window_before=${_tput_modes_before:+changed}
-      _tput_disarm_signals
-      ;;
-  esac
-}
-
-# _tput_converse_in_lines FUNCTION ARGUMENT...
-# The same for a FUNCTION that prints plain lines, and calls _tput_read_reply.
-_tput_converse_in_lines() { _tput_converse '' 'hide-cursor no-wrap inline' "$@"; }
-
-# Shows the prompt $1, and sets _tput_reply to the line that is typed, less the spaces around it.
-# Fails at Ctrl-D. The shells' own `read` would take a trapped resize for the end of the input.
-_tput_read_reply() {
-  local _tput_prompt="$1" _tput_size="$_tput_window" _tput_result=0
-  _tput_reply=''
-  _tput_show "$_tput_prompt"
+# Sets _tput_prompt and _tput_intro, and _tput_intro_rows to the rows that the intro takes.
+_tput_split_question() {
+  local _tput_height=0 _tput_width=0 _tput_rows='' _tput_row_count=0
+  local _tput_unsplit="$_tput_question$_tput_newline"
+  _tput_start_rows "$_tput_window"
   while :; do
-    _tput_next_key || { _tput_result=$? && break; }
-    case $_tput_pressed in
-      enter) break ;;
-      ctrl-d) _tput_result=1 && break ;;
-      backspace) _tput_erase_character ;;
-      ctrl-u | ctrl-w) while _tput_some "$_tput_reply"; do _tput_erase_character; done ;;
-      # If the window is as it was, the job has been away, and the prompt is no longer there.
-      resize)
-        if _tput_same "$_tput_size" "$_tput_window"; then _tput_show "$_tput_prompt$_tput_reply"; fi
-        _tput_size=$_tput_window
-        ;;
-      space) _tput_add_character ' ' ;;
-      ?) _tput_add_character "$_tput_pressed" ;;
-      [abcdefghijklmnopqrstuvwxyz]*) ;;
-      # A letter of several bytes must count, or a word in another alphabet would give the default.
-      *) _tput_add_character '?' ;;
-    esac
+    _tput_make_safe "${_tput_unsplit%%"$_tput_newline"*}"
+    _tput_paint "$_tput_strong" "$_tput_value"
+    _tput_prompt=$_tput_value _tput_unsplit=${_tput_unsplit#*"$_tput_newline"}
+    _tput_intro_rows=$_tput_row_count
+    _tput_add_wrapped "$_tput_prompt"
+    _tput_some "$_tput_unsplit" || break
+    _tput_intro=$_tput_intro$_tput_prompt$_tput_newline
   done
-  _tput_echo "$_tput_newline"
-  _tput_reply=${_tput_reply#"${_tput_reply%%[! ]*}"}
-  _tput_reply=${_tput_reply%"${_tput_reply##*[! ]}"}
-  return "$_tput_result"
+
+  # A frame is no taller than the window, so a last line that would crowd it joins the intro.
+  if _tput_holds "$((_tput_row_count - _tput_intro_rows > 1 + _tput_height / 2))"; then
+    _tput_intro=$_tput_intro$_tput_prompt$_tput_newline _tput_intro_rows=$_tput_row_count
+    _tput_prompt='>'
+  fi
 }
 
-_tput_add_character() {
-  _tput_reply=$_tput_reply$1
-  _tput_echo "$1"
+# Shows the intro, at the start and again whenever the job comes back from Ctrl-Z.
+_tput_show_intro() {
+  _tput_none "$_tput_redraws" || _tput_start_fresh_row
+  _tput_show "$_tput_intro"
+  _tput_echoed='' _tput_echoed_after=''
 }
 
-_tput_erase_character() {
-  _tput_none "$_tput_reply" || _tput_echo "$_tput_backspace $_tput_backspace"
-  _tput_reply=${_tput_reply%?}
+# Replaces the frame with the line $1, which stays.
+_tput_leave_line() {
+  local _tput_out=''
+  _tput_none "$_tput_redraws" || _tput_add_frame_erasure
+  _tput_show "$_tput_out$1$_tput_newline"
 }
 
-# Shows what was typed, unless the terminal does so itself, as Emacs's shell does.
-_tput_echo() {
-  case $_tput_term:$_tput_cooked in dumb:*' -echo '*) ;; *) _tput_show "$1" ;; esac
+_tput_leave_unanswered() {
+  _tput_paint "$_tput_faint" '(cancelled)'
+  _tput_leave_line "$_tput_prompt $_tput_value"
 }

@@ -6,47 +6,47 @@ _tput_show() { _tput_write "$1" >&0 2>/dev/null; }
 # _tput_add_safe_text WIDTH TEXT
 # Adds TEXT to _tput_out, cut to WIDTH, with no control or sequence but its styles. Those end there.
 _tput_add_safe_text() {
+  # Most rows of a menu are short and plain, and need no walk.
+  case $2 in
+    *[!\ -~]*) ;;
+    *) case $((${#2} <= $1)) in 1) _tput_out=$_tput_out$2 && return 0 ;; esac ;;
+  esac
+
   # A guess at an uncommon width is better than starting a program for each frame.
   local _tput_guessing=yes
   _tput_walk_line control _tput_add_unpadded "$1" "$2"
-  case $2 in *"$_tput_esc"*) _tput_out="$_tput_out${_tput_esc}[m" ;; esac
 }
 
 _tput_add_unpadded() {
   _tput_choose_form
   _tput_out=$_tput_out$_tput_settled$_tput_whole
+  case $_tput_settled$_tput_whole in *"$_tput_esc"*) _tput_out="$_tput_out${_tput_esc}[m" ;; esac
 }
 
 # Sets _tput_value to all of the text $1, made safe in the same way.
 _tput_make_safe() {
   local _tput_out=''
-  _tput_add_safe_text 999999999 "$1"
+  _tput_as_bytes _tput_add_safe_text 999999999 "$1"
   _tput_value=$_tput_out
 }
 
-# Adds $1 to _tput_out, with wrapping off meanwhile. A line that took a second row would not be
-# erased, and it can if a width was guessed, or if the window has only just become narrower.
-_tput_add_unwrapped() {
-  _tput_is_on no-wrap || _tput_add_mode_start no-wrap
-  _tput_out=$_tput_out$1
-  _tput_is_on no-wrap || _tput_add_mode_ending no-wrap
+# Sets _tput_strong, _tput_faint, _tput_accent, _tput_good and _tput_bad to what starts each look,
+# by the rules of tput_style for standard output. The accent is magenta, which can be read on a
+# light background as on a dark one. The colours go by number, which is quicker than by name.
+_tput_find_looks() {
+  local _tput_styles=off _tput_reset='' _tput_red=1 _tput_green=2 _tput_magenta=5 _tput_out=''
+  _tput_choose_styles
+  _tput_read_style bold && _tput_strong=$_tput_out
+  _tput_read_style dim && _tput_faint=$_tput_out
+  _tput_read_style "$_tput_magenta" && _tput_accent=$_tput_out
+  _tput_read_style "$_tput_green" && _tput_good=$_tput_out
+  _tput_read_style "$_tput_red" && _tput_bad=$_tput_out
+  _tput_had_its_code
 }
 
-# _tput_paint bold|dim|red|green|cyan TEXT
-# Sets _tput_value to TEXT in that style, unless the terminal or the user wants none.
-_tput_paint() {
-  local _tput_code=''
-  case $1 in bold) _tput_code=1 ;; dim) _tput_code=2 ;; esac
-  if _tput_none "${NO_COLOR-}"; then
-    case $1 in red) _tput_code=31 ;; green) _tput_code=32 ;; cyan) _tput_code=36 ;; esac
-  fi
-  _tput_colour_choice
-  if _tput_some "$_tput_code" && ! _tput_same "$_tput_value" off && _tput_is_ansi; then
-    _tput_value="${_tput_esc}[${_tput_code}m$2${_tput_esc}[m"
-  else
-    _tput_value=$2
-  fi
-}
+# _tput_paint LOOK TEXT
+# Sets _tput_value to TEXT in that look.
+_tput_paint() { _tput_value="$1$2${1:+${_tput_esc}[m}"; }
 
 # Whether signs need not be ASCII. The Linux console's fonts have few others.
 _tput_has_signs() {
@@ -54,4 +54,8 @@ _tput_has_signs() {
   _tput_is_utf8
 }
 
-_tput_is_in_ci() { _tput_some "${CI-}" && ! _tput_means_zero "$CI"; }
+# Whether what is on the screen may be drawn over. A screen reader can follow only added lines.
+_tput_can_redraw() { ! _tput_is_switched_on "${ACCESSIBLE-}" && _tput_is_ansi; }
+
+_tput_is_in_ci() { _tput_is_switched_on "${CI-}"; }
+_tput_is_switched_on() { _tput_some "$1" && ! _tput_means_zero "$1"; }

@@ -14,7 +14,7 @@ _tput_is_tty() {
 # Sets _tput_value to what COMMAND prints. The helpers use backquotes, because bash 5.2 drops a
 # trap that comes while it parses the other form. What a DEBUG trap prints goes to /dev/null.
 _tput_capture() {
-  case $_tput_shell in zsh) setopt local_traps && trap - DEBUG ;; esac
+  case $_tput_shell in zsh) setopt local_options local_traps && trap - DEBUG ;; esac
   _tput_value=`{ _tput_print_to_3 "$@"; } 3>&1 >/dev/null`
 }
 

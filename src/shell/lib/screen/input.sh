@@ -95,8 +95,9 @@ _tput_try_dd() {
 # Prints the byte, and then 1 if dd counted one, else 0. That tells NUL from nothing, and keeps a
 # newline. The counts are captured apart from the byte, since not every dd prints them last.
 _tput_print_byte_and_count() {
-  { _tput_capture _tput_become_dd; } 4>&1 || return 1
+  { _tput_capture _tput_become_dd 1; } 4>&1 || return 1
   case $_tput_value in *1+0*) _tput_write 1 ;; *) _tput_write 0 ;; esac
 }
 
-_tput_become_dd() { _tput_become_tool dd 'bs=1 count=1' 2>&1 >&4; }
+# Copies at most $1 bytes to descriptor 4, and prints dd's counts.
+_tput_become_dd() { _tput_become_tool dd "bs=$1 count=1" 2>&1 >&4; }

@@ -6,7 +6,9 @@
 _tput_save_line() { _tput_as_bytes _tput_list_settings; }
 
 _tput_list_settings() {
-  _tput_run_tool stty -g || return 1
+  # The status would not do, since zsh gives a failing one to a subshell that Ctrl-Z has stopped.
+  _tput_run_tool stty -g
+  _tput_some "$_tput_value" || return 1
   local _tput_settings="$_tput_value" _tput_setting=''
   _tput_run_tool stty -a
   local _tput_listing="$_tput_value "

@@ -39,9 +39,14 @@ _tput_pass_signal() {
   fi
   # This call gives no key, and the next one gives resize.
   _tput_pressed=''
-  _tput_keep _tput_window changed
-  _tput_keep _tput_looked 0
+  _tput_owe_resize
   return 130
+}
+
+# Makes the next key `resize`. The next look at the window comes at once, and finds another size.
+_tput_owe_resize() {
+  _tput_keep _tput_window '0 0'
+  _tput_keep _tput_looked 0
 }
 
 # Whether a trap is why the script has outlived the signal $1, which it may also have ignored.

@@ -10,8 +10,9 @@ _tput_become_quiet_tool() { _tput_become_tool "$1" "$2" 2>/dev/null; }
 _tput_become_tool() {
   local _tput_tool="$1" _tput_rest="$2 "
 
-  # A second Ctrl-C must not stop stty halfway. uutils's would stop a background job even for size.
-  trap '' HUP INT QUIT TERM TTOU
+  # A second Ctrl-C must not end stty halfway, nor Ctrl-Z leave a spinner waiting for its sleep.
+  # uutils's stty would stop a background job even for size.
+  trap '' HUP INT QUIT TERM TSTP TTOU
 
   # Its words must not be translated, and uutils takes its language from LANG alone. Through
   # _tput_builtin, a variable that is read-only does not end the subshell.

@@ -1,6 +1,4 @@
-# tput_print and tput_style. In both, these say how styles are shown:
-#   _tput_styles   off, or the terminal's `own`, or `forced` on one that has none
-#   _tput_reset    what ends a style
+# tput_print and tput_style.
 
 # _tput_do_print [-n] STYLE TEXT...
 _tput_do_print() {
@@ -63,23 +61,6 @@ _tput_do_style() {
     _tput_store "${_tput_setting%%=*}" "$_tput_out" || _tput_result=$?
   done
   return "$_tput_result"
-}
-
-# Sets _tput_styles and _tput_reset.
-_tput_choose_styles() {
-  _tput_colour_choice
-  local _tput_choice="$_tput_value"
-  case $_tput_choice in
-    off) return 0 ;;
-    auto) _tput_is_tty 1 || return 0 ;;
-  esac
-
-  if _tput_find_reset; then
-    # A style that could not be ended is not started.
-    case $_tput_value in ?*) _tput_styles=own _tput_reset=$_tput_value ;; esac
-  elif _tput_same "$_tput_choice" on; then
-    _tput_styles=forced _tput_reset="${_tput_esc}[m"
-  fi
 }
 
 # Names the wrong word $1, and gives the status for it.

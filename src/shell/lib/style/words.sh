@@ -1,4 +1,24 @@
 # The words of a style, such as 'bold red on #202020'. What the terminal lacks is left out.
+# The caller declares these, which say how styles are shown:
+#   _tput_styles   off, or the terminal's `own`, or `forced` on one that has none
+#   _tput_reset    what ends a style
+
+# Sets _tput_styles and _tput_reset.
+_tput_choose_styles() {
+  _tput_colour_choice
+  local _tput_choice="$_tput_value"
+  case $_tput_choice in
+    off) return 0 ;;
+    auto) _tput_is_tty 1 || return 0 ;;
+  esac
+
+  if _tput_find_reset; then
+    # A style that could not be ended is not started.
+    case $_tput_value in ?*) _tput_styles=own _tput_reset=$_tput_value ;; esac
+  elif _tput_same "$_tput_choice" on; then
+    _tput_styles=forced _tput_reset="${_tput_esc}[m"
+  fi
+}
 
 # Sets _tput_out to what starts the style $1. If a word is wrong, it fails, with that word in
 # _tput_value and nothing in _tput_out.

@@ -1,0 +1,57 @@
+# The last lines of a step's output, for its spinner, which reads the file on descriptor 6.
+#   _tput_latest   the last bytes of the output, as they came
+#   _tput_lines    the last few lines in those, as plain text, each with a newline after it
+
+# Brings both up to date. Text tools do the work, so that its cost does not grow with the output.
+_tput_read_latest() {
+  _tput_run_text_tools _tput_print_news <&6
+  _tput_some "$_tput_value" || return 0
+  _tput_run_text_tools _tput_print_end "$_tput_latest$_tput_value"
+  _tput_latest=$_tput_value
+  _tput_run_text_tools _tput_print_plain_lines "$_tput_latest"
+  _tput_lines=$_tput_value
+}
+
+# Prints what is new on standard input, or if that is much, its start and its end. tail alone would
+# not do, since some versions go back over what has been read.
+_tput_print_news() {
+  { _tput_capture _tput_become_dd 2048; } 4>&1
+  case $_tput_value in *1+0*) command tail -c 2048 ;; esac
+}
+
+_tput_print_end() { _tput_write "$1" | command tail -c 2048; }
+
+# Takes the sequences out of the text $1, and keeps of each line what follows its last return.
+_tput_print_plain_lines() {
+  local _tput_csi="$_tput_esc\\["
+  _tput_write "$1$_tput_newline" | command sed \
+    -e "s/$_tput_esc][^$_tput_bell$_tput_esc]*//g" \
+    -e "s/${_tput_csi}[01]*G/$_tput_return/g" \
+    -e "s/${_tput_csi}[ -?]*[@-~]//g" \
+    -e "s/${_tput_esc}[ -/]*[0-~]\\{0,1\\}//g" \
+    -e "s/$_tput_return*\$//" \
+    -e "s/^.*$_tput_return//" \
+    -e "/[$_tput_binary_bytes]/s/[^ -~]/?/g" \
+    -e '/^ *$/d' | command tail -n 5
+}
+
+# Adds the lines under the spinner's own row. They take at most a third of the window, so that they
+# stay on the screen even if a narrower window wraps them.
+_tput_add_latest_rows() {
+  local _tput_own_row="$_tput_rows" _tput_rest="$_tput_lines" _tput_line=''
+  local _tput_room="$((_tput_height < 15 ? _tput_height / 3 : 5))"
+  _tput_rows='' _tput_row_count=0
+  while _tput_some "$_tput_rest"; do
+    _tput_line=${_tput_rest%%"$_tput_newline"*} _tput_rest=${_tput_rest#*"$_tput_newline"}
+    # A line that is unfinished may be a question, whose end matters most.
+    if _tput_none "$_tput_rest" && _tput_same "${_tput_latest%"$_tput_newline"}" "$_tput_latest"
+    then
+      _tput_make_safe "$_tput_line"
+      _tput_add_wrapped "  $_tput_value" '  '
+    else
+      _tput_add_row "  $_tput_line"
+    fi
+  done
+  _tput_trim_rows "$_tput_room" "$_tput_row_count" "$_tput_row_count"
+  _tput_rows=$_tput_own_row$_tput_rows _tput_row_count=$((_tput_row_count + 1))
+}
