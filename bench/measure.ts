@@ -61,6 +61,8 @@ export interface Job {
   readonly onTerminal?: boolean;
   /** Changes to the environment, made anew for each run. */
   readonly env?: () => Record<string, string>;
+  /** It may end with a status that is not 0, and its messages are dropped. */
+  readonly mayFail?: boolean;
 }
 
 export const SHELL_COMMANDS = {
@@ -103,14 +105,16 @@ function cStrings(strings: readonly string[]): Buffer {
   return buffer;
 }
 
-function milliseconds({ argv, input = "/dev/null", env, onTerminal }: Job): number {
+function milliseconds({ argv, input = "/dev/null", env, onTerminal, mayFail }: Job): number {
   const actions = new Uint8Array(new ArrayBuffer(256));
   libc.posix_spawn_file_actions_init(actions);
   libc.posix_spawn_file_actions_addopen(actions, 0, cString(input), 0, 0);
   for (const fd of onTerminal ? [0, 2] : []) {
     libc.posix_spawn_file_actions_addopen(actions, fd, cString(TERMINAL), constants.O_RDWR, 0);
   }
-  libc.posix_spawn_file_actions_addopen(actions, 1, cString("/dev/null"), 1, 0);
+  for (const fd of mayFail ? [1, 2] : [1]) {
+    libc.posix_spawn_file_actions_addopen(actions, fd, cString("/dev/null"), constants.O_WRONLY, 0);
+  }
   const attributes = new Uint8Array(new ArrayBuffer(512));
   libc.posix_spawnattr_init(attributes);
   libc.posix_spawnattr_setflags(attributes, onTerminal ? POSIX_SPAWN_SETSID : 0);
@@ -123,7 +127,7 @@ function milliseconds({ argv, input = "/dev/null", env, onTerminal }: Job): numb
   const elapsed = (Bun.nanoseconds() - start) / 1e6;
   libc.posix_spawn_file_actions_destroy(actions);
   if (onTerminal) drainTerminal();
-  if (failure !== 0 || status[0] !== 0) throw new Error(`failed: ${argv.join(" ")}`);
+  if (failure !== 0 || (status[0] !== 0 && !mayFail)) throw new Error(`failed: ${argv.join(" ")}`);
   return elapsed;
 }
 

@@ -1,5 +1,5 @@
 // One process for each call, against ncurses's.
-import { cpSync, renameSync, statSync } from "node:fs";
+import { cpSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { ENVIRONMENT, heading, type Job, median, medians, NCURSES, ROOT, row, SCRATCH, TPUT } from "./measure";
 
 const PACKAGE = `${ROOT}/bin/tput`;
@@ -25,6 +25,23 @@ const CALLS: readonly Comparison[] = [
   ["the first call", "setaf 1", "setaf 1", { env: NEW_CACHE }],
 ];
 
+const THREE_LINES = `${SCRATCH}/three-lines`;
+const failingWith = (TERM: string): Omit<Job, "argv"> => ({ env: () => ({ TERM }), mayFail: true });
+
+/** Calls that ncurses refuses or gets wrong, or that are no plain capability. An empty TERM counts as none. */
+const HARDER_CALLS: readonly Comparison[] = [
+  ["a built-in entry, which ncurses lacks", "setaf 1", "setaf 1", failingWith("xterm-ghostty")],
+  ["no TERM", "bold", "bold", failingWith("")],
+  ["no TERM, with -q", "-q bold", "bold", failingWith("")],
+  ["a stray word: sgr o", "sgr o", "sgr o"],
+  ["a stray word: cup 0,0", "cup 0,0", "cup 0,0"],
+  ["a CSS colour: setaf orange", "setaf orange", "setaf 214"],
+  ["-S, with three lines", "-S", "-S", { input: THREE_LINES }],
+  ["a name that the entry lacks: smxx under screen", "smxx", "smxx", failingWith("screen")],
+  ["a misspelt name, with its hint: bolt", "bolt", "bolt", failingWith("xterm-256color")],
+  ["-V", "-V", "-V"],
+];
+
 function compare(program: readonly string[], [label, ours, theirs, job]: Comparison): void {
   const ms = medians(201, {
     ours: { ...job, argv: [...program, ...ours.split(" ")] },
@@ -48,14 +65,15 @@ function peakKilobytes(program: string): number {
 
 export function benchProcess(): void {
   heading("One process, with the native front: its time, as a multiple of ncurses's");
-  for (const comparison of CALLS) compare([TPUT], comparison);
+  writeFileSync(THREE_LINES, "bold\nsetaf 1\ncup 3 4\n");
+  for (const comparison of [...CALLS, ...HARDER_CALLS]) compare([TPUT], comparison);
   const [ours, theirs] = [peakKilobytes(TPUT), peakKilobytes(NCURSES)];
   row("its memory", ours / theirs, `${ours} KB against ${theirs} KB; ${statSync(TPUT).size} bytes on disk`);
 
   cpSync(`${ROOT}/dist`, SCRIPT_TREE, { recursive: true });
   renameSync(`${SCRIPT_TREE}/${BEHIND_NATIVE}`, SCRIPT);
   heading("A call that is handed over: its time, as a multiple of that with the script front alone");
-  for (const line of ["setaf orange", "fit left 9 text", "-V"]) compareHandOver(line);
+  for (const line of ["title text", "fit left 9 text"]) compareHandOver(line);
 
   heading("One process, with the script front: its time, as a multiple of ncurses's");
   for (const comparison of CALLS) compare([SCRIPT], comparison);

@@ -17,7 +17,7 @@ function packed(name: string): string {
   const source = TAKEN_FROM[name] ?? name;
   const path = DIRECTORIES.map((directory) => `${directory}/${source[0]}/${source}`).find(existsSync);
   if (!path) throw new Error(`no entry for ${source}: install ncurses-term and foot-terminfo`);
-  return Buffer.from(Bun.deflateSync(readFileSync(path), { level: 9 })).toString("base64");
+  return readFileSync(path, "base64");
 }
 
 const packages = (await Bun.$`dpkg-query -W ncurses-term foot-terminfo`.text())
@@ -27,11 +27,15 @@ const packages = (await Bun.$`dpkg-query -W ncurses-term foot-terminfo`.text())
 
 await Bun.write(
   `${import.meta.dir}/../src/store/builtin-entries.ts`,
-  `// Written by scripts/generate-builtins.ts: compiled entries, deflated, in base64.
+  `// Written by scripts/generate-builtins.ts: compiled entries, in base64.
 // They come from Debian's ${packages.join(" and ")}.
 // Copyright Free Software Foundation, Inc., Thomas E. Dickey and Daniel Eklöf; NOTICE holds the licences.
-export const BUILTIN_ENTRIES: ReadonlyMap<string, string> = new Map([
-${NAMES.map((name) => `  ["${name}", "${packed(name)}"],`).join("\n")}
-]);
+export const CARRIED_NAMES: readonly string[] = ${JSON.stringify(NAMES)};
+
+/** This is a function, since a table would make the native front touch every entry's memory at each start. */
+export function carriedBase64(name: string): string | undefined {
+${NAMES.map((name) => `  if (name === "${name}") return "${packed(name)}";`).join("\n")}
+  return undefined;
+}
 `,
 );

@@ -1,5 +1,6 @@
 // The library. types/index.d.ts declares and documents it.
 import type * as Declared from "../types/index";
+import { BUN_MACHINE } from "./store/bun-machine";
 import { Store } from "./store/store";
 import { type Bytes, decodeUtf8, encodeUtf8, toArray } from "./terminfo/bytes";
 import { ColourModel, isTruecolorSetting } from "./terminfo/colour";
@@ -49,7 +50,7 @@ function toParameter(value: unknown, kind: string | undefined, name: Bytes): num
 }
 
 export const openTerminal: typeof Declared.openTerminal = (name) => {
-  const found = new Store().tryOpen(name === undefined ? undefined : encodeUtf8(String(name)));
+  const found = new Store(BUN_MACHINE).tryOpen(name === undefined ? undefined : encodeUtf8(String(name)));
   if (found instanceof OwnError) throw found;
   const { entry } = found;
   const usesEnvironment = name === undefined;

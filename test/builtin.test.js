@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { BUILTIN_ENTRIES } from "../src/store/builtin-entries";
+import { CARRIED_NAMES } from "../src/store/builtin-entries";
 import { MODERN_TERMINALS } from "../src/store/modern-terminals";
 import { asLines, callsFor } from "./support/calls.js";
 import { compiled, installedEntry, withoutDatabase } from "./support/entries.js";
@@ -12,7 +12,7 @@ test("the mount namespace really has no database", () => {
   expect(run(withoutDatabase([NCURSES, "bold"])).status).toBe(3);
 });
 
-test.each([...BUILTIN_ENTRIES.keys()])("with no database, %s answers as ncurses does with one", (name) => {
+test.each(CARRIED_NAMES)("with no database, %s answers as ncurses does with one", (name) => {
   const original = name === "xterm-kitty" ? "kitty" : name;
   const entry = installedEntry(original);
   const calls = callsFor(entry, seeded(name)).filter(([capability]) => original === name || entry.has(capability));

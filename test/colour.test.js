@@ -1,5 +1,6 @@
 import { expect, test } from "bun:test";
-import { allColourNames } from "../src/terminfo/css-colours";
+import { COLOUR_NAMES } from "../src/terminfo/colour";
+import { allColourNames, parseAnyColour } from "../src/terminfo/css-colours";
 import { compiled } from "./support/entries.js";
 import { seeded, success, tput } from "./support/run.js";
 import { runScript, SHELLS, savedAlone } from "./support/shells.js";
@@ -30,6 +31,12 @@ test.each([
   ["xterm-direct256", "bright-red", "\x1b[91m"],
   ["xterm-direct256", "#00f", "\x1b[38:2::0:0:255m"],
 ])("on %s, %s", (term, colour, out) => expect(tput(["-T", term, "setaf", colour])).toEqual(success(out)));
+
+test("each CSS name has the value that Bun gives it", () => {
+  const names = allColourNames().slice([...COLOUR_NAMES, "default"].length);
+  expect(names).toHaveLength(140);
+  for (const name of names) expect(parseAnyColour(name), name).toEqual(Bun.color(name, "[rgb]"));
+});
 
 test("an entry or COLORTERM can promise 24 bits; numbers are never adapted", () => {
   const env = { COLORTERM: "24bit" };

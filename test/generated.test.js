@@ -5,14 +5,13 @@ import { COMMANDS } from "../src/commands/registry";
 import { COMPLETIONS } from "../src/generate/completions";
 import { PUBLIC_OPTIONS } from "../src/session/options";
 import { ROOT, run, success, tput } from "./support/run.js";
-import { BEHIND_NATIVE, HAS_NATIVE_FRONT } from "./support/trees.js";
+import { BEHIND_NATIVE } from "./support/trees.js";
 
 const read = (path) => readFileSync(`${ROOT}/${path}`, "utf8");
 
 test.each(GENERATED_FILES)("$path is fresh (else run `bun run generate`)", ({ path, installed, text }) => {
   expect(read(path)).toBe(text);
-  if (installed)
-    expect(read(`dist/${installed === "bin/tput" && HAS_NATIVE_FRONT ? BEHIND_NATIVE : installed}`)).toBe(text);
+  if (installed) expect(read(`dist/${installed === "bin/tput" ? BEHIND_NATIVE : installed}`)).toBe(text);
 });
 
 test.each(GENERATED_FILES.filter(({ path }) => /^(man|completions)/.test(path)))(

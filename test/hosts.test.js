@@ -63,8 +63,9 @@ describe.each(named("bash"))("$label", (shell) => {
   test.each(["tput_print red a", "tput_var v el", "tput_key k", "tput_with keys -- echo ran"])(
     "in a child that has the functions without their variables, %s says what to do",
     (call) => {
-      for (const flag of ["-c", "-uc"]) {
-        const script = `. ${shell.helpers}; tput_print -n red ''; $BASH ${flag} "$(declare -f); ${call}"`;
+      for (const flag of ["+u", "-u"]) {
+        // The whole portable file's functions are more than Linux allows in one argument.
+        const script = `. ${shell.helpers}; tput_print -n red ''; $BASH ${flag} <(declare -f; echo '${call}')`;
         const err = expect.stringMatching(/^tput: .*source.*\n$/);
         expect(runScript(shell, script)).toEqual({ status: 127, out: "", err });
       }

@@ -32,6 +32,16 @@ const installing = (args, from = UNPACKED) => [`${BUSYBOX}/sh`, `${from}/install
 const install = (args, env, from) => run(installing(args, from), { env: { PATH: BUSYBOX, ...env } });
 const tree = (directory) => readdirSync(directory, { recursive: true }).sort();
 const firstLine = (path) => readFileSync(path, "latin1").split("\n")[0];
+const frontUnder = (prefix) => JSON.parse(run([`${prefix}/bin/tput`, "--doctor", "--json"]).out).front;
+
+/** What a clone has that a build reads, with no .tools/. */
+function sourceCopy() {
+  const source = folder();
+  const parts =
+    "src scripts licences docs examples node_modules package.json bun.lock tsconfig.json README.md LICENSE NOTICE";
+  run(["cp", "-a", ...parts.split(" "), source], { cwd: ROOT });
+  return source;
+}
 
 function script(path, text) {
   rmSync(path, { force: true });
@@ -50,10 +60,11 @@ test("the archive has one top directory with the tree, the installer and the man
 test("the docs' line checks the archive with busybox and with shasum, among other platforms' sums", () => {
   const cwd = folder({ SHA256SUMS: `${"0".repeat(64)}  other.tar.gz\n${readFileSync(`${ROOT}/release/SHA256SUMS`)}` });
   symlinkSync(`${ROOT}/release/${NAME}.tar.gz`, `${cwd}/${NAME}.tar.gz`);
-  const [{ code }] = codeBlocks("install.md");
+  const [line] = codeBlocks("install.md")[0].code.split("\n");
+  const [, onMac, elsewhere] = /write `(.*?)` for `(.*?)`/.exec(readFileSync(`${ROOT}/docs/install.md`, "utf8"));
   const ok = success(`${NAME}.tar.gz: OK\n`);
-  expect(run(["sh", "-c", code], { cwd, env: { PATH: BUSYBOX } })).toEqual(ok);
-  expect(run(["sh", "-c", code.replace("sha256sum", /shasum -a 256/.exec(code)[0])], { cwd })).toEqual(ok);
+  expect(run(["sh", "-c", line], { cwd, env: { PATH: BUSYBOX } })).toEqual(ok);
+  expect(run(["sh", "-c", line.replace(elsewhere, onMac)], { cwd })).toEqual(ok);
 });
 
 test("the man page says where the manual is, and an example runs from there", () => {
@@ -62,7 +73,7 @@ test("the man page says where the manual is, and an example runs from there", ()
   );
   const env = { PATH: `${UNPACKED}/bin:${SYSTEM_PATH}` };
   const { status, err } = run([`${UNPACKED}${directory}/examples/deploy.sh`], { env });
-  expect([status, err]).toEqual([3, expect.stringContaining("tools: done\ntput: nobody can answer 'Deploy now?'")]);
+  expect([status, err]).toEqual([3, expect.stringContaining("tools: done\ntput: nobody can answer 'Project name?'")]);
 });
 
 test("the archive prints the same portable file", () => {
@@ -80,30 +91,79 @@ test("the archive has each licence that NOTICE names, and says where each source
 });
 
 test("NOTICE's steps build the engine from another Bun, and go on with no C compiler", () => {
-  const [source, HOME, YOUR_BUN] = [folder(), folder(), `${folder()}/bun`];
-  const parts = "src scripts licences docs examples node_modules package.json bun.lock tsconfig.json";
-  for (const part of `${parts} README.md LICENSE NOTICE`.split(" ")) run(["cp", "-a", `${ROOT}/${part}`, source]);
+  const [source, HOME, YOUR_BUN] = [sourceCopy(), folder(), `${folder()}/bun`];
   cpSync(process.execPath, YOUR_BUN, { dereference: true });
   const steps = readFileSync(`${ROOT}/NOTICE`, "utf8").match(/^ {2}("\$YOUR_BUN"|cp) .*/gm);
   const env = { HOME, YOUR_BUN, PATH: BUSYBOX };
   const { status, err } = run(["/bin/sh", "-ec", steps.join("\n")], { cwd: source, env });
-  expect([status, err]).toEqual([0, expect.stringMatching(/^The native front needs a C compiler.*slower script.$/m)]);
+  expect([status, err]).toEqual([
+    0,
+    expect.stringMatching(/^The native front needs a C compiler.*slower script front\.$/m),
+  ]);
   expect(run([`${HOME}/.local/bin/tput`, "-Tvt52", "el"])).toEqual(success("\x1bK"));
 });
 
-test.each([
-  ["Node 24", { CI: "true" }, []],
-  ["musl-gcc", {}, ["--release"]],
-])("in CI and for a release, a build with no %s fails, in one line", (missing, env, args) => {
-  const [source, bin] = [folder(), folder()];
-  for (const part of ["src", "scripts", "package.json"]) run(["cp", "-a", `${ROOT}/${part}`, source]);
-  symlinkSync(`${ROOT}/node_modules`, `${source}/node_modules`);
-  for (const name of ["cc", "as", "ld"]) symlinkSync(`/usr/bin/${name}`, `${bin}/${name}`);
-  expect(run([process.execPath, `${source}/scripts/build.ts`, ...args], { env: { ...env, PATH: bin } })).toEqual({
-    status: 3,
-    out: "",
-    err: expect.stringMatching(`^The native front needs ${missing}.*\\.\n$`),
+describe("where the native front cannot be built", () => {
+  const source = sourceCopy();
+  const scriptc = `${source}/.tools/scriptc`;
+  const env = { PATH: PATH_WITH_BUN };
+  const ONE_LINE = /^The native front could not be built \(.*GLIBC_2.34.*\); tput will be the slower script front\.$/m;
+
+  // As on Debian 11, scriptc installs and then does not run.
+  beforeAll(() => {
+    mkdirSync(`${scriptc}/node_modules/scriptc/dist`, { recursive: true });
+    for (const part of ["node", "scriptc/installed-version", "scriptc/node_modules/@scriptc"])
+      symlinkSync(`${ROOT}/.tools/${part}`, `${source}/.tools/${part}`);
+    writeFileSync(`${scriptc}/node_modules/scriptc/dist/bootstrap.js`, 'throw "Error: GLIBC_2.34 not found"');
   });
+
+  test("scripts/install says so in one line, and installs the script front", () => {
+    const prefix = folder();
+    const { status, err } = run([`${source}/scripts/install`, prefix], { env });
+    expect([status, err.replace(ONE_LINE, "LINE"), frontUnder(prefix)]).toEqual([0, "Building...\nLINE\n", "script"]);
+  });
+
+  test("scripts/release writes an archive with the script front, which says so", () => {
+    expect(run([`${source}/scripts/release`], { env })).toMatchObject({
+      status: 0,
+      err: expect.stringMatching(ONE_LINE),
+    });
+    expect(tree(`${source}/release`)).toEqual(["SHA256SUMS", `${NAME}.tar.gz`]);
+    const notice = run(["tar", "-xOf", `${source}/release/${NAME}.tar.gz`, `${NAME}/NO-NATIVE-FRONT`]);
+    expect(notice.out).toContain("has the script front");
+  });
+});
+
+test("a release also has the native front by itself, with its checksum and notices", () => {
+  const [cwd, front] = [`${ROOT}/release`, `bun-tput-${version}-front-linux-x64`];
+  expect(run(["cmp", front, `${UNPACKED}/bin/tput`], { cwd })).toEqual(success(""));
+  expect(run(["sha256sum", "-c", "SHA256SUMS"], { cwd }).out).toContain(`${front}: OK\n`);
+  const notices = readFileSync(`${cwd}/${front}.notices.txt`, "utf8");
+  for (const part of ["LICENSE", "NOTICE", "licences/musl.txt"])
+    expect(notices).toContain(readFileSync(`${UNPACKED}/share/doc/bun-tput/${part}`, "utf8"));
+});
+
+test("the installed native front is the archive's, works once stripped, and goes without the archive", () => {
+  const prefix = folder();
+  install([prefix], {}, UNTESTED);
+  expect(run(["cmp", `${prefix}/bin/tput`, `${UNPACKED}/bin/tput`])).toEqual(success(""));
+  expect(run(["strip", `${prefix}/libexec/bun-tput/native-front`])).toEqual(success(""));
+  expect(frontUnder(prefix)).toBe("native");
+  expect(run([`${prefix}/libexec/bun-tput/uninstall`], { env: { PATH: BUSYBOX } })).toMatchObject({
+    status: 0,
+    err: "",
+  });
+  expect(tree(prefix)).toEqual([]);
+});
+
+test("an upgrade names both versions, and says what open shells and zsh's completion need", () => {
+  const prefix = folder({ "bin/.keep": "" });
+  script(`${prefix}/bin/tput`, "echo bun-tput 0.6.0");
+  const upgrade = () => install([prefix], { SHELL: "/bin/zsh" }, UNTESTED).out;
+  expect(upgrade()).toMatch(
+    new RegExp(`^Upgraded bun-tput from 0.6.0 to ${version}.\nShells that are open.*\n.*zcompdump`),
+  );
+  expect(upgrade()).not.toContain("Upgraded");
 });
 
 const LINKED = [["bin"], ["share"], ["libexec"], ["bin", "share", "libexec"]];
@@ -155,7 +215,7 @@ test("under DESTDIR no file names the staging directory, and what is staged work
   const [DESTDIR, PREFIX] = [folder(), `${folder()}/prefix`];
   expect(install([], { DESTDIR, PREFIX })).toMatchObject({ status: 0, err: "" });
   expect([run(["grep", "-rlF", DESTDIR, DESTDIR]).out, tree(dirname(PREFIX))]).toEqual(["", []]);
-  cpSync(DESTDIR + PREFIX, PREFIX, { recursive: true });
+  copyOf(DESTDIR + PREFIX, PREFIX);
   install(["--uninstall"], { DESTDIR, PREFIX });
   expect(tree(DESTDIR + PREFIX)).toEqual([]);
   const script = `. ${PREFIX}/share/tput/tput.sh; tput_run -V`;
@@ -256,8 +316,6 @@ test.each([
   expect([out.includes("Installing dash"), out.includes("install dash, and run")]).toEqual([advises, advises]);
 });
 
-const frontUnder = (prefix) => JSON.parse(run([`${prefix}/bin/tput`, "--doctor", "--json"]).out).front;
-
 test.each([
   ["does not start", (front) => writeFileSync(front, "\x7fELF for another machine")],
   ["misreads an entry in a file", (front) => script(front, `[ -d ~/.terminfo ] || exec "\${0%/*}/../${ENGINE}" "$@"`)],
@@ -266,7 +324,7 @@ test.each([
   spoil(`${copy}/bin/tput`);
   const { status, err } = install([prefix], {}, copy);
   expect([status, frontUnder(prefix)]).toEqual([0, "script"]);
-  expect(err).toMatch(/failed at the step "the native front agrees.*tput will be the slower script.\n$/s);
+  expect(err).toMatch(/failed at the step "the native front agrees.*tput will be the slower script front\.\n$/s);
 });
 
 test.each(SHELLS)("$name stays open while one kind of tree replaces the other, and back", (shell) => {

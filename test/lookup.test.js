@@ -3,7 +3,7 @@ import { PUBLIC_OPTIONS } from "../src/session/options";
 import { COLOUR_VARIABLES } from "./support/colour-variables.js";
 import { compiled, encode, holding } from "./support/entries.js";
 import { Pty } from "./support/pty.js";
-import { ENGINE, run, TPUT, tput, words } from "./support/run.js";
+import { ENGINE, run, success, TPUT, tput, words } from "./support/run.js";
 import { Tmux } from "./support/tmux.js";
 
 const json = (line, options) => JSON.parse(tput(`${line} --json`, options).out);
@@ -79,6 +79,18 @@ test("--describe takes any name, and gives these fields", () => {
   expect(json("--describe Sync")).toMatchObject({ extended: true, value: null });
   expect(json("--describe reset")).toMatchObject({ type: "command" });
   expect(tput("--describe civs")).toMatchObject({ status: 4, err: expect.stringContaining("did you mean 'civis'?") });
+});
+
+test("--describe knows each helper, on any terminal, and its name can be completed", () => {
+  expect(json("--describe tput_with")).toMatchObject({ type: "helper", parameters: ["MODE...", "--", "COMMAND..."] });
+  expect(tput("--describe tput_choose", { env: { TERM: undefined } })).toEqual(
+    success(
+      expect.stringMatching(
+        /^tput_choose \[--default ITEM\]\.\.\. .* ITEM\.\.\.\n\nShow a menu.*\n\n {2}tput_choose target /s,
+      ),
+    ),
+  );
+  expect(tput("--complete -- --describe tput_ch").out).toStartWith("tput_choose\t");
 });
 
 test("every example runs", () => {

@@ -1,8 +1,11 @@
 import { expect, test } from "bun:test";
 import { ACTIONS } from "../src/cli/actions";
+import { LOADERS } from "../src/commands/loaders";
+import { COMMANDS } from "../src/commands/registry";
 import { OPTIONS, RESET_LINK_OPTIONS } from "../src/session/options";
 import { absentExtensions } from "../src/terminfo/extended";
-import { standardCapabilities } from "../src/terminfo/names";
+import { inBase } from "../src/terminfo/integer";
+import { CAPABILITY_TYPES, standardCapabilities } from "../src/terminfo/names";
 import { parseCapability } from "../src/terminfo/program";
 import { summaryOf } from "../src/terminfo/summaries";
 import { installedEntry } from "./support/entries.js";
@@ -22,6 +25,23 @@ test("the table has libtinfo's 497 capabilities, in its order", () => {
   );
   expect(rows).toHaveLength(497);
   expect(rows.join("")).toBe(run([`${cwd}/a.out`]).out);
+});
+
+test("each capability's place in a compiled entry is its place in the table", () => {
+  for (const kind of CAPABILITY_TYPES) {
+    const places = standardCapabilities().flatMap(({ type, index }) => (type === kind ? [index] : []));
+    expect(places).toEqual([...places.keys()]);
+  }
+});
+
+test("every command of the registry has a handler", () => {
+  expect(Object.keys(LOADERS).sort()).toEqual(COMMANDS.map(({ name }) => name).sort());
+});
+
+test("inBase gives the digits of toString, and ends on what is no number", () => {
+  for (const base of [8, 10, 16])
+    for (const value of [0, 7, 255, 2 ** 32 - 1]) expect(inBase(value, base)).toBe(value.toString(base));
+  expect(inBase(Number.NaN, 10)).toBe("0");
 });
 
 test("every standard and well-known capability has a summary", () => {

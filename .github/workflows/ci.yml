@@ -36,7 +36,7 @@ jobs:
       - uses: actions/upload-artifact@v6
         with:
           name: ${{ matrix.runner }}
-          path: release/*.tar.gz
+          path: release/bun-tput-*
 
   # Actions that are written in JavaScript cannot run in an Alpine container on arm64, so only the build runs in one.
   musl-archive:
@@ -52,6 +52,7 @@ jobs:
           sh -ec 'apk add gcc musl-dev; scripts/release; tar -xzf release/*.tar.gz -C /tmp; /tmp/bun-tput-*/install'
       - uses: actions/upload-artifact@v6
         with:
+          # The native front is static, so the one from the other job serves musl too.
           name: ${{ matrix.runner }}-musl
           path: release/*.tar.gz
 

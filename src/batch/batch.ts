@@ -1,15 +1,14 @@
 // `-S`: commands from standard input.
 import type { Session } from "../session/session";
-import { errorStatus, Status } from "../session/status";
 import { SystemError } from "../tty/system";
 import { Handlers } from "./handlers";
 import { standardInput } from "./input";
 import { LineReader } from "./lines";
+import { onLine, Tally } from "./tally";
 
 class Batch {
   readonly lines: LineReader;
-  failedLines = 0;
-  private lastFailedLine = 0;
+  readonly tally = new Tally();
   private readonly session: Session;
   private readonly handlers: Handlers;
 
@@ -18,7 +17,7 @@ class Batch {
     this.handlers = new Handlers(session);
     this.lines = new LineReader(
       standardInput(() => {
-        // A coprocess must have its answer before we wait for its next question.
+        // A coprocess must have its answer before we wait for its next command.
         session.out.flush();
         session.windowChanges++;
       }),
@@ -44,9 +43,7 @@ class Batch {
 
   private note(status: number): void {
     this.session.out.flushIfFull();
-    if (status === Status.Ok || this.lastFailedLine === this.lines.number) return;
-    this.lastFailedLine = this.lines.number;
-    this.failedLines++;
+    this.tally.note(status, this.lines.number);
   }
 }
 
@@ -55,9 +52,10 @@ export async function runBatch(session: Session): Promise<number> {
   const batch = new Batch(session);
   try {
     for (let wait = batch.runUntilWait(); wait; wait = batch.runUntilWait()) await wait;
-    return batch.failedLines === 0 ? Status.Ok : errorStatus(batch.failedLines);
+    return batch.tally.status;
   } catch (error) {
-    if (error instanceof Error && !(error instanceof SystemError)) error.message += ` on line ${batch.lines.number}`;
+    if (error instanceof Error && !(error instanceof SystemError))
+      error.message = onLine(error.message, batch.lines.number);
     throw error;
   }
 }

@@ -1,9 +1,8 @@
 // Standard input as bytes, with UTF-16 turned into UTF-8.
 import { Refusal, Status } from "../session/status";
-import { CHUNK_BYTES, readInput } from "../tty/system";
-
-/** Puts the next bytes into a chunk of `CHUNK_BYTES` and returns their number, which is 0 only at the end. */
-export type Source = (into: Uint8Array) => number;
+import { CHUNK_BYTES } from "../terminfo/bytes";
+import { readInput } from "../tty/system";
+import type { Source } from "./lines";
 
 function fromUtf16(source: Source, encoding: "utf-16le" | "utf-16be", first: Uint8Array): Source {
   const decoder = new TextDecoder(encoding as "utf-16");

@@ -1,7 +1,9 @@
 import { Refusal, Status } from "../session/status";
 import { Words } from "../session/words";
-import { CHUNK_BYTES } from "../tty/system";
-import type { Source } from "./input";
+import { CHUNK_BYTES } from "../terminfo/bytes";
+
+/** Puts the next bytes into a chunk of `CHUNK_BYTES` and returns their number, which is 0 only at the end. */
+export type Source = (into: Uint8Array) => number;
 
 const MAX_LINE_BYTES = 1 << 20;
 const TAB = 0x09;
@@ -12,6 +14,13 @@ const HASH = 0x23;
 
 function isSpace(byte: number): boolean {
   return byte <= SPACE && (byte === SPACE || (byte >= TAB && byte <= RETURN));
+}
+
+/** -1 if the first `count` bytes have none. */
+function lastNewline(bytes: Uint8Array, count: number): number {
+  let at = count - 1;
+  while (at >= 0 && bytes[at] !== NEWLINE) at--;
+  return at;
 }
 
 /** Splits a stream into lines and each line into words, in one buffer of fixed size. */
@@ -75,12 +84,12 @@ export class LineReader {
   }
 
   private checkLength(end: number): void {
-    const length = end - this.start - (this.bytes[end - 1] === RETURN ? 1 : 0);
+    const length = end - this.start - (end > 0 && this.bytes[end - 1] === RETURN ? 1 : 0);
     if (length > MAX_LINE_BYTES) throw new Refusal(Status.Usage, "more than the limit of 1 MiB");
   }
 
   private fill(): boolean {
-    this.bytes.copyWithin(0, this.start, this.end);
+    this.bytes.set(this.bytes.subarray(this.start, this.end));
     this.end -= this.start;
     this.start = 0;
     this.whole = 0;
@@ -90,7 +99,7 @@ export class LineReader {
       let count = this.source(chunk);
       this.ended = count === 0;
       if (this.ended && this.end > 0) chunk[count++] = NEWLINE;
-      const newline = chunk.subarray(0, count).lastIndexOf(NEWLINE);
+      const newline = lastNewline(chunk, count);
       if (newline >= 0) this.whole = this.end + newline + 1;
       this.end += count;
     }

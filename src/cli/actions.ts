@@ -7,7 +7,7 @@ type Action = (session: Session, operands: readonly Bytes[]) => Promise<void> | 
 
 export const ACTIONS: Readonly<Record<string, Action>> = {
   list: async (session, words) => (await import("../lookup/list")).list(session, words),
-  describe: async (session, [word = ""]) => (await import("../lookup/describe")).describe(session, word),
+  describe: async (session, [word = ""]) => (await import("./describe-word")).describeWord(session, word),
   terminals: async (session, words) => (await import("../lookup/terminals")).terminals(session, words),
   doctor: async (session) => (await import("../lookup/doctor")).doctor(session),
   palette: async (session) => (await import("../lookup/palette")).palette(session),

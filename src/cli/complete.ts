@@ -1,7 +1,9 @@
 // `--complete -- WORD... PARTIAL`: what the completion scripts cannot know in advance. Each line is a
 // candidate, a tab and a summary; one with no candidate is a hint about the parameter being typed.
+
+import { meaningOf } from "../commands/meaning";
 import { COMMANDS, type Command } from "../commands/registry";
-import { meaningOf } from "../commands/resolve";
+import { HELPERS } from "../generate/helper-list";
 import { type Facts, factsOf, presentFacts } from "../lookup/facts";
 import { nameableTerminals } from "../messages/terminal-hint";
 import { OPTIONS } from "../session/options";
@@ -33,13 +35,16 @@ function described(items: readonly Pick<Facts, "name" | "summary">[]): Candidate
 }
 
 function takerOf(session: Session, word: Bytes): Taker | undefined {
-  const meaning = meaningOf(session, word);
-  if (!meaning) return undefined;
-  if ("load" in meaning) {
-    const { name, summary, choices, parameters = [] } = meaning;
+  const { command, capability } = meaningOf(word, session.entryIfAny, true);
+  if (command) {
+    const { name, summary, choices, parameters = [] } = command;
     return { name, summary, choices, parameters, kinds: "t".repeat(parameters.length) };
   }
-  return { ...factsOf(session, meaning), kinds: meaning.type === "string" ? parseCapability(meaning).kinds : "" };
+  if (!capability) return undefined;
+  return {
+    ...factsOf(session, capability),
+    kinds: capability.type === "string" ? parseCapability(capability).kinds : "",
+  };
 }
 
 /** Whatever takes the next word as a parameter, and how many it has had. */
@@ -76,11 +81,13 @@ function candidates(before: readonly Bytes[], partial: Bytes): Candidate[] {
   // A stand-in for the partial word shows which role it has.
   const standIn = "\0";
   const { settings, operands, action } = parseCommandLine([...before, standIn], OPTIONS, false);
-  if (settings.term === standIn) return nameableTerminals().map((name) => [name, ""]);
-  if (settings.timeout === standIn) return [];
   const session = new Session({ ...settings, quiet: true });
+  if (settings.term === standIn) return nameableTerminals(session.store).map((name) => [name, ""]);
+  if (settings.timeout === standIn) return [];
   if (!action) return settings.batch ? [] : operandCandidates(session, operands.slice(0, -1), partial);
   const choices = operands.length === 1 || action.value?.optional ? action.value?.choices : undefined;
+  // tput_has is completed as --describe is, so the helpers are offered only once one is begun.
+  if (choices === "capabilities" && partial.startsWith("tp")) return HELPERS.map(({ name, brief }) => [name, brief]);
   if (choices === "capabilities")
     return described([...COMMANDS.filter(({ yields }) => yields), ...presentFacts(session)]);
   return Array.isArray(choices) ? choices.map((choice) => [choice, ""]) : [];

@@ -9,9 +9,7 @@ import { writtenSummary } from "../terminfo/summary-table";
 import { Errno, Fd, Signal } from "../tty/platform";
 import { actOn } from "../tty/signals";
 import { SystemError, writeAll } from "../tty/system";
-
-/** What a shell reports for a process that SIGPIPE killed. */
-const CLOSED_PIPE_STATUS = 141;
+import { CLOSED_PIPE_STATUS } from "../tty/write-failure";
 
 /** What earlier commands wrote comes before the message. A failure to write it is the earlier failure. */
 function firstFailure(error: unknown, session: Session | undefined): unknown {

@@ -8,6 +8,7 @@ import { guardText, mainText, pieceText, signatureOf } from "../shell/installed/
 import { savedScript } from "../shell/installed/scripts";
 import { type CompiledTerminal, compileTerminal, wholeCode } from "../shell/installed/terminal";
 import { join } from "../shell/source";
+import { BUN_MACHINE } from "../store/bun-machine";
 import { Store } from "../store/store";
 import type { Bytes } from "../terminfo/bytes";
 import { Entry } from "../terminfo/entry";
@@ -20,11 +21,11 @@ import { isTerminal } from "../tty/system";
 
 /** A dotfile must load on any terminal, so an unknown one compiles to the messages that the engine would give. */
 async function compile(named: Bytes | undefined): Promise<CompiledTerminal> {
-  const store = new Store();
+  const store = new Store(BUN_MACHINE);
   const name = named ?? variable("TERM") ?? "";
   const found = store.tryOpen(named);
   const refusal = found instanceof TputError ? await failureOf(found, { store, termName: name }) : undefined;
-  const isInstalled = !(store.probe(name) instanceof TputError);
+  const isInstalled = store.probe(name) !== undefined;
   const entry = found instanceof TputError ? Entry.empty() : found.entry;
   return compileTerminal({ name, entry, refusal, isInstalled, commands: COMMANDS, oldScreen: OLD_SCREEN });
 }
@@ -37,7 +38,7 @@ export async function fillCache(): Promise<CompiledTerminal | undefined> {
     const slot = CacheSlot.open(variable("_TPUT_CACHE") ?? "", `${front}\0${signatureOf(terminal)}`);
     if (!slot) return undefined;
     // Times are taken before the entry is read for good, so that a change in between makes the cache stale, not wrong.
-    const firstLook = new Store();
+    const firstLook = new Store(BUN_MACHINE);
     firstLook.tryOpen(undefined);
     const guard = guardText(terminal, [front, engine], firstLook.paths, (time) => slot.stamp(time));
     const compiled = await compile(undefined);

@@ -1,6 +1,5 @@
 // Every command that is not a capability. The help, the completions, the man page, `--describe` and the helpers all
-// read this table, so a new command needs a row here and the file that the row loads.
-import type { Handler, Session } from "../session/session";
+// read this table, so a new command needs a row here and one in loaders.ts.
 import type { Bytes } from "../terminfo/bytes";
 
 export interface Command {
@@ -21,7 +20,6 @@ export interface Command {
   readonly yields?: true;
   /** It does all or part of its job when the terminal is unknown. */
   readonly anyTerminal?: true;
-  readonly load: () => Promise<{ bind: (session: Session, name: string) => Handler }>;
 }
 
 export const COMMANDS: readonly Command[] = [
@@ -30,46 +28,41 @@ export const COMMANDS: readonly Command[] = [
     summary: "clear the screen and the scrollback",
     details: "With `-x`, the scrollback stays.",
     linkable: true,
-    load: () => import("./clear"),
   },
   {
     name: "init",
     summary: "set the terminal up for use",
     details:
-      "It turns echo on, gives a window with no size one, and sends the entry's setup strings, margins and tab stops.",
+      "It turns echo on, sets the window's size if that is 0, and sends the entry's setup strings, margins and tab stops.",
     linkable: true,
-    load: () => import("./init"),
   },
   {
     name: "reset",
     summary: "make the modes sane and reset the terminal",
     details:
-      "It does what `init` does, from cooked modes and with the entry's stronger strings. Use it when a program has " +
-      "left the terminal unusable; if Enter does nothing, end the line with Ctrl-J. It repairs the modes even when " +
-      "the terminal type is unknown. bunx, npx and `bun run` put the old modes back afterwards, so run `tput` directly.",
+      "It puts echo, line editing and the other settings of `stty` right, and then does what `init` does, with the " +
+      "entry's reset strings. Use it when a program has left the terminal unusable; if Enter does nothing, end the " +
+      "line with Ctrl-J. It repairs the settings even when the terminal type is unknown. bunx, npx and `bun run` " +
+      "put the old settings back afterwards, so run `tput` directly.",
     linkable: true,
     anyTerminal: true,
-    load: () => import("./init"),
   },
-  { name: "longname", summary: "print the terminal's full name", load: () => import("./longname") },
+  { name: "longname", summary: "print the terminal's full name" },
   {
     name: "cursor",
     summary: "print the cursor's row and column, from 0",
     example: "place=$(tput cursor); tput cup 0 0; tput cup $place",
     yields: true,
-    load: () => import("./cursor"),
   },
   {
     name: "background",
     summary: "print the background colour, as #rrggbb",
     yields: true,
-    load: () => import("./layer-colour"),
   },
   {
     name: "foreground",
     summary: "print the text colour, as #rrggbb",
     yields: true,
-    load: () => import("./layer-colour"),
   },
   {
     name: "theme",
@@ -77,49 +70,44 @@ export const COMMANDS: readonly Command[] = [
     details: "It compares the background with the text colour. If the terminal does not say, it goes by COLORFGBG.",
     example: '[ "$(tput -q theme)" = light ] && echo light || echo dark',
     yields: true,
-    load: () => import("./theme"),
   },
   {
     name: "emulator",
     summary: "print the emulator's name and version",
     yields: true,
-    load: () => import("./emulator"),
   },
   {
     name: "resize",
     summary: "measure the screen and set the window's size",
     details: "It is for serial lines and consoles, where nothing else keeps the size right.",
     yields: true,
-    load: () => import("./resize"),
   },
   {
     name: "key",
     summary: "wait for a key, and print its name",
     details:
-      "A character is itself. The other names are up, down, left, right, home, end, page-up, page-down, insert, " +
+      "A character's name is that character. The other names are up, down, left, right, home, end, page-up, page-down, insert, " +
       "delete, backspace, tab, enter, escape, space, f1 and so on, and unknown, after any of ctrl-, alt- and shift- " +
-      "in that order, as in ctrl-shift-up. It reads one key and leaves the rest. Ctrl-C still interrupts.",
+      "in that order, as in ctrl-shift-up. It reads one key and leaves any others unread. Ctrl-C still interrupts.",
     example: 'echo "You pressed $(tput key)"',
     yields: true,
-    load: () => import("./key"),
   },
   {
     name: "title",
     parameters: ["text"],
     summary: "set the window's title",
-    details: "Where there is no title, it acts as a string that the terminal lacks. Control characters are left out.",
+    details: "On a terminal that has no title, it writes nothing and has status 1. Control characters are left out.",
     example: "tput title 'Building...'",
     yields: true,
-    load: () => import("./title"),
   },
   {
     name: "link",
     parameters: ["url", "text"],
     summary: "write text as a link",
-    details: "A terminal that would show junk gets the plain text. Control characters are left out.",
+    details:
+      "A terminal that would show the link's sequence as text gets only the plain text. Control characters are left out.",
     example: "tput link file:///etc/hosts 'the hosts file'; echo",
     yields: true,
-    load: () => import("./link"),
   },
   {
     name: "strip",
@@ -128,7 +116,6 @@ export const COMMANDS: readonly Command[] = [
     example: "ls --color=always | tput strip",
     yields: true,
     anyTerminal: true,
-    load: () => import("./strip"),
   },
   {
     name: "textwidth",
@@ -138,7 +125,6 @@ export const COMMANDS: readonly Command[] = [
     example: 'tput -- textwidth "$(tput bold)hello"',
     yields: true,
     anyTerminal: true,
-    load: () => import("./textwidth"),
   },
   {
     name: "fit",
@@ -151,9 +137,10 @@ export const COMMANDS: readonly Command[] = [
     example: "tput fit center cols 'Chapter 1'; echo",
     yields: true,
     anyTerminal: true,
-    load: () => import("./fit"),
   },
 ];
+
+export const COMMAND_NAMES = COMMANDS.map(({ name }) => name);
 
 export function findCommand(name: Bytes): Command | undefined {
   return COMMANDS.find((command) => command.name === name);

@@ -1,8 +1,9 @@
 import { Stripper } from "../sequences/stripper";
 import type { Handler, Session } from "../session/session";
 import { Refusal, Status } from "../session/status";
+import { CHUNK_BYTES } from "../terminfo/bytes";
 import { writeOutput } from "../tty/output";
-import { CHUNK_BYTES, readInput } from "../tty/system";
+import { readInput } from "../tty/system";
 
 export function bind(session: Session): Handler {
   if (session.settings.batch) throw new Refusal(Status.Usage, "strip and -S cannot share standard input");

@@ -12,4 +12,4 @@ _tput_handover=${_tput_screen:+_tput_adopt_old_screen}
 
 # Where the tput_spin of version 0.6 finds its cache gone, today's tput_spin runs the whole step.
 # The old one then calls this for the step's status, and must not run it again.
-_tput_run_step() { _tput_write =0; }
+_tput_run_step() { _tput_write '=0'; }

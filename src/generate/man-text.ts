@@ -2,72 +2,91 @@
 import { contentsOf, PARTS } from "../shell/portable/parts";
 import { HELPERS } from "./helper-list";
 
-export type Block = string | { readonly term: string; readonly text: string } | { readonly code: readonly string[] };
+export type Block =
+  | string
+  | { readonly term: string; readonly text: string; readonly example?: string }
+  | { readonly code: readonly string[] };
 
-export const REVISED = "2026-12-24";
+export const REVISED = "2026-12-25";
 
 function terms(definitions: readonly (readonly [term: string, text: string])[]): Block[] {
   return definitions.map(([term, text]) => ({ term, text }));
 }
 
 export const DESCRIPTION: readonly Block[] = [
-  "`tput` looks up your terminal in the terminfo database and prints what makes it do something, such as change " +
-    "colour or move the cursor, or a fact about it, such as its width. Scripts written for the `tput` of ncurses get " +
-    "the same bytes and the same exit status, but for a few deliberate differences: see FILES.",
-  "A command is a capability or one of those under COMMANDS. Name a capability by its terminfo name (`setaf`), its " +
-    "termcap code (`AF`) or its long name (`set_a_foreground`). Commands run from left to right until one fails.",
-  "A string is written with no newline. A number is printed with one, and is -1 if the terminal lacks it. A flag " +
-    "prints nothing and answers through the exit status.",
-  "The numbers after a string are its parameters: decimal, hex with `0x`, octal with `0`, or negative after `--`. " +
-    "Missing ones are 0, and so is a word that is no number. With no word after it, a string is written as it is " +
-    "stored. A few capabilities take text.",
+  "`tput` prints the bytes that make your terminal do something, such as change colour or move the cursor, or it " +
+    "prints a fact about the terminal, such as its width. Scripts written for the `tput` of ncurses get the same " +
+    "bytes and the same exit status, except for a few deliberate differences: see FILES.",
+  "It finds these in the terminal's <entry>, which is its description in the terminfo database. Each item of an " +
+    "entry is a <capability>. Name one by its terminfo name (`setaf`), its termcap code (`AF`) or its long name " +
+    "(`set_a_foreground`); `tput --list` shows them all.",
+  "A command is a capability, or one of those under COMMANDS. Commands run from left to right until one fails.",
+  "A capability is a string, a number or a flag. A string is written with no newline. A number is printed with one, " +
+    "and is -1 if the terminal lacks it. A flag prints nothing, and answers through the exit status.",
+  "The numbers after a string are its parameters. They may be decimal, hex with `0x` or octal with `0`, and after " +
+    "`--` they may be negative. A missing one is 0, and so is a word that is no number. With no word after it, a " +
+    "string is written as it is stored. A few capabilities take text instead of numbers.",
 ];
 
-export const ASKING: readonly Block[] = [
-  "`cursor`, `background`, `foreground`, `theme`, `emulator`, `resize` and `key` talk to the terminal itself, so " +
-    "they work in a command substitution or a pipeline. With no answer they print nothing and give status 1; `-v` " +
-    "says why. Under `-q` the status is 0, except for `key`.",
-  "No reply is echoed or left for the shell, and the modes are put back even after a signal. A question is not asked " +
-    "if the user has typed ahead, from a background job, or of a terminal that would print it. Callers take turns.",
+export const QUERIES: readonly Block[] = [
+  "`cursor`, `background`, `foreground`, `theme`, `emulator` and `resize` send a <query> to the terminal, and read its " +
+    "reply. They and `key` use the terminal itself, so they work in a command substitution or a pipeline. With no " +
+    "answer they print nothing and have status 1, and `-v` says why. Under `-q` the status is 0, except for `key`.",
+  "No reply is echoed or left for the shell, and the terminal's settings are put back even after a signal. No query " +
+    "is sent if the user has typed ahead, if `tput` is in a background job, or if the terminal would show it as " +
+    "text. When two programs call `tput` on one terminal, the second waits until the first has its reply.",
 ];
 
 export const CLOSING_SECTIONS: Record<string, readonly Block[]> = {
   COLOURS: [
-    "`setaf`, `setab` and the helpers' styles take a number, which is never adapted, or one of these in any letter case:",
+    "`setaf`, `setab` and the helpers' styles take a colour. A number is used as it is. These names and values " +
+      "may be in any letter case, and become the nearest colour that the terminal has:",
     ...terms([
       [
         "`black`, `red`, `green`, `yellow`, `blue`, `magenta`, `cyan`, `white`",
-        "Each also after `bright-`. With 8 colours a bright name is the plain one, or on a direct-colour entry its exact value.",
+        "Each also has a bright form, such as `bright-red`. A terminal with only 8 colours shows the plain form instead, " +
+          "and one with 8 colours and 24-bit colour gets the bright form's exact value.",
       ],
       [
         "`default`",
-        "The terminal's own colour. On an entry that is not ANSI it is `op`, which puts both colours back.",
+        "This is the terminal's own colour. On a terminal that does not know ANSI's sequences it is the capability " +
+          "`op`, which puts back the colours of both the text and the background.",
       ],
       [
         "`#rgb`, `#rrggbb`, or any other CSS name, such as `orange`",
-        "It is exact on an entry with `RGB`, `Tc` or `setrgbf`, or with COLORTERM and no `-T`. Otherwise it is the nearest " +
-          "in xterm's palette of 256, 88, 16 or 8; with 88 or more it is never one of the first 16, which themes change.",
+        "The colour is exact if the entry has `RGB`, `Tc` or `setrgbf`, or if COLORTERM promises 24 bits and `-T` is " +
+          "not given. Otherwise it is the nearest in xterm's palette of 256, 88, 16 or 8 colours. With 88 or more it " +
+          "is never one of the first 16, because themes change those.",
       ],
     ]),
-    "Capabilities are always written. `tput_print`, `tput_style`, the help and the look-up options go by the first of " +
-      "these rules that applies. An empty variable counts as unset, and `false` in any letter case as 0.",
+    "A capability is always written, even into a pipe. But `tput_print`, `tput_style`, the help and options such as " +
+      "`--list` use styles only where styles are on, which the first of these rules that applies decides. An empty " +
+      "variable counts as unset, and `false` in any letter case counts as 0.",
     ...terms([
       ["`FORCE_COLOR` is 0", "Styles are off."],
       [
         "`FORCE_COLOR` is set, or `CLICOLOR_FORCE` is set and not 0",
-        "They are on. Where TERM is unset, unknown or dumb, as in CI, they are ANSI's, in 16 colours.",
+        "They are on. Where TERM is unset, unknown or dumb, as in CI, they use ANSI's sequences, in 16 colours.",
       ],
       ["`CLICOLOR` is 0", "They are off."],
       ["Otherwise", "They are on if standard output is a terminal."],
     ]),
-    "`NO_COLOR` takes away the colours and the forcing, and no more: bold, reverse and the other attributes stay on a " +
-      "terminal. The help and the look-up options are wholly plain under it.",
+    "If `NO_COLOR` is set, there are no colours, and styles cannot be forced on. Bold, reverse and the other attributes " +
+      "still show on a terminal, except in the help and in options such as `--list`.",
   ],
   HELPERS: [
-    "Starting a process is most of what a call costs. These functions for bash, zsh, dash and busybox ash answer " +
-      "without one. Load them in either way:",
-    { code: [". PREFIX/share/tput/tput.sh", 'eval "$(tput --shell bash)"'] },
-    ...HELPERS.map(({ name, takes, summary }) => ({ term: `\`${name}\` ${takes}`.trimEnd(), text: summary })),
+    "The <helpers> are functions for bash, zsh, dash and busybox ash. Starting a process is most of what a call of " +
+      "`tput` costs, and they answer most calls without one. To have them at your prompt, put this line in your " +
+      "dotfile. PREFIX is where bun-tput is installed, which is ~/.local by default.",
+    { code: [". PREFIX/share/tput/tput.sh"] },
+    "In a script that others will run, use THE PORTABLE FILE instead.",
+    "A <style> is words such as `bold red on blue`. A <mode> is a state of the terminal that a script switches on for a " +
+      "while. A <question> is put to the person at the terminal.",
+    ...HELPERS.map(({ name, takes, summary, example }) => ({
+      term: `\`${name}\` ${takes}`.trimEnd(),
+      text: summary,
+      example,
+    })),
   ],
   "THE PORTABLE FILE": [
     "For a script that goes to people who have no bun-tput, `tput --portable` prints the same functions as one file, " +
@@ -80,16 +99,28 @@ export const CLOSING_SECTIONS: Record<string, readonly Block[]> = {
     ["`TERM`", "The terminal type, unless `-T` is given."],
     [
       "`TERMINFO`",
-      "Places to search first, separated by colons: directories, or whole entries after `hex:` or `b64:`.",
+      "The places to search first for an entry, separated by colons. Each is a directory, or a whole entry after " +
+        "`hex:` or `b64:`.",
     ],
-    ["`TERMINFO_DIRS`", "More such places, searched after ~/.terminfo. An empty one stands for the system's."],
+    [
+      "`TERMINFO_DIRS`",
+      "More such places, searched after ~/.terminfo. An empty one stands for the system's directories.",
+    ],
     ["`COLUMNS`, `LINES`", "The size, in preference to the window's."],
     ["`COLORTERM`", "If `truecolor` or `24bit`, a hex colour is sent exactly."],
-    ["`TPUT_BUILTIN`", "If 0, the built-in entries are not used."],
+    ["`TPUT_BUILTIN`", "If 0, the entries that are built into bun-tput are not used where the database lacks one."],
     ["`NO_COLOR`, `FORCE_COLOR`, `CLICOLOR_FORCE`, `CLICOLOR`", "Whether styles are on: see COLOURS."],
-    ["`LC_ALL`, `LC_CTYPE`, `LANG`", "Unless the first that is set names UTF-8, `fit` marks a cut with ~."],
+    [
+      "`LC_ALL`, `LC_CTYPE`, `LANG`",
+      "If the first that is set names UTF-8, `fit` marks a cut with an ellipsis, and otherwise with ~.",
+    ],
     ["`COLORFGBG`", "What `theme` goes by when the terminal does not say."],
-    ["`CI`", "If set, and not 0 or `false`, nobody is asked and nothing spins."],
+    ["`CI`", "If set, and not 0 or `false`, a question fails with status 3, and `tput_spin` shows no spinner."],
+    [
+      "`ACCESSIBLE`",
+      "If set, and not 0 or `false`, nothing is redrawn, which suits a screen reader. A menu is a numbered list, and " +
+        "`tput_spin` shows no spinner.",
+    ],
     ["`XDG_CACHE_HOME`", "Where the cache is kept, instead of ~/.cache."],
     ["`TPUT_CACHE`", "If 0, no cache is read or written, and each call that would use it is several times slower."],
   ]),
@@ -101,9 +132,13 @@ export const CLOSING_SECTIONS: Record<string, readonly Block[]> = {
     ],
     [
       "PREFIX/share/doc/bun-tput",
-      "The README, the manual in docs/, and scripts to copy in examples/. docs/differences.md lists every difference from ncurses. The package has these at its top.",
+      "The README, the manual in docs/, and scripts to copy in examples/. docs/differences.md lists every difference " +
+        "from ncurses. In the npm package, these are in the package's own directory.",
     ],
-    ["~/.cache/bun-tput", "The cache of entries compiled to shell code. It is safe to delete."],
+    [
+      "~/.cache/bun-tput",
+      "The cache, in which the helpers keep entries translated into shell code. It is safe to delete.",
+    ],
   ]),
   "EXIT STATUS": terms([
     ["0", "Success, or a true flag."],
@@ -116,7 +151,7 @@ export const CLOSING_SECTIONS: Record<string, readonly Block[]> = {
   EXAMPLES: [
     "Print a warning, in colour where that is possible:",
     { code: ["tput -q bold setaf yellow", "echo 'disk nearly full'", "tput -q sgr0"] },
-    "Wait for keys on a screen of the script's own, with the helpers:",
+    "In a script, show the name of each key until q is pressed, on a screen of its own:",
     {
       code: [
         `trap tput_leave EXIT; trap 'trap "" INT; exit 130' INT TERM HUP`,
@@ -124,11 +159,12 @@ export const CLOSING_SECTIONS: Record<string, readonly Block[]> = {
         'while tput_key key && [ "$key" != q ]; do echo "$key"; done',
       ],
     },
-    "Ask, and wait for a step:",
+    "In a script, ask three questions and then run a command under a spinner:",
     {
       code: [
-        "tput_confirm 'Deploy now?' || exit",
+        "tput_input --default demo name 'Project name?' || exit",
         "tput_choose target 'Where to?' staging production || exit",
+        'tput_confirm "Deploy $name?" || exit',
         'tput_spin "Building $target" make -j4',
       ],
     },

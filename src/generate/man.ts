@@ -3,7 +3,7 @@
 import { COMMANDS, type Command } from "../commands/registry";
 import { wrap } from "../lookup/page";
 import { type Option, PUBLIC_OPTIONS, RESET_LINK_OPTIONS } from "../session/options";
-import { ASKING, type Block, CLOSING_SECTIONS, DESCRIPTION, REVISED } from "./man-text";
+import { type Block, CLOSING_SECTIONS, DESCRIPTION, QUERIES, REVISED } from "./man-text";
 import { NAME_AND_VERSION } from "./version";
 
 /** mandoc asks for source lines under 80 bytes. */
@@ -31,11 +31,16 @@ function prose(text: string): string[] {
     .flatMap((sentence) => wrap(marked(sentence), SOURCE_WIDTH).map(guarded));
 }
 
+function codeLines(code: readonly string[]): string[] {
+  return [".nf", ...code.map((line) => guarded(escaped(line).replaceAll("-", "\\-"))), ".fi"];
+}
+
 function blockLines(block: Block, index: number): string[] {
-  if (typeof block === "string") return [...(index === 0 ? [] : [".PP"]), ...prose(block)];
-  if ("term" in block) return [".TP", guarded(marked(block.term)), ...prose(block.text)];
-  const code = block.code.map((line) => guarded(escaped(line).replaceAll("-", "\\-")));
-  return [...(index === 0 ? [] : [".PP"]), ".RS 2", ".nf", ...code, ".fi", ".RE"];
+  const start = index === 0 ? [] : [".PP"];
+  if (typeof block === "string") return [...start, ...prose(block)];
+  if ("code" in block) return [...start, ".RS 2", ...codeLines(block.code), ".RE"];
+  const example = block.example === undefined ? [] : [".IP", ...codeLines(block.example.split("; "))];
+  return [".TP", guarded(marked(block.term)), ...prose(block.text), ...example];
 }
 
 function sentence(summary: string, details: string | undefined): string {
@@ -62,7 +67,7 @@ export function manPage(): string {
     DESCRIPTION,
     OPTIONS: PUBLIC_OPTIONS.map(optionBlock),
     COMMANDS: COMMANDS.map(commandBlock),
-    "ASKING THE TERMINAL": ASKING,
+    QUERIES,
     LINKS: [
       `Run through a link with one of the names ${links.join(", ")}, \`tput\` acts as that command. A link named ` +
         "`reset` also takes a terminal type, and these options of the system's `reset`:",

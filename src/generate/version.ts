@@ -1,4 +1,4 @@
-import { name, version } from "../../package.json";
+import manifest from "../../package.json";
 
 /** The helpers tell this program from other tputs by the first word. */
-export const NAME_AND_VERSION = `${name} ${version}`;
+export const NAME_AND_VERSION = `${manifest.name} ${manifest.version}`;

@@ -5,7 +5,7 @@ import { didYouMean } from "../messages/suggest";
 import { nameableTerminals } from "../messages/terminal-hint";
 import { askEmulator, askTheme } from "../session/questions";
 import type { Session } from "../session/session";
-import { exists } from "../store/listing";
+import { exists } from "../store/bun-machine";
 import { INLINE_ORIGIN } from "../store/search";
 import { isInline, searchPath } from "../store/search-path";
 import type { TerminalType } from "../store/store";
@@ -55,7 +55,7 @@ function problemsOfFailure({ store }: Session, name: Bytes, { code, message }: T
   if (!name) return [{ problem: "TERM is not set", ...SET_TERM }];
   if (code === "DAMAGED_ENTRY") return [];
   if (store.search(name).entry) return [{ problem: message, ...SET_TERM }];
-  const guess = didYouMean(name, nameableTerminals());
+  const guess = didYouMean(name, nameableTerminals(store));
   return [{ problem: guess ? `${message}; ${guess}` : message, ...IMPORT_ENTRY }];
 }
 

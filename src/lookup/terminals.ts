@@ -1,8 +1,7 @@
 import type { Session } from "../session/session";
 import { builtinNames } from "../store/builtin";
-import { databaseNames } from "../store/listing";
+import { databaseNames } from "../store/database";
 import type { Bytes } from "../terminfo/bytes";
-import { TputError } from "../terminfo/error";
 import { printable, quotation } from "../terminfo/escape";
 import { inOrder } from "./facts";
 import { matches } from "./match";
@@ -19,13 +18,12 @@ interface Listed {
 
 function typeOf({ store }: Session, name: Bytes): Listed[] {
   const stored = store.search(name).entry;
-  const found = store.find(name);
-  const entry = stored ?? (found instanceof TputError ? undefined : found.entry);
+  const entry = stored ?? store.find(name)?.entry;
   return entry ? [{ name: printable(name), longName: printable(entry.longName), builtin: !stored }] : [];
 }
 
 export function terminals(session: Session, words: readonly Bytes[]): void {
-  const found = [...new Set([...databaseNames(), ...builtinNames()])]
+  const found = [...new Set([...databaseNames(session.store.machine), ...builtinNames()])]
     .flatMap((name) => typeOf(session, name))
     .filter(({ name, longName }) => matches(words, [name, longName]))
     .sort((a, b) => inOrder(a.name, b.name));

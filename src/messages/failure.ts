@@ -2,18 +2,10 @@
 import { errorStatus, Refusal, Status } from "../session/status";
 import type { Store } from "../store/store";
 import { type Bytes, encodeUtf8 } from "../terminfo/bytes";
-import { TputError, type TputErrorCode } from "../terminfo/error";
+import { TputError } from "../terminfo/error";
 import { printable } from "../terminfo/escape";
 import { SystemError } from "../tty/system";
-
-const STATUS_BY_CODE: Record<TputErrorCode, Status> = {
-  NO_TERM: Status.Usage,
-  UNKNOWN_TERMINAL: Status.UnknownTerminal,
-  DAMAGED_ENTRY: Status.UnknownTerminal,
-  UNKNOWN_CAPABILITY: Status.UnknownCapability,
-  BAD_PARAMETER: Status.UnknownCapability,
-  TOO_LARGE: Status.UnknownCapability,
-};
+import { refusalFor, textOf } from "./refusal";
 
 /** The terminal that a call was for. */
 interface Asked {
@@ -28,14 +20,10 @@ async function asRefusal(error: unknown, asked: Asked | undefined): Promise<Refu
     return new Refusal(Status.Highest, `internal error: ${printable(encodeUtf8(String(error)))}`);
   }
   const hints = error.code === "UNKNOWN_TERMINAL" && asked ? await import("./terminal-hint") : undefined;
-  return new Refusal(
-    STATUS_BY_CODE[error.code],
-    error.message,
-    asked && hints?.terminalHint(asked.store, asked.termName),
-  );
+  return refusalFor(error, asked && hints?.terminalHint(asked.store, asked.termName));
 }
 
 export async function failureOf(error: unknown, asked: Asked | undefined): Promise<{ status: number; message: Bytes }> {
-  const { status, message, hint } = await asRefusal(error, asked);
-  return { status, message: encodeUtf8(`tput: ${message}\n${hint ? `${hint}\n` : ""}`) };
+  const refusal = await asRefusal(error, asked);
+  return { status: refusal.status, message: textOf(refusal) };
 }

@@ -3,7 +3,7 @@ import { PUBLIC_OPTIONS } from "../session/options";
 import { Refusal, Status } from "../session/status";
 import { type Bytes, decodeUtf8 } from "../terminfo/bytes";
 import { allColourNames, parseAnyColour } from "../terminfo/css-colours";
-import type { Entry } from "../terminfo/entry";
+import { type Entry, isPresent } from "../terminfo/entry";
 import { quotation } from "../terminfo/escape";
 import { absentExtension } from "../terminfo/extended";
 import { standardCapabilities } from "../terminfo/names";
@@ -61,24 +61,29 @@ const GUESSES = new Map(Object.entries({
 
 /** What the terminal has comes first, so that it wins a tie. */
 function capabilityNames(entry: Entry): Bytes[] {
-  const present = entry.capabilities().filter(({ value }) => value !== undefined);
+  const present = entry.capabilities().filter(isPresent);
   const standard = standardCapabilities();
-  return [...[...present, ...standard].map(({ name }) => name), ...standard.map(({ longName }) => longName)];
+  return [
+    ...present.map((capability) => capability.name),
+    ...standard.map(({ name }) => name),
+    ...standard.map(({ longName }) => longName),
+  ];
 }
 
-function nameHint(word: Bytes, names: readonly Bytes[]): string | undefined {
+function nameHint(word: Bytes, entry: Entry, commands: readonly Bytes[]): string | undefined {
   const lower = word.toLowerCase();
   const option = PUBLIC_OPTIONS.find(({ long }) => long === lower);
   const meant = option ? `--${option.long}` : GUESSES.get(lower);
   if (meant) return `did you mean '${meant}'?`;
   if (absentExtension(word)) return "this terminal's entry lacks that extension; with -q it counts as absent";
   if (parseAnyColour(word) !== undefined) return `did you mean 'setaf ${word.startsWith("#") ? `"${word}"` : word}'?`;
+  const names = [...commands, ...capabilityNames(entry)];
   if (lower !== word && names.includes(lower)) return `names are case-sensitive; did you mean '${quotation(lower)}'?`;
   return causeOf(word, NAME_CAUSES) ?? didYouMean(word, names);
 }
 
-export function unknownCapability(entry: Entry, word: Bytes, commands: readonly { name: string }[]): Refusal {
-  const hint = nameHint(word, [...commands.map(({ name }) => name), ...capabilityNames(entry)]);
+export function unknownCapability(entry: Entry, word: Bytes, commands: readonly Bytes[]): Refusal {
+  const hint = nameHint(word, entry, commands);
   return new Refusal(Status.UnknownCapability, `unknown terminfo capability '${quotation(word)}'`, hint);
 }
 

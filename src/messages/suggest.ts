@@ -8,8 +8,9 @@ function editDistance(from: string, to: string): number {
   for (let row = 1; row <= from.length; row++) {
     const current = [row];
     for (let column = 1; column <= to.length; column++) {
-      const change = (previous[column - 1] as number) + (from[row - 1] === to[column - 1] ? 0 : 1);
-      const swapped = row > 1 && from[row - 1] === to[column - 2] && from[row - 2] === to[column - 1];
+      const change = (previous[column - 1] as number) + (from.charAt(row - 1) === to.charAt(column - 1) ? 0 : 1);
+      const swapped =
+        row > 1 && from.charAt(row - 1) === to.charAt(column - 2) && from.charAt(row - 2) === to.charAt(column - 1);
       const swap = swapped ? (beforePrevious[column - 2] as number) + 1 : change;
       current.push(Math.min(change, swap, (previous[column] as number) + 1, (current[column - 1] as number) + 1));
     }

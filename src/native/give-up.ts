@@ -1,10 +1,8 @@
-// Whatever is thrown in the native front makes main.ts hand the call over.
+// How the native front leaves a call to the engine.
 
-export function giveUp(): never {
-  throw new Error("not an ordinary call");
-}
+/** Its message names the part of the call that the front cannot answer. */
+export class NeedsEngine extends Error {}
 
-export function orGiveUp<Value>(value: Value | undefined): Value {
-  if (value === undefined) giveUp();
-  return value;
+export function giveUp(what: string): never {
+  throw new NeedsEngine(what);
 }

@@ -1,7 +1,8 @@
 // Memory for a process that ends within a millisecond. The C library's own allocator, with its system calls, would add
-// about a third to that. Blocks are cut from one array, and a call that needs more than it holds is handed over.
+// about a third to that. Blocks are cut from arenas, and a call that needs too much memory is handed over.
 #include <stddef.h>
 #include <string.h>
+#include <sys/mman.h>
 
 #include "hand-over.h"
 
@@ -11,12 +12,21 @@ typedef struct Cell {
   struct Cell *next_freed;
 } Cell;
 
-enum { ARENA_CELLS = (32 << 20) / sizeof(Cell), SMALL_CELLS = 256 };
+// An arena is small, so that the front works under a tight limit on its address space.
+enum { ARENA_CELLS = (2 << 20) / sizeof(Cell), MOST_ARENAS = 16, SMALL_CELLS = 256 };
 
 // Only the pages that are touched take memory, and time. So small blocks, of which there are many, are used again.
-static Cell arena[ARENA_CELLS];
+static Cell first_arena[ARENA_CELLS];
+static Cell *arena = first_arena;
 static size_t used;
 static Cell *freed_of_size[SMALL_CELLS];
+
+static void start_arena(void) {
+  static int count = 1;
+  arena = mmap(NULL, sizeof first_arena, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  if (arena == MAP_FAILED || ++count > MOST_ARENAS) hand_over();
+  used = 0;
+}
 
 static size_t cells_for(size_t bytes) { return bytes / sizeof(Cell) + 2; }
 
@@ -27,7 +37,8 @@ void *malloc(size_t bytes) {
     freed_of_size[cells] = header->next_freed;
     return header + 1;
   }
-  if (cells > ARENA_CELLS - used) hand_over();
+  if (cells > ARENA_CELLS) hand_over();
+  if (cells > ARENA_CELLS - used) start_arena();
   header = &arena[used];
   header->cells = cells;
   used += cells;

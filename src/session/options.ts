@@ -127,7 +127,8 @@ export const OPTIONS: readonly Option[] = [
     group: "lookup",
     value: { name: "name", choices: "capabilities" },
     json: true,
-    summary: "explain a capability, with an example",
+    summary: "explain a capability, a command or a helper",
+    details: "It ends with an example to paste.",
   },
   {
     long: "terminals",

@@ -1,3 +1,4 @@
+import { BUN_MACHINE } from "../store/bun-machine";
 import { Store, type TerminalType } from "../store/store";
 import type { Bytes } from "../terminfo/bytes";
 import { isTruecolorSetting } from "../terminfo/colour";
@@ -24,7 +25,7 @@ export interface Handler {
 /** What the commands of one run share. */
 export class Session {
   readonly settings: Settings;
-  readonly store = new Store();
+  readonly store = new Store(BUN_MACHINE);
   readonly out = new Output();
   readonly evaluator = new Evaluator();
   /** Goes up whenever the window may have changed, as during a read of `-S`. */
@@ -44,7 +45,7 @@ export class Session {
 
   /** The type that was asked for, whether or not it exists; empty if none was. */
   get termName(): Bytes {
-    return this.settings.term ?? variable("TERM") ?? "";
+    return this.store.nameOf(this.settings.term);
   }
 
   /** An unknown terminal has no capabilities. */

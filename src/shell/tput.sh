@@ -616,7 +616,7 @@ return "$_tput_result"
 }'
 case ${_tput_had_nested_warning-} in yes) \setopt warn_nested_var ;; esac
 \unset _tput_had_nested_warning
-_tput_define '_tput_version=0.6.0
+_tput_define '_tput_version=0.7.0
 _tput_find_shell() {
 case ${BASH_VERSINFO+bash}${ZSH_EVAL_CONTEXT+zsh} in
 bash*) _tput_shell=bash ;;
@@ -818,7 +818,7 @@ _tput_run() { tput_run "$@"; }
 _tput_caller=_tput_shadow_again
 _tput_shadow_again() { tput_shadow && "$@"; }
 _tput_handover=${_tput_screen:+_tput_adopt_old_screen}
-_tput_run_step() { _tput_write =0; }
+_tput_run_step() { _tput_write '\''=0'\''; }
 _tput_newline='\''
 '\''
 _tput_call() {

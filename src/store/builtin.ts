@@ -1,10 +1,9 @@
 // What answers for a terminal that the database lacks: an entry that the program carries, or one derived from the
 // nearest known entry.
-import { type Bytes, fromBuffer } from "../terminfo/bytes";
-import { encode } from "../terminfo/encode";
+import type { Bytes } from "../terminfo/bytes";
 import { type Capability, Entry } from "../terminfo/entry";
-import { BUILTIN_ENTRIES } from "./builtin-entries";
-import { type Additions, DIRECT_COLOUR, MODERN_TERMINALS } from "./modern-terminals";
+import { CARRIED_NAMES, carriedBase64 } from "./builtin-entries";
+import { DIRECT_COLOUR, MODERN_TERMINALS } from "./modern-terminals";
 
 /** An entry that stands in for the one that was asked for. */
 export interface StandIn {
@@ -14,17 +13,17 @@ export interface StandIn {
 }
 
 /** Finds a real terminal's entry in the database. */
-type FindStored = (name: Bytes) => Entry | undefined;
+export type FindStored = (name: Bytes) => Entry | undefined;
 
 const MANY_COLOURS = "xterm-256color";
 
 export function builtinNames(): Bytes[] {
-  return [...new Set([...BUILTIN_ENTRIES.keys(), ...MODERN_TERMINALS.flatMap(({ names }) => names)])];
+  return [...new Set([...CARRIED_NAMES, ...MODERN_TERMINALS.flatMap(({ names }) => names)])];
 }
 
 function carried(name: Bytes): Entry | undefined {
-  const packed = BUILTIN_ENTRIES.get(name);
-  return packed === undefined ? undefined : new Entry(fromBuffer(Bun.inflateSync(Buffer.from(packed, "base64"))));
+  const base64 = carriedBase64(name);
+  return base64 === undefined ? undefined : new Entry(Buffer.from(base64, "base64").toString("latin1"));
 }
 
 function firstOf(names: readonly Bytes[], find: FindStored): StandIn | undefined {
@@ -35,13 +34,8 @@ function firstOf(names: readonly Bytes[], find: FindStored): StandIn | undefined
   return undefined;
 }
 
-/** What the base has already stays as it is. */
-function extend({ entry, base }: StandIn, names: Bytes, additions: Additions): StandIn {
-  const added = Object.entries(additions).map(
-    ([name, value]) => ({ type: typeof value, name, extended: true, value }) as Capability,
-  );
-  const own = entry.capabilities().filter(({ name, value }) => value !== undefined || !Object.hasOwn(additions, name));
-  return { entry: new Entry(encode(names, [...own, ...added.filter(({ name }) => !entry.has(name))], 4)), base };
+function extend({ entry, base }: StandIn, names: Bytes, additions: readonly Capability[]): StandIn {
+  return { entry: entry.with(names, additions), base };
 }
 
 function byName(name: Bytes, stored: FindStored): StandIn | undefined {
@@ -53,7 +47,9 @@ function byName(name: Bytes, stored: FindStored): StandIn | undefined {
 
 /** `a-b.c` gives `a-b` and `a`. */
 function shorterNames(name: Bytes): Bytes[] {
-  return [...name.matchAll(/(?!^)[-.]/g)].map(({ index }) => name.slice(0, index)).reverse();
+  const names: Bytes[] = [];
+  for (let end = name.length - 1; end > 0; end--) if ("-.".includes(name.charAt(end))) names.push(name.slice(0, end));
+  return names;
 }
 
 function nearestVariant(name: Bytes, stored: FindStored): StandIn | undefined {
@@ -61,7 +57,7 @@ function nearestVariant(name: Bytes, stored: FindStored): StandIn | undefined {
   const needsMany = direct || name.includes("-256color");
   // A terminal that calls itself xterm-something has had 256 colours for as long as that habit has existed.
   const bases = shorterNames(name).flatMap((base) =>
-    needsMany || base === "xterm" ? [`${base}-256color`, base] : base,
+    needsMany || base === "xterm" ? [`${base}-256color`, base] : [base],
   );
   if (name.includes("-256color")) bases.push(MANY_COLOURS);
   for (const base of bases) {

@@ -1,7 +1,6 @@
 // Terminals that are too new for many systems' databases, and what they can do beyond xterm-256color.
 import type { Bytes } from "../terminfo/bytes";
-
-export type Additions = Readonly<Record<string, Bytes | true>>;
+import type { Capability } from "../terminfo/entry";
 
 interface ModernTerminal {
   /** What it sets TERM to. */
@@ -9,23 +8,27 @@ interface ModernTerminal {
   readonly longName: string;
   /** Entries that describe it better than xterm-256color does, best first. */
   readonly bases: readonly string[];
-  readonly additions: Additions;
+  readonly additions: readonly Capability[];
 }
 
-export const DIRECT_COLOUR: Additions = { Tc: true };
+const flag = (name: Bytes, extended = true): Capability => ({ type: "boolean", name, extended, value: true });
+const string = (name: Bytes, value: Bytes, extended = true): Capability => ({ type: "string", name, extended, value });
+const STANDARD = false;
 
-const MODERN: Additions = {
+export const DIRECT_COLOUR: readonly Capability[] = [flag("Tc")];
+
+const MODERN: readonly Capability[] = [
   ...DIRECT_COLOUR,
-  Su: true,
-  Smulx: "\x1b[4:%p1%dm",
-  Setulc: "\x1b[58:2::%p1%{65536}%/%d:%p1%{256}%/%{255}%&%d:%p1%{255}%&%dm",
-  Sync: "\x1b[?2026%?%p1%{1}%-%tl%eh%;",
+  flag("Su"),
+  string("Smulx", "\x1b[4:%p1%dm"),
+  string("Setulc", "\x1b[58:2::%p1%{65536}%/%d:%p1%{256}%/%{255}%&%d:%p1%{255}%&%dm"),
+  string("Sync", "\x1b[?2026%?%p1%{1}%-%tl%eh%;"),
   // The window's title serves as the status line.
-  hs: true,
-  tsl: "\x1b]2;",
-  fsl: "\x07",
-  dsl: "\x1b]2;\x07",
-};
+  flag("hs", STANDARD),
+  string("tsl", "\x1b]2;", STANDARD),
+  string("fsl", "\x07", STANDARD),
+  string("dsl", "\x1b]2;\x07", STANDARD),
+];
 
 export const MODERN_TERMINALS: readonly ModernTerminal[] = [
   { names: ["contour", "contour-latest"], longName: "Contour", bases: ["contour"], additions: MODERN },

@@ -2,10 +2,7 @@ import type { Bytes } from "../terminfo/bytes";
 import { MAX_ENTRY_BYTES } from "../terminfo/decode";
 import { Entry } from "../terminfo/entry";
 import { TputError } from "../terminfo/error";
-import { variable } from "../tty/environment";
-import { Errno } from "../tty/platform";
-import { readFile, system } from "../tty/system";
-import { exists } from "./listing";
+import type { Machine } from "./machine";
 import { entryFolders, isEntryName, isInline, searchPath } from "./search-path";
 
 export const INLINE_ORIGIN = "$TERMINFO";
@@ -19,51 +16,46 @@ interface Damage {
 export class Search {
   readonly paths: Bytes[] = [];
   readonly damage: Damage[] = [];
-  entry: Entry | undefined;
+  entry: Entry | undefined = undefined;
   /** The entry's file, or `INLINE_ORIGIN`. */
-  origin: Bytes | undefined;
+  origin: Bytes | undefined = undefined;
 
-  constructor(name: Bytes) {
+  constructor(name: Bytes, machine: Machine) {
     if (!isEntryName(name)) return;
-    for (const place of searchPath(variable)) {
+    const folders = entryFolders(name);
+    for (const place of searchPath(machine.variable)) {
       if (isInline(place)) this.tryInline(place, name);
-      else for (const folder of entryFolders(name)) if (!this.entry) this.tryFile(`${place}/${folder}/${name}`);
+      else for (const folder of folders) if (!this.entry) this.tryFile(`${place}/${folder}/${name}`, machine);
       if (this.entry) return;
     }
   }
 
-  private tryFile(path: Bytes): void {
+  private tryFile(path: Bytes, machine: Machine): void {
     this.paths.push(path);
-    // One byte past the limit lets the decoder see that a file is too large.
-    const content = readFile(path, MAX_ENTRY_BYTES + 1);
-    if (typeof content === "string") this.accept(this.decode(content, path), path);
-    else if (content !== Errno.ENOENT && content !== Errno.ENOTDIR) this.noteUnreadable(path, content);
-  }
-
-  /** A directory that cannot be searched, such as another user's home, says nothing about this name. */
-  private noteUnreadable(path: Bytes, errno: number): void {
-    if (!exists(path)) return;
-    this.damage.push({ origin: path, reason: `it is not a readable regular file (${system.describe(errno)})` });
+    this.attempt(path, () => {
+      // One byte past the limit lets the decoder see that a file is too large.
+      const content = machine.read(path, MAX_ENTRY_BYTES + 1);
+      return content === undefined ? undefined : new Entry(content);
+    });
   }
 
   private tryInline(place: Bytes, name: Bytes): void {
-    const content = Buffer.from(place.slice(4), place.startsWith("hex:") ? "hex" : "base64").toString("latin1");
-    const entry = this.decode(content, INLINE_ORIGIN);
-    if (entry?.names.includes(name)) this.accept(entry, INLINE_ORIGIN);
+    const digits = place.slice("hex:".length);
+    const content = place.startsWith("hex:") ? Buffer.from(digits, "hex") : Buffer.from(digits, "base64");
+    this.attempt(INLINE_ORIGIN, () => {
+      const entry = new Entry(content.toString("latin1"));
+      return entry.names.includes(name) ? entry : undefined;
+    });
   }
 
-  private accept(entry: Entry | undefined, origin: Bytes): void {
-    this.entry = entry;
-    this.origin = entry && origin;
-  }
-
-  private decode(content: Bytes, origin: Bytes): Entry | undefined {
+  /** Takes the entry that `open` gives, or notes why it could not. */
+  private attempt(origin: Bytes, open: () => Entry | undefined): void {
     try {
-      return new Entry(content);
+      this.entry = open();
+      if (this.entry) this.origin = origin;
     } catch (error) {
       if (!(error instanceof TputError)) throw error;
       this.damage.push({ origin, reason: error.message });
-      return undefined;
     }
   }
 }

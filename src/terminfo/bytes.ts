@@ -1,6 +1,9 @@
 /** A string with one character, 0 to 255, for each byte. Entries, operands and paths travel as this. */
 export type Bytes = string;
 
+/** How much a reader of a stream asks for at once. */
+export const CHUNK_BYTES = 1 << 16;
+
 /** More arguments than this could overflow the stack in `String.fromCharCode`. */
 const DECODE_CHUNK = 8192;
 

@@ -152,7 +152,6 @@ export class ColourModel {
     const fitted = this.fit(colour, truecolor);
     if (typeof fitted === "string") return evaluator.expand(this.defaultProgram(capability), []);
     if (typeof fitted === "number") return evaluator.expand(numbered, [fitted]);
-    // The native front's compiler takes no tuple for an array.
     return evaluator.expand(this.directProgram(capability), [fitted[0], fitted[1], fitted[2]]);
   }
 

@@ -1,30 +1,44 @@
-// The names of CSS. They are apart from colour.ts, which the native front compiles, since their values are Bun's.
+// The colour names of CSS that are not among the terminal's own sixteen.
 import type { Bytes } from "./bytes";
 import { COLOUR_NAMES, type Colour, parseColour } from "./colour";
 
-/** The colour names of CSS, between spaces. `Bun.color` has their values, but cannot list them. */
-const CSS_COLOUR_NAMES =
-  " aliceblue antiquewhite aqua aquamarine azure beige bisque blanchedalmond blueviolet brown burlywood cadetblue " +
-  "chartreuse chocolate coral cornflowerblue cornsilk crimson darkblue darkcyan darkgoldenrod darkgray darkgreen " +
-  "darkgrey darkkhaki darkmagenta darkolivegreen darkorange darkorchid darkred darksalmon darkseagreen darkslateblue " +
-  "darkslategray darkslategrey darkturquoise darkviolet deeppink deepskyblue dimgray dimgrey dodgerblue firebrick " +
-  "floralwhite forestgreen fuchsia gainsboro ghostwhite gold goldenrod gray greenyellow grey honeydew hotpink " +
-  "indianred indigo ivory khaki lavender lavenderblush lawngreen lemonchiffon lightblue lightcoral lightcyan " +
-  "lightgoldenrodyellow lightgray lightgreen lightgrey lightpink lightsalmon lightseagreen lightskyblue " +
-  "lightslategray lightslategrey lightsteelblue lightyellow lime limegreen linen maroon mediumaquamarine mediumblue " +
-  "mediumorchid mediumpurple mediumseagreen mediumslateblue mediumspringgreen mediumturquoise mediumvioletred " +
-  "midnightblue mintcream mistyrose moccasin navajowhite navy oldlace olive olivedrab orange orangered orchid " +
-  "palegoldenrod palegreen paleturquoise palevioletred papayawhip peachpuff peru pink plum powderblue purple " +
-  "rebeccapurple rosybrown royalblue saddlebrown salmon sandybrown seagreen seashell sienna silver skyblue slateblue " +
-  "slategray slategrey snow springgreen steelblue tan teal thistle tomato turquoise violet wheat whitesmoke " +
-  "yellowgreen ";
+/** Each name with its hex value, between spaces. It is one string, so that loading it builds nothing. */
+const CSS_COLOURS =
+  " aliceblue#f0f8ff antiquewhite#faebd7 aqua#00ffff aquamarine#7fffd4 azure#f0ffff beige#f5f5dc bisque#ffe4c4 " +
+  "blanchedalmond#ffebcd blueviolet#8a2be2 brown#a52a2a burlywood#deb887 cadetblue#5f9ea0 chartreuse#7fff00 " +
+  "chocolate#d2691e coral#ff7f50 cornflowerblue#6495ed cornsilk#fff8dc crimson#dc143c darkblue#00008b " +
+  "darkcyan#008b8b darkgoldenrod#b8860b darkgray#a9a9a9 darkgreen#006400 darkgrey#a9a9a9 darkkhaki#bdb76b " +
+  "darkmagenta#8b008b darkolivegreen#556b2f darkorange#ff8c00 darkorchid#9932cc darkred#8b0000 darksalmon#e9967a " +
+  "darkseagreen#8fbc8f darkslateblue#483d8b darkslategray#2f4f4f darkslategrey#2f4f4f darkturquoise#00ced1 " +
+  "darkviolet#9400d3 deeppink#ff1493 deepskyblue#00bfff dimgray#696969 dimgrey#696969 dodgerblue#1e90ff " +
+  "firebrick#b22222 floralwhite#fffaf0 forestgreen#228b22 fuchsia#ff00ff gainsboro#dcdcdc ghostwhite#f8f8ff " +
+  "gold#ffd700 goldenrod#daa520 gray#808080 greenyellow#adff2f grey#808080 honeydew#f0fff0 hotpink#ff69b4 " +
+  "indianred#cd5c5c indigo#4b0082 ivory#fffff0 khaki#f0e68c lavender#e6e6fa lavenderblush#fff0f5 lawngreen#7cfc00 " +
+  "lemonchiffon#fffacd lightblue#add8e6 lightcoral#f08080 lightcyan#e0ffff lightgoldenrodyellow#fafad2 " +
+  "lightgray#d3d3d3 lightgreen#90ee90 lightgrey#d3d3d3 lightpink#ffb6c1 lightsalmon#ffa07a lightseagreen#20b2aa " +
+  "lightskyblue#87cefa lightslategray#778899 lightslategrey#778899 lightsteelblue#b0c4de lightyellow#ffffe0 " +
+  "lime#00ff00 limegreen#32cd32 linen#faf0e6 maroon#800000 mediumaquamarine#66cdaa mediumblue#0000cd " +
+  "mediumorchid#ba55d3 mediumpurple#9370db mediumseagreen#3cb371 mediumslateblue#7b68ee mediumspringgreen#00fa9a " +
+  "mediumturquoise#48d1cc mediumvioletred#c71585 midnightblue#191970 mintcream#f5fffa mistyrose#ffe4e1 " +
+  "moccasin#ffe4b5 navajowhite#ffdead navy#000080 oldlace#fdf5e6 olive#808000 olivedrab#6b8e23 orange#ffa500 " +
+  "orangered#ff4500 orchid#da70d6 palegoldenrod#eee8aa palegreen#98fb98 paleturquoise#afeeee palevioletred#db7093 " +
+  "papayawhip#ffefd5 peachpuff#ffdab9 peru#cd853f pink#ffc0cb plum#dda0dd powderblue#b0e0e6 purple#800080 " +
+  "rebeccapurple#663399 rosybrown#bc8f8f royalblue#4169e1 saddlebrown#8b4513 salmon#fa8072 sandybrown#f4a460 " +
+  "seagreen#2e8b57 seashell#fff5ee sienna#a0522d silver#c0c0c0 skyblue#87ceeb slateblue#6a5acd slategray#708090 " +
+  "slategrey#708090 snow#fffafa springgreen#00ff7f steelblue#4682b4 tan#d2b48c teal#008080 thistle#d8bfd8 " +
+  "tomato#ff6347 turquoise#40e0d0 violet#ee82ee wheat#f5deb3 whitesmoke#f5f5f5 yellowgreen#9acd32 ";
+
+const HEX_LENGTH = "#rrggbb".length;
 
 export function parseAnyColour(word: Bytes): Colour | undefined {
-  const name = word.toLowerCase();
-  return CSS_COLOUR_NAMES.includes(` ${name} `) ? (Bun.color(name, "[rgb]") ?? undefined) : parseColour(word);
+  const start = ` ${word.toLowerCase()}#`;
+  const at = word.includes(" ") ? -1 : CSS_COLOURS.indexOf(start);
+  const hexAt = at + start.length - 1;
+  return parseColour(at < 0 ? word : CSS_COLOURS.slice(hexAt, hexAt + HEX_LENGTH));
 }
 
 /** Every name that `parseAnyColour` knows. */
 export function allColourNames(): string[] {
-  return [...COLOUR_NAMES, "default", ...CSS_COLOUR_NAMES.trim().split(" ")];
+  const colours = CSS_COLOURS.trim().split(" ");
+  return [...COLOUR_NAMES, "default", ...colours.map((colour) => colour.slice(0, -HEX_LENGTH))];
 }

@@ -87,6 +87,11 @@ export class Section {
     return Array.from({ length: this.counts.names }, (_, index) => this.tableString(this.counts.strings + index, base));
   }
 
+  /** False if no capability has this name. It is far quicker than a look at each of `names`. */
+  mayName(name: Bytes): boolean {
+    return this.table.includes(`${name}\0`);
+  }
+
   private tableString(slot: number, base: number): Bytes | undefined {
     const offset = int16(this.offsets, 2 * slot);
     if (offset < 0) return undefined;

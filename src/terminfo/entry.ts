@@ -18,8 +18,7 @@ export function isControlSequence(bytes: Bytes): boolean {
   return bytes.startsWith("\x1b[") || bytes.startsWith("\x9b");
 }
 
-/** The native front's compiler reads a value only once it knows the type. */
-function isPresent(capability: Capability | undefined): boolean {
+export function isPresent(capability: Capability | undefined): boolean {
   if (!capability) return false;
   if (capability.type === "boolean") return capability.value !== undefined;
   if (capability.type === "number") return capability.value !== undefined;
@@ -28,12 +27,27 @@ function isPresent(capability: Capability | undefined): boolean {
 
 /** One terminal's description. */
 export class Entry {
+  private readonly data: Bytes;
   private readonly decoded: Decoded;
+  /** Separated by `|`. */
+  private allNames: Bytes;
+  /** What `with` has added. */
+  private additions: readonly Capability[] = [];
   /** Filled on first use, since most calls need only the standard capabilities. */
   private readonly extendedByName = new Map<Bytes, Capability>();
 
   constructor(data: Bytes) {
+    this.data = data;
     this.decoded = decode(data);
+    this.allNames = this.decoded.names;
+  }
+
+  /** A copy under other names, which has each of the additions unless it has a value for that already. */
+  with(names: Bytes, additions: readonly Capability[]): Entry {
+    const copy = new Entry(this.data);
+    copy.allNames = names;
+    copy.additions = [...this.additions, ...additions];
+    return copy;
   }
 
   /** A terminal with no capabilities: a header that counts nothing. */
@@ -42,12 +56,11 @@ export class Entry {
   }
 
   get names(): Bytes[] {
-    return this.decoded.names.split("|");
+    return this.allNames.split("|");
   }
 
   get longName(): Bytes {
-    const { names } = this.decoded;
-    return names.slice(names.lastIndexOf("|") + 1);
+    return this.allNames.slice(this.allNames.lastIndexOf("|") + 1);
   }
 
   /** Whether it speaks the ANSI language, going by how it moves the cursor. */
@@ -65,7 +78,7 @@ export class Entry {
   find(word: Bytes): Capability | undefined {
     const named = findByName(word);
     if (named) return this.standard(named);
-    const extended = this.extended().get(word);
+    const extended = this.findExtended(word);
     if (extended) return extended;
     const aliased = findByAlias(word);
     return aliased && this.standard(aliased);
@@ -74,8 +87,8 @@ export class Entry {
   /** Every standard capability, present or not, then the extended ones that the entry names. */
   capabilities(): Capability[] {
     const standard = standardCapabilities().map((each) => this.standard(each));
-    const taken = new Set(standard.map(({ name }) => name));
-    return [...standard, ...[...this.extended().values()].filter(({ name }) => !taken.has(name))];
+    const taken = new Set(standard.map((capability) => capability.name));
+    return [...standard, ...[...this.extended().values()].filter((capability) => !taken.has(capability.name))];
   }
 
   has(name: Bytes): boolean {
@@ -84,7 +97,7 @@ export class Entry {
 
   /** Quicker than `has`, for a name that is not in the standard. */
   hasExtension(name: Bytes): boolean {
-    return isPresent(this.extended().get(name));
+    return isPresent(this.findExtended(name));
   }
 
   number(name: Bytes): number | undefined {
@@ -98,7 +111,8 @@ export class Entry {
   }
 
   private standard({ type, index, name }: Standard): Capability {
-    return this.read(this.decoded.standard, type, index, name);
+    const own = this.read(this.decoded.standard, type, index, name);
+    return isPresent(own) ? own : (this.additions.find((added) => added.name === name) ?? own);
   }
 
   private read(section: Section, type: CapabilityType, index: number, name: Bytes): Capability {
@@ -108,10 +122,19 @@ export class Entry {
     return { type, name, extended, value: section.string(index) };
   }
 
+  private findExtended(name: Bytes): Capability | undefined {
+    if (this.decoded.extended?.mayName(name)) return this.extended().get(name);
+    return this.additions.find((added) => added.extended && added.name === name);
+  }
+
   private extended(): Map<Bytes, Capability> {
     const section = this.decoded.extended;
-    if (section && this.extendedByName.size === 0) this.readExtended(section);
-    return this.extendedByName;
+    const byName = this.extendedByName;
+    if (byName.size > 0) return byName;
+    if (section) this.readExtended(section);
+    for (const added of this.additions)
+      if (added.extended && !isPresent(byName.get(added.name))) byName.set(added.name, added);
+    return byName;
   }
 
   private readExtended(section: Section): void {

@@ -17,13 +17,18 @@ const NAMES: Record<CapabilityType, readonly string[]> = {
   string: EXTENDED_STRINGS,
 };
 
+function absent(type: CapabilityType, name: Bytes): Capability {
+  if (type === "boolean") return { type, name, extended: true, value: undefined };
+  if (type === "number") return { type, name, extended: true, value: undefined };
+  return { type, name, extended: true, value: undefined };
+}
+
 /** Each of them, as an entry that lacks it would hold it. */
 export function absentExtensions(): Capability[] {
-  return CAPABILITY_TYPES.flatMap((type) =>
-    NAMES[type].map((name) => ({ type, name, extended: true, value: undefined })),
-  );
+  return CAPABILITY_TYPES.flatMap((type) => NAMES[type].map((name) => absent(type, name)));
 }
 
 export function absentExtension(name: Bytes): Capability | undefined {
-  return absentExtensions().find((capability) => capability.name === name);
+  const type = CAPABILITY_TYPES.find((each) => NAMES[each].includes(name));
+  return type === undefined ? undefined : absent(type, name);
 }

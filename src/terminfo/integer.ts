@@ -10,7 +10,7 @@ export function parseLong(word: Bytes): bigint | undefined {
   if (!match) return undefined;
   const [, sign, hex, octal, decimal] = match;
   const prefix = hex ? "0x" : decimal ? "" : "0o0";
-  // In the native front a group that did not match is "", so ?? would not do.
+  // With scriptc a group that did not match is "", so ?? would not do.
   const magnitude = BigInt(prefix + (hex || decimal || octal || "").slice(0, DIGITS_THAT_MATTER));
   const limit = sign === "-" ? 1n << 63n : (1n << 63n) - 1n;
   const clamped = magnitude < limit ? magnitude : limit;
@@ -25,6 +25,11 @@ export function parseParameter(word: Bytes): number | undefined {
 
 /** The digits of a whole number that is not negative. The native front's compiler has no `toString(base)`. */
 export function inBase(value: number, base: number): string {
-  const lastDigit = "0123456789abcdef".charAt(value % base);
-  return value < base ? lastDigit : inBase(Math.floor(value / base), base) + lastDigit;
+  let digits = "";
+  let rest = value;
+  do {
+    digits = "0123456789abcdef".charAt(rest % base) + digits;
+    rest = Math.floor(rest / base);
+  } while (rest > 0);
+  return digits;
 }

@@ -15,27 +15,22 @@ export interface Standard {
 export const CAPABILITY_TYPES: readonly CapabilityType[] = ["boolean", "number", "string"];
 const TABLES = { boolean: FLAG_TABLE, number: NUMBER_TABLE, string: STRING_TABLE };
 
-function parseRow(type: CapabilityType, index: number, row: string): Standard {
-  const columns = row.split(" ");
-  return { type, index, name: columns[0] as string, termcap: columns[1] as string, longName: columns[2] as string };
+function parseRow(type: CapabilityType, row: string): Standard {
+  const equals = row.indexOf("=");
+  const [name = "", termcap = "", longName = ""] = row.slice(0, equals).split(" ");
+  return { type, index: Number(row.slice(equals + 1)), name, termcap, longName };
 }
 
 /** The row that holds the offset `at`, or that starts just after it. */
 function rowAt(type: CapabilityType, at: number): Standard {
   const table = TABLES[type];
-  let index = 0;
-  let start = 1;
-  let end = table.indexOf("\n", start);
-  for (; end <= at; index++) {
-    start = end + 1;
-    end = table.indexOf("\n", start);
-  }
-  return parseRow(type, index, table.slice(start, end));
+  const start = table.slice(0, at + 1).lastIndexOf("\n") + 1;
+  return parseRow(type, table.slice(start, table.indexOf("\n", start)));
 }
 
 /** The characters on either side of a word tell the three columns apart. */
 function findBetween(before: string, word: Bytes, after: string): Standard | undefined {
-  if (word === "" || word.includes(" ") || word.includes("\n")) return undefined;
+  if (word === "" || word.includes(" ") || word.includes("\n") || word.includes("=")) return undefined;
   for (const type of CAPABILITY_TYPES) {
     const at = TABLES[type].indexOf(before + word + after);
     if (at >= 0) return rowAt(type, at);
@@ -49,7 +44,7 @@ export function findByName(name: Bytes): Standard | undefined {
 
 /** Finds a termcap code, or else a long name. */
 export function findByAlias(word: Bytes): Standard | undefined {
-  return findBetween(" ", word, " ") ?? findBetween(" ", word, "\n");
+  return findBetween(" ", word, " ") ?? findBetween(" ", word, "=");
 }
 
 let allStandard: readonly Standard[] | undefined;
@@ -59,7 +54,7 @@ export function standardCapabilities(): readonly Standard[] {
     TABLES[type]
       .trim()
       .split("\n")
-      .map((row, index) => parseRow(type, index, row)),
+      .map((row) => parseRow(type, row)),
   );
   return allStandard;
 }

@@ -1,7 +1,7 @@
 // Arguments and variables as bytes. Bun decodes them as UTF-8 and replaces the bytes that are not, so for those it
 // takes a second look at what the process was given.
-import { ByteBuffer, type Bytes, encodeUtf8 } from "../terminfo/bytes";
-import { CHUNK_BYTES, readSome, system } from "./system";
+import { ByteBuffer, type Bytes, CHUNK_BYTES, encodeUtf8 } from "../terminfo/bytes";
+import { readSome, system } from "./system";
 
 const REPLACEMENT = "\ufffd";
 

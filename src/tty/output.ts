@@ -1,13 +1,13 @@
 import { ByteBuffer, encodeUtf8, toArray } from "../terminfo/bytes";
-import { Errno, Fd } from "./platform";
+import { Fd } from "./platform";
 import { SystemError, writeAll } from "./system";
+import { CANNOT_WRITE, isWriteFailure } from "./write-failure";
 
 const FLUSH_AT_BYTES = 1 << 16;
 
 export function writeOutput(bytes: Uint8Array): void {
-  const result = writeAll(Fd.Stdout, bytes);
-  // A script that closed stdout asked for no output.
-  if (result < 0 && result !== -Errno.EBADF) throw new SystemError("cannot write to standard output", -result);
+  const errno = -writeAll(Fd.Stdout, bytes);
+  if (isWriteFailure(errno)) throw new SystemError(CANNOT_WRITE, errno);
 }
 
 /** Standard output, buffered. */

@@ -6,9 +6,6 @@ import { Errno, Fd, PLATFORM } from "./platform";
 // Node's modules are slow to load, so they are read only where libc cannot be.
 export const system: System = libcSystem ?? (require("./node-system") as typeof import("./node-system")).nodeSystem;
 
-/** How much a reader of a stream asks for at once. */
-export const CHUNK_BYTES = 1 << 16;
-
 /** A failed system call. Its message says what was being done and why that failed. */
 export class SystemError extends Error {
   readonly errno: number;

@@ -3,21 +3,19 @@ import { compareWithNcurses, compareWithShells, randomStrings } from "./differen
 import { CALLS_TO_A_ROUND, compareWithEngine } from "./native-differential.js";
 import { PROPERTIES } from "./properties.js";
 import { removeScratch } from "./run.js";
-import { HAS_NATIVE_FRONT, nativeFrontBefore } from "./trees.js";
+import { nativeFrontBefore } from "./trees.js";
 
 const [cases = 1_000_000, seed = Date.now() % 1e9] = process.argv.slice(2).map(Number);
 const entries = Math.ceil(cases / 5000);
 process.on("exit", removeScratch);
 console.log(`seed ${seed}`);
 
-if (HAS_NATIVE_FRONT) {
-  const [front, rounds] = [nativeFrontBefore(), Math.ceil(cases / CALLS_TO_A_ROUND)];
-  let answered = 0;
-  for (let round = 0; round < rounds; round++) answered += await compareWithEngine(front, seed + round);
-  console.log(
-    `${rounds * CALLS_TO_A_ROUND} calls: the native front agrees with the engine on the ${answered} it answers`,
-  );
-}
+const [front, rounds] = [nativeFrontBefore(), Math.ceil(cases / CALLS_TO_A_ROUND)];
+let answered = 0;
+for (let round = 0; round < rounds; round++) answered += await compareWithEngine(front, seed + round);
+console.log(
+  `${rounds * CALLS_TO_A_ROUND} calls: the native front agrees with the engine on the ${answered} it answers`,
+);
 
 for (const [name, check] of Object.entries(PROPERTIES)) {
   await check(seed, cases);

@@ -10,7 +10,7 @@ function wordsOf(calls, env) {
   return out.split(MARK, calls.length).map((words) => words.split("\0").slice(0, -1));
 }
 
-/** What the engine gives for each call. That has `args`, and may have variables of its own in `env`. */
+/** What the engine gives for each call. That has `args`, and may have variables in `env` and a path in `stdin`. */
 export function engineResultsOf(calls, env) {
   const input = JSON.stringify({ calls, mark: MARK }).replace(
     /[\x80-\xff]/g,

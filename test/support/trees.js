@@ -1,24 +1,21 @@
-// dist/ has the native front where that could be built. These give the tests each front by itself.
-import { chmodSync, cpSync, existsSync, renameSync } from "node:fs";
+// dist/ has the native front, with the script front behind it. These give the tests each front by itself.
+import { chmodSync, cpSync, renameSync } from "node:fs";
 import { folder, ROOT, TPUT } from "./run.js";
 
 export const BEHIND_NATIVE = "libexec/bun-tput/script-front";
 
-/** In CI the build fails without it. */
-export const HAS_NATIVE_FRONT = existsSync(`${ROOT}/dist/${BEHIND_NATIVE}`);
-
 /** The start of a command line that runs dist's script front. It shares its cache with dist's helpers. */
-export const SCRIPT_FRONT = HAS_NATIVE_FRONT ? [`${ROOT}/dist/${BEHIND_NATIVE}`, TPUT, "tput"] : [TPUT];
+export const SCRIPT_FRONT = [`${ROOT}/dist/${BEHIND_NATIVE}`, TPUT, "tput"];
 
 export function copyOf(tree, prefix = folder()) {
-  cpSync(tree, prefix, { recursive: true });
+  cpSync(tree, prefix, { recursive: true, verbatimSymlinks: true });
   return prefix;
 }
 
 /** A copy of a tree, as it would have been built with no native front. */
 export function scriptTree(tree = `${ROOT}/dist`, prefix = folder()) {
   copyOf(tree, prefix);
-  if (HAS_NATIVE_FRONT) renameSync(`${prefix}/${BEHIND_NATIVE}`, `${prefix}/bin/tput`);
+  renameSync(`${prefix}/${BEHIND_NATIVE}`, `${prefix}/bin/tput`);
   return prefix;
 }
 

@@ -19,6 +19,7 @@ if [ "$_tput_placed" -ef "$_tput_program" ]; then
   _tput_root=${_tput_placed%/bin/tput}
 else
   _tput_root=${_tput_program%/*}/.. _tput_placed=''
+  case $_tput_program in */native-front) _tput_root=$_tput_root/.. ;; esac
 fi
 
 # The engine loads its compiler only for a cache that can be written.
@@ -30,8 +31,19 @@ unset BUN_OPTIONS BUN_BE_BUN BUN_INSPECT BUN_INSPECT_PRELOAD BUN_INSPECT_CONNECT
 export PWD _TPUT_TERMINAL="$_tput_terminal" _TPUT_ARGV0="$_tput_name" _TPUT_FRONT="$_tput_placed"
 export _TPUT_CACHE="$_tput_cache" _TPUT_CACHED="$_tput_key"
 
-if [ -x "$_tput_root/libexec/bun-tput/tput" ]; then
-  exec "$_tput_root/libexec/bun-tput/tput" "$@"
+# The build writes here the part of the C library that starts the engine. Without that file, the
+# shell would say that the engine itself is not found. A packager may have given it another.
+_tput_loader=/
+_tput_engine=$_tput_root/libexec/bun-tput/tput
+if [ -x "$_tput_engine" ]; then
+  if [ -e "$_tput_loader" ] || _tput_heard=$("$_tput_engine" -V 2>&1); then
+    exec "$_tput_engine" "$@"
+  fi
+  _tput_asked="'$*'"
+  case $* in *[!\ -~]*) _tput_asked='this call' ;; esac
+  command printf 'tput: %s needs the engine, whose C library is missing: there is no %s\n' \
+    "$_tput_asked" "$_tput_loader" >&2
+  exit 127
 fi
 
 _tput_trouble='its engine is missing; link to bin/tput instead of copying it'

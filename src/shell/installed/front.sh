@@ -13,9 +13,10 @@ case $0 in */bun-tput/script-front) _tput_program=$1 _tput_name=$2 && shift 2 ;;
 _tput_name=${_tput_name##*/}
 case $_tput_name in clear | init | reset) _tput_link=yes && set -- "$_tput_name" "$@" ;; esac
 
-# A failed write is left to the engine, which has the status and the message for it.
+# A failed write is left to the engine, which has the status and the message for it. So is a very
+# long line, since a shell copies all of its arguments for each function that it passes them to.
 _tput_read_terminal
-if _tput_read_cache; then
+if _tput_read_cache && [ "$#" -le 300 ]; then
   _tput_end=$_tput_newline
   _tput_usual "$@" && command printf %s "$_tput_out" 2>/dev/null && exit 0
 fi

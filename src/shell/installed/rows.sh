@@ -4,6 +4,8 @@
 # _tput_run_on_entry ARGUMENT...
 # As _tput_run_commands. When it fails, _tput_status is 4 if a name is unknown.
 _tput_run_on_entry() {
+  # Each command copies all the words after it, so the engine is quicker with a very long line.
+  case $(($# > 300)) in 1) _tput_some "$_tput_guessing" || return 1 ;; esac
   # These are the %P variables that keep their value until the call ends.
   eval "\\local _tput_value='' _tput_row='' $_tput_kept"
   case ${POSIXLY_CORRECT+set} in set) _tput_has_late_option "$@" && return 1 ;; esac

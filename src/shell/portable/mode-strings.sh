@@ -18,6 +18,7 @@ _tput_add_mode_string() {
     # The tput on PATH may have made the cursor blink or grow with cvvis, and cnorm undoes that too.
     linux:cnorm) _tput_value="${_tput_csi}?25h${_tput_csi}?0c" ;;
     screen:cnorm | tmux:cnorm) _tput_value="${_tput_csi}34h${_tput_csi}?12l${_tput_csi}?25h" ;;
+    kitty:cnorm) _tput_value="${_tput_csi}?12h${_tput_csi}?25h" ;;
     rxvt:cnorm | putty:cnorm) _tput_value="${_tput_csi}?25h" ;;
     *:cnorm) _tput_value="${_tput_csi}?12l${_tput_csi}?25h" ;;
 

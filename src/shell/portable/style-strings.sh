@@ -24,7 +24,10 @@ _tput_count_colours() {
     *-16color*) _tput_value=16 ;;
     *-88color* | rxvt-unicode) _tput_value=88 ;;
     *-256color*) _tput_value=256 ;;
-    *) case $_tput_family in modern | colourful) _tput_value=256 ;; *) _tput_value=8 ;; esac ;;
+    *)
+      _tput_value=8
+      case $_tput_family in modern | kitty | colourful) _tput_value=256 ;; esac
+      ;;
   esac
 }
 
@@ -43,7 +46,7 @@ _tput_count_numbered() {
 # whatever COLORTERM says.
 _tput_find_palette() {
   _tput_count_colours
-  case $_tput_family:$_tput_value in modern:* | *:16777216) _tput_direct=yes ;; esac
+  case $_tput_family:$_tput_value in modern:* | kitty:* | *:16777216) _tput_direct=yes ;; esac
   _tput_count_numbered "$_tput_value"
   _tput_palette=$_tput_value
 }

@@ -6,7 +6,7 @@ _tput_find_family() {
     '') _tput_family=none ;;
     dumb) _tput_family=dumb ;;
     *-m | *-mono | *-vt52) _tput_find_other_family ;;
-    *kitty*) _tput_family=modern _tput_lacks='E3 invis' ;;
+    *kitty*) _tput_family=kitty _tput_lacks='E3 invis' ;;
     foot* | wezterm* | *ghostty | contour* | rio | *-rio) _tput_family=modern ;;
     xterm*) _tput_family=xterm ;;
     tmux*) _tput_family=tmux _tput_lacks='smam rmam' ;;

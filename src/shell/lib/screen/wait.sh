@@ -3,7 +3,8 @@
 
 # Reads a byte into _tput_byte. Fails after the time-out or a resize, or if the terminal is gone.
 _tput_await_person() {
-  local _tput_deadline="$((_tput_now + ${_tput_timeout:-(1 << 50)}))" _tput_turn=0 _tput_left=0
+  local _tput_deadline="$((_tput_now + ${_tput_timeout:-(1 << 50)}))" _tput_turn=1 _tput_left=0
+  local _tput_was_early=0
   _tput_disarm_signals
   if _tput_has_resize_trap; then _tput_reader='dd'; fi
 
@@ -16,11 +17,13 @@ _tput_await_person() {
     _tput_slice=$((_tput_left >= _tput_slice ? _tput_slice : _tput_left > 100 ? 100 : _tput_left))
 
     local _tput_due="$((_tput_now + _tput_slice))"
+    if _tput_has_lost_terminal "$((_tput_was_early || _tput_turn % 5 == 0))"; then return 1; fi
     _tput_read_byte "$_tput_slice"
     case $? in 0) return 0 ;; 2) return 1 ;; esac
 
+    _tput_is_tty 0 || return 1
+    _tput_time_slice "$_tput_due"
     _tput_turn=$((_tput_turn + 1)) _tput_slice=200
-    _tput_may_wait_on "$_tput_due" "$_tput_turn" || return 1
     if _tput_finds_resize; then return 1; fi
   done
 }
@@ -31,26 +34,23 @@ _tput_has_resize_trap() {
   _tput_same "$_tput_shell" bash && _tput_some "`\\builtin trap -p WINCH`"
 }
 
-# _tput_may_wait_on DUE TURN
-# After a slice that should have ended at the time DUE: whether the terminal is still this job's.
-_tput_may_wait_on() {
-  local _tput_due="$1" _tput_turn="$2" _tput_is_early=0
-  _tput_is_tty 0 || return 1
+# Whether another job now has the terminal. Outside Linux it takes a process to find out, so this
+# looks only if $1 is 1. The exception is bash's `read`, which prints an error whenever it starts in
+# the background: for that, the look must be the last thing before each read.
+_tput_has_lost_terminal() {
+  _tput_same "$_tput_reader" read || _tput_holds "$1" || return 1
+  _tput_in_background
+}
 
-  # A read ends early after a signal, and at once if it fails. Only dd's status tells those apart.
+# Sets _tput_now and _tput_was_early, after a slice that should have ended at the time $1. A read
+# ends early after a signal, and at once if it fails. Only dd's status tells those apart.
+_tput_time_slice() {
   if _tput_read_clock; then
-    _tput_is_early=$((_tput_now + 20 < _tput_due))
+    _tput_was_early=$((_tput_now + 20 < $1))
   else
-    _tput_now=$_tput_due _tput_reader='dd'
+    _tput_now=$1 _tput_reader='dd'
   fi
-  if _tput_holds "$_tput_is_early"; then _tput_reader='dd'; fi
-
-  # Outside Linux this look takes a process, so most turns do without. But in the background, bash's
-  # `read` prints an error each time that it starts.
-  if _tput_same "$_tput_reader" read || _tput_holds "$((_tput_is_early || _tput_turn % 5 == 0))"
-  then
-    if _tput_in_background; then return 1; fi
-  fi
+  if _tput_holds "$_tput_was_early"; then _tput_reader='dd'; fi
 }
 
 # Looks at the window, and if it has changed, makes that the key.
