@@ -2,6 +2,7 @@
 import { beforeAll, describe, expect, test } from "bun:test";
 import { chmodSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { version } from "../package.json";
+import { codeBlocks } from "./support/docs.js";
 import { Pty } from "./support/pty.js";
 import { folder, PATH_WITH_BUN, ROOT, run, SCRIPT, SYSTEM_PATH, success } from "./support/run.js";
 import { quote, runScript, SHELLS, tracedCommand } from "./support/shells.js";
@@ -12,8 +13,13 @@ const packed = folder();
 const tarball = `${packed}/bun-tput-${version}.tgz`;
 const repository = folder();
 const GIT_URL = `bun-tput@git+file://${repository}`;
-/** npm is a script, and needs the Node that is beside it. */
-const NPM = ["env", `PATH=${process.env.PATH}`, "npm"];
+/** npm 12 needs a newer Node than the machine may have, so it gets the one that builds the native front. */
+const npmOf = (major) => [
+  "env",
+  `PATH=${ROOT}/.tools/node/bin:${process.env.PATH}`,
+  `${ROOT}/.tools/npm-${major}/node_modules/.bin/npm`,
+];
+const NPM = npmOf(12);
 /** Installing needs the registry's settings, so it keeps this process's environment. */
 const INSTALLER = {
   ...process.env,
@@ -167,10 +173,13 @@ describe.each([
   ["the tarball", tarball],
   ["a git URL", GIT_URL],
 ])("%s", (_, source) => {
-  const npm = [...NPM, "install", "--prefer-offline", "--no-audit"];
+  // These are the options of the manual's line.
+  const options = /^npm install -g (.*) "git/m.exec(codeBlocks("install.md", "## The package")[1].code)[1].split(" ");
+  const npm = (major) => [...npmOf(major), "install", "--prefer-offline", "--no-audit", ...options];
   test.each([
-    ["npm, global", (place) => [...npm, "--global", "--prefix", place], "bin"],
-    ["npm, local", () => npm, "node_modules/.bin"],
+    ["npm 11, global", (place) => [...npm(11), "--global", "--prefix", place], "bin"],
+    ["npm 12, global", (place) => [...npm(12), "--global", "--prefix", place], "bin"],
+    ["npm 12, local", () => npm(12), "node_modules/.bin"],
     ["Bun, global", (place) => ["env", `BUN_INSTALL=${place}`, "bun", "add", "--global"], "bin"],
     ["Bun, local", () => ["bun", "add"], "node_modules/.bin"],
   ])("with %s, the tput on PATH is ours, with its helpers and its man page", (_, installer, bin) => {
