@@ -1,5 +1,5 @@
 import { positionIn, QUESTIONS } from "../sequences/replies";
-import { answering, ask } from "../session/questions";
+import { answering, ask } from "../session/queries";
 import type { Handler, Session } from "../session/session";
 
 export function bind(session: Session): Handler {

@@ -1,4 +1,4 @@
-import { answering, askEmulator } from "../session/questions";
+import { answering, askEmulator } from "../session/queries";
 import type { Handler, Session } from "../session/session";
 
 export function bind(session: Session): Handler {

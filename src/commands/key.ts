@@ -1,7 +1,7 @@
 import { Keyboard } from "../sequences/keys";
 import { hasSingleBytes } from "../sequences/locale";
 import { readKey } from "../session/keys";
-import { answering, deadlineOf } from "../session/questions";
+import { answering, deadlineOf } from "../session/queries";
 import type { Handler, Session } from "../session/session";
 import { Status } from "../session/status";
 import type { Bytes } from "../terminfo/bytes";

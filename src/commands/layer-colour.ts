@@ -1,6 +1,6 @@
 // `background` and `foreground`.
 import { colourIn, QUESTIONS } from "../sequences/replies";
-import { answering, ask } from "../session/questions";
+import { answering, ask } from "../session/queries";
 import type { Handler, Session } from "../session/session";
 import { hexOf } from "../terminfo/colour";
 

@@ -1,4 +1,4 @@
-import { answering, askTheme } from "../session/questions";
+import { answering, askTheme } from "../session/queries";
 import type { Handler, Session } from "../session/session";
 
 export function bind(session: Session): Handler {

@@ -3,7 +3,7 @@
 import { realpathSync } from "node:fs";
 import { didYouMean } from "../messages/suggest";
 import { nameableTerminals } from "../messages/terminal-hint";
-import { askEmulator, askTheme } from "../session/questions";
+import { askEmulator, askTheme } from "../session/queries";
 import type { Session } from "../session/session";
 import { exists } from "../store/bun-machine";
 import { INLINE_ORIGIN } from "../store/search";
