@@ -262,12 +262,15 @@ test("files that all have one made-up time are told apart by where they are", ()
   expect([...relative, ...linked]).toEqual(["A", "B", "A", "B"]);
 });
 
-test("a terminal takes at most 15 files in all shells together, and none is named after a capability", () => {
+test("a terminal takes as many files for all shells together as for one call, and none is named after a capability", () => {
   const { env, directory } = newCache();
+  front(env, "bold");
+  const first = readdirSync(directory);
   for (const line of ["cr", "Cr", "setaf 1", "kf1"]) front(env, line);
   for (const shell of SHELLS) sourced(shell, CALLS, { env });
   const names = readdirSync(directory);
-  expect(names.length).toBeLessThanOrEqual(15);
+  // They are the main file, its 14 pieces, two marks of time and the folder's seal.
+  expect([names, names.length]).toEqual([first, 18]);
   expect(names.filter((name) => installedEntry("xterm-256color").find(name.split(/[-@]/).at(-1)))).toEqual([]);
 });
 

@@ -11,7 +11,10 @@ const read = (path) => readFileSync(`${ROOT}/${path}`, "utf8");
 
 test.each(GENERATED_FILES)("$path is fresh (else run `bun run generate`)", ({ path, installed, text }) => {
   expect(read(path)).toBe(text);
-  if (installed) expect(read(`dist/${installed === "bin/tput" ? BEHIND_NATIVE : installed}`)).toBe(text);
+  if (!installed) return;
+  const built = read(`dist/${installed === "bin/tput" ? BEHIND_NATIVE : installed}`);
+  // The build fills in this one path.
+  expect(built.replace(/^_tput_loader=\/lib.*/m, "_tput_loader=/")).toBe(text);
 });
 
 test.each(GENERATED_FILES.filter(({ path }) => /^(man|completions)/.test(path)))(

@@ -13,7 +13,7 @@ async function onTerminal(line, env) {
   using pty = new Pty();
   const { status, shown } = await pty.run([ENGINE, "--timeout=0", ...words(line)], { env, stdout: pty.fd });
   expect(status).toBe(0);
-  // --doctor asks the terminal two questions.
+  // --doctor sends the terminal two queries.
   return shown.replaceAll("\x1b[>q\x1b[6n", "").replaceAll("\x1b]10;?\x07\x1b]11;?\x07\x1b[6n", "");
 }
 

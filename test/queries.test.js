@@ -1,4 +1,4 @@
-// Questions and keys, against a scripted terminal.
+// Queries and keys, against a scripted terminal.
 import { describe, expect, test } from "bun:test";
 import { ANSI_KEYS } from "./support/arbitraries.js";
 import { compiled } from "./support/entries.js";
@@ -54,7 +54,7 @@ describe("answers", () => {
   test("resize sets the window's size, which the next command sees", () =>
     gives("tput cols resize cols", PLAIN, { out: "100\n111\n", size: "33 111" }));
 
-  test("earlier output reaches the terminal before the question", async () => {
+  test("earlier output reaches the terminal before the query", async () => {
     expect((await gives("tput home cursor >&2", PLAIN, {})).shown).toStartWith("\x1b[H\x1b[6n");
   });
 
@@ -137,7 +137,7 @@ describe("manners", () => {
   const WHEN_WAITING = "until stty -a | grep -q -- -icanon; do sleep 0.01; done";
 
   test("a caller that has become a background job while it waited for its turn asks nothing", () => {
-    // The first key holds the turn. The question starts in the foreground, and its job ends as it waits.
+    // The first key holds the turn. The query starts in the foreground, and its job ends as it waits.
     const holder = `tput key >/dev/null & holder=$!; ${WHEN_WAITING}`;
     const asker = "sh -c '{ tput -v --timeout 20 cursor 2>&1; : >~/asked; } & sleep 1'";
     const script = `${holder}; set -m; ${asker}; set +m; kill $holder; until [ -e ~/asked ]; do sleep 0.05; done`;
@@ -270,7 +270,7 @@ describe("under sudo", () => {
       modesKept: true,
     }));
 
-  test.each([SUDO, `${SUDO} ${SUDO}`])("questions are answered in a pipeline: %s", (sudo) =>
+  test.each([SUDO, `${SUDO} ${SUDO}`])("queries are answered in a pipeline: %s", (sudo) =>
     gives(piped("cursor theme", sudo), DARK, { out: "4 9\ndark\n" }),
   );
 

@@ -1,4 +1,4 @@
-// Questions and keys in tmux, GNU screen and xterm.
+// Queries and keys in tmux, GNU screen and xterm.
 import { expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
 import { folder, run, waitUntil } from "./support/run.js";
@@ -8,7 +8,7 @@ import { Tmux } from "./support/tmux.js";
 const SCRIPT = `exec >answers
   tput cup 3 7 >&2; tput --timeout 20 cursor
   size=$(stty size); stty rows 5 cols 5; tput --timeout 20 resize; [ "$(stty size)" = "$size" ] && echo resized
-  for question in emulator background foreground theme; do tput --timeout 20 $question || echo none; done
+  for query in emulator background foreground theme; do tput --timeout 20 $query || echo none; done
   stty -icanon min 0 time 5; echo "left: $(cat)"; : >done`;
 
 function answersIn(terminal) {

@@ -39,7 +39,7 @@ const CALLS = [
 ];
 
 describe.each(SHELLS)("$name", (shell) => {
-  test.each([1, 2, 3, 4, 5])(
+  test.each([1, 2, 3, 4, 5, 6])(
     "a --shell file of release %d serves its terminal, and follows TERM through today's executable",
     (release) => {
       const { prefix, place, env } = upgraded(release);
@@ -95,14 +95,12 @@ describe.each(SHELLS)("$name", (shell) => {
     }
   });
 
-  test.each([
-    [3, "its cache", ":"],
-    [3, "no cache", "rm -r ~/.cache"],
-    [4, "its cache", ":"],
-    [4, "no cache", "rm -r ~/.cache"],
-    [5, "its cache", ":"],
-    [5, "no cache", "rm -r ~/.cache"],
-  ])("a shell of release %d that was open during the upgrade goes on, with %s", (release, _, between) => {
+  test.each(
+    [3, 4, 5, 6].flatMap((release) => [
+      [release, "its cache", ":"],
+      [release, "no cache", "rm -r ~/.cache"],
+    ]),
+  )("a shell of release %d that was open during the upgrade goes on, with %s", (release, _, between) => {
     for (const [call, out] of halfFor(shell, CALLS)) {
       const script = `set -eu; . ~/share/tput/tput.sh; [ $_tput_version = 0.${release}.0 ]; ${between}; ${call}; ${call}`;
       expect(runScript(shell, script, { env: { ...upgraded(release).env, TERM: "xterm" } }), call).toEqual(
@@ -138,7 +136,7 @@ describe.each(SHELLS)("$name", (shell) => {
     ["from its portable file, until today's is", "portable.sh", `. ${PORTABLE}`],
   ];
 
-  test.each([4, 5].flatMap((release) => MENUS.map((menu) => [release, ...menu])))(
+  test.each([4, 5, 6].flatMap((release) => MENUS.map((menu) => [release, ...menu])))(
     "a menu of release %d goes on inside tput_with, with its own helpers %s",
     async (release, _, file, between) => {
       using pty = new Pty();
@@ -161,17 +159,39 @@ describe.each(SHELLS)("$name", (shell) => {
     expect(runScript(shell, script, { env: upgraded(4).env })).toEqual(success("\x1b[?7h\x1bOP\x1b]2;a\x07b\n"));
   });
 
-  test("release 5's parts add up, hand over to today's executable, and leave today's helpers as they are", () => {
-    const parts = "for part in fit style screen run; do . ~/portable-$part.sh; done";
-    const calls = "tput_run kf1 fit left 2 a; tput_print red b; tput_leave";
-    for (const [before, after] of [
-      [":", ":"],
-      [`. ${HELPERS}`, "tput_draw"],
-      [`. ${PORTABLE}`, "tput_draw"],
-    ]) {
-      const script = `set -eu; ${before}; ${parts}; ${calls}; ${after}`;
-      expect(runScript(shell, script, { env: upgraded(5).env })).toEqual(success("\x1bOPa b\n"));
-    }
+  test.each([5, 6])(
+    "release %d's parts add up, hand over to today's executable, and leave today's helpers",
+    (release) => {
+      const parts = "for part in fit style screen run; do . ~/portable-$part.sh; done";
+      const calls = "tput_run kf1 fit left 2 a; tput_print red b; tput_leave";
+      for (const [before, after] of [
+        [":", ":"],
+        [`. ${HELPERS}`, "tput_draw"],
+        [`. ${PORTABLE}`, "tput_draw"],
+      ]) {
+        const script = `set -eu; ${before}; ${parts}; ${calls}; ${after}`;
+        expect(runScript(shell, script, { env: upgraded(release).env })).toEqual(success("\x1bOPa b\n"));
+      }
+    },
+  );
+
+  test.each([
+    ["its cache", "share/tput/tput.sh", ":"],
+    ["no cache", "share/tput/tput.sh", "rm -r ~/.cache"],
+    ["today's code loaded by another helper", "share/tput/tput.sh", "rm -r ~/.cache; tput_var v smam"],
+    ["today's helpers sourced over them", "share/tput/tput.sh", `. ${HELPERS}`],
+    ["its portable part", "portable-ask.sh", ":"],
+  ])("release 6's helpers run each step once, under the host's options, and ask, with %s", async (_, file, between) => {
+    const { prefix, env } = upgraded(6);
+    const script = `TERM=xterm; . ${prefix}/${file}; ${between}; [ -z "\${ZSH_VERSION-}" ] || setopt extended_glob
+      work() { [ -z "\${ZSH_VERSION-}" ] || [[ -o extended_glob ]] && echo ran >>~/log; echo why; return 3; }
+      tput_spin One work; one=$?; two=$(tput_spin Two echo out); tput_spin Wrong 2>/dev/null; wrong=$?
+      tput_choose item Which a b; echo "$one $two $wrong $item $(cat ~/log)"
+      stops() { false; echo went on; }; (set -e; tput_spin Three stops); sleep 60`;
+    using tmux = new Tmux(scriptCommand(shell, script), { env });
+    await tmux.shows(/Which.*a.*b/s);
+    tmux.type("", "Down", "Enter");
+    await tmux.shows(/^why\nOne: failed \(status 3\)\nTwo: done\nWhich b\n3 out 2 b ran\nThree: failed \(status 1\)$/);
   });
 
   test("a copy of release 2's tput.sh loads through today's executable", () => {
@@ -181,7 +201,7 @@ describe.each(SHELLS)("$name", (shell) => {
 });
 
 test.each(
-  [1, 2, 3, 4, 5].flatMap((release) => [
+  [1, 2, 3, 4, 5, 6].flatMap((release) => [
     ["tput.bash", release, ["bash", "--norc"]],
     ["_tput", release, ["zsh", "-f"]],
   ]),
@@ -195,7 +215,7 @@ test.each(
   await tmux.shows(/^> tput setaf magenta civis$/);
 });
 
-test.each([1, 2, 3, 4, 5])("the fish completions of release %d still complete", (release) => {
+test.each([1, 2, 3, 4, 5, 6])("the fish completions of release %d still complete", (release) => {
   const { prefix, place, env } = upgraded(release);
   const script = `source ${place("tput.fish", `${prefix}/tput.fish`)}; complete -C 'tput civ'`;
   expect(run(["fish", "--no-config", "-c", script], { env })).toEqual(success("civis\thide the cursor\n"));

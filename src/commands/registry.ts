@@ -38,7 +38,7 @@ export const COMMANDS: readonly Command[] = [
   },
   {
     name: "reset",
-    summary: "make the modes sane and reset the terminal",
+    summary: "repair and reset the terminal",
     details:
       "It puts echo, line editing and the other settings of `stty` right, and then does what `init` does, with the " +
       "entry's reset strings. Use it when a program has left the terminal unusable; if Enter does nothing, end the " +

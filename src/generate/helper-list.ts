@@ -147,7 +147,7 @@ export const HELPERS: readonly Helper[] = [
     summary:
       "Under the mode `inline`, draw these lines at the cursor, in place of those that it drew before. With no line, " +
       "erase those.",
-    example: "tput_enter inline; for n in 3 2 1; do tput_draw $n; sleep 1; done; tput_leave",
+    example: "tput_enter inline; tput_draw Ready; sleep 1; tput_draw Steady; sleep 1; tput_leave",
   },
   {
     name: "tput_shadow",

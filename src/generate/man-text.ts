@@ -81,7 +81,7 @@ export const CLOSING_SECTIONS: Record<string, readonly Block[]> = {
     { code: [". PREFIX/share/tput/tput.sh"] },
     "In a script that others will run, use THE PORTABLE FILE instead.",
     "A <style> is words such as `bold red on blue`. A <mode> is a state of the terminal that a script switches on for a " +
-      "while. A <question> is put to the person at the terminal.",
+      "while. A <frame> is a few lines that are redrawn in place. A <question> is put to the person at the terminal.",
     ...HELPERS.map(({ name, takes, summary, example }) => ({
       term: `\`${name}\` ${takes}`.trimEnd(),
       text: summary,

@@ -14,7 +14,7 @@ interface Quirk {
 
 const QUIRKS: readonly Quirk[] = [
   {
-    // It passes a colour question outwards, so the answer comes after the next reply, and lands in the shell.
+    // It passes a colour query outwards, so the answer comes after the next reply, and lands in the shell.
     // tmux may call itself screen too.
     terminal: "GNU screen",
     applies: (type, variable) => Boolean(variable("STY")) || (type.startsWith("screen") && !variable("TMUX")),

@@ -1,13 +1,13 @@
-// Questions for the terminal, and what its replies mean. A reply is data: only what fits the expected form is used.
+// Queries for the terminal, and what its replies mean. A reply is data: only what fits the expected form is used.
 import type { Bytes } from "../terminfo/bytes";
 import { brightness, type Rgb } from "../terminfo/colour";
 import { BEL, ESC } from "./controls";
 
-/** Every ANSI terminal answers this, so it ends each question: once its reply is in, no other is on the way. */
+/** Every ANSI terminal answers this, so it ends each query: once its reply is in, no other is on the way. */
 const CURSOR_REPORT = "\x1b[6n";
 
 /** Each holds one cursor report. */
-export const QUESTIONS = {
+export const QUERIES = {
   cursor: CURSOR_REPORT,
   // Not `ESC [ 18 t`, which xterm may refuse and tmux 3.3 answers with the numbers swapped.
   size: `\x1b7\x1b[9999;9999H${CURSOR_REPORT}\x1b8`,

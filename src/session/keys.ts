@@ -25,7 +25,7 @@ async function skipReply(conversation: Conversation, opener: Bytes, first: Bytes
   if (byte === ESC) await byteWithin(conversation, WITHIN_SEQUENCE_MS);
 }
 
-/** Whether the bytes so far, which are a key by themselves, start a late reply to somebody's question. */
+/** Whether the bytes so far, which are a key by themselves, start a late reply to somebody's query. */
 async function skippedReply(conversation: Conversation, keyboard: Keyboard, bytes: Bytes): Promise<boolean> {
   const start = keyboard.replyAfter(bytes);
   const next = start && (await byteWithin(conversation, AFTER_WHOLE_KEY_MS));

@@ -103,7 +103,7 @@ export const OPTIONS: readonly Option[] = [
     setting: "soft",
     summary: "make reset keep the screen and the cursor",
     details:
-      "It turns off what a crashed program or a dropped connection leaves on: raw modes, the alternate screen, a " +
+      "It turns off what a crashed program or a dropped connection leaves on: raw input, the alternate screen, a " +
       "hidden cursor, attributes, a scrolling region, and mouse, focus, paste and keyboard reporting.",
   },
   {
@@ -260,7 +260,7 @@ export const RESET_LINK_OPTIONS: readonly Option[] = [
     long: "window",
     short: "w",
     setting: "setsWindow",
-    summary: "only repair the modes and the size, unless -c is given too",
+    summary: "only repair the settings and the size, unless -c is given too",
   },
   { long: "report-type", short: "r", setting: "reportsType", summary: "print the terminal type on standard error" },
   { long: "assignment", short: "s", setting: "printsAssignment", summary: "print a shell command that sets TERM" },

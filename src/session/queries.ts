@@ -1,6 +1,6 @@
-// Asks the terminal a question, with the manners that the user's shell needs afterwards.
+// Sends the terminal a query, with the manners that the user's shell needs afterwards.
 import { type Feature, obstacle } from "../sequences/quirks";
-import { emulatorIn, endsWithCursorReport, QUESTIONS, type Theme, themeIn, typedAmong } from "../sequences/replies";
+import { emulatorIn, endsWithCursorReport, QUERIES, type Theme, themeIn, typedAmong } from "../sequences/replies";
 import type { Bytes } from "../terminfo/bytes";
 import { type Conversation, converse } from "../tty/conversation";
 import { Unanswered } from "../tty/device";
@@ -18,9 +18,9 @@ export function deadlineOf({ settings }: Session, defaultSeconds: number): numbe
   return performance.now() + 1000 * Number(settings.timeout ?? defaultSeconds);
 }
 
-async function exchange(conversation: Conversation, question: Bytes, deadline: number): Promise<Bytes | undefined> {
+async function exchange(conversation: Conversation, query: Bytes, deadline: number): Promise<Bytes | undefined> {
   if (conversation.hasInput()) throw new Unanswered("the user has typed ahead");
-  conversation.send(question);
+  conversation.send(query);
   let input = "";
   let until = deadline;
   while (!endsWithCursorReport(input) && input.length < MOST_INPUT_BYTES) {
@@ -33,25 +33,25 @@ async function exchange(conversation: Conversation, question: Bytes, deadline: n
   return endsWithCursorReport(input) ? input : undefined;
 }
 
-/** The terminal's replies to one of `QUESTIONS`. Throws `Unanswered`. */
-export async function ask(session: Session, feature: Feature, question: Bytes): Promise<Bytes> {
+/** The terminal's replies to one of `QUERIES`. Throws `Unanswered`. */
+export async function ask(session: Session, feature: Feature, query: Bytes): Promise<Bytes> {
   const reason = obstacle(feature, session.termName, session.entry, variable);
   if (reason) throw new Unanswered(reason);
   // What earlier commands wrote, such as a move of the cursor, must reach the terminal first.
   session.out.flush();
   const deadline = deadlineOf(session, DEFAULT_TIMEOUT_SECONDS);
-  return converse(deadline, (conversation) => exchange(conversation, question, deadline));
+  return converse(deadline, (conversation) => exchange(conversation, query, deadline));
 }
 
 export async function askEmulator(session: Session): Promise<Bytes | undefined> {
-  return emulatorIn(await ask(session, "emulator", QUESTIONS.emulator));
+  return emulatorIn(await ask(session, "emulator", QUERIES.emulator));
 }
 
 /** Throws `Unanswered` only if `COLORFGBG` does not tell either. */
 export async function askTheme(session: Session): Promise<Theme | undefined> {
   const colorfgbg = variable("COLORFGBG");
   try {
-    return themeIn(await ask(session, "colours", QUESTIONS.colours), colorfgbg);
+    return themeIn(await ask(session, "colours", QUERIES.colours), colorfgbg);
   } catch (error) {
     const fromVariable = error instanceof Unanswered && themeIn("", colorfgbg);
     if (fromVariable) return fromVariable;

@@ -75,7 +75,7 @@ unsetopt warn_nested_var 2>/dev/null || :
 emulate -R sh +o aliases +o posix_builtins +o sh_glob -c "$1"
 case $_tput_busy in
 '') eval "$2" ;;
-*) typeset -f tput_with >/dev/null || eval "$2" ;;
+*) if typeset -f tput_with >/dev/null; then _tput_held_back=$2; else eval "$2"; fi ;;
 esac
 ;;
 *)
@@ -818,7 +818,13 @@ _tput_run() { tput_run "$@"; }
 _tput_caller=_tput_shadow_again
 _tput_shadow_again() { tput_shadow && "$@"; }
 _tput_handover=${_tput_screen:+_tput_adopt_old_screen}
-_tput_run_step() { _tput_write '\''=0'\''; }
+_tput_do_spin() { _tput_call _tput_check_step "$@"; }
+_tput_run_step() {
+case $_tput_shell:${_tput_compiled-} in zsh:) ;; *) _tput_write '\''=0'\''; return 0 ;; esac
+unsetopt posix_traps
+trap '\''\unsetopt aliases err_exit; eval "$_tput_held_back"
+_tput_await_job "$@" >&8; _tput_write "=$_tput_step_status"'\'' EXIT
+}
 _tput_newline='\''
 '\''
 _tput_call() {

@@ -20,7 +20,7 @@ test.each(["init", "reset"])("%s leaves the same bytes and modes", (command) => 
   expect([theirs, theirs.cooked]).toEqual([ours, command === "reset"]);
 });
 
-test("a question gets its answer, and the modes are put back", async () => {
+test("a query gets its answer, and the modes are put back", async () => {
   using pty = new Pty();
   const before = pty.state();
   let hasAnswered = false;

@@ -2,7 +2,7 @@
 import { Pty } from "./pty.js";
 
 const ESC = "\x1b";
-const QUESTION = new RegExp(`${ESC}\\[6n|${ESC}\\[>q|${ESC}\\]1[01];\\?|${ESC}\\[9999;9999H|${ESC}8`, "g");
+const QUERY = new RegExp(`${ESC}\\[6n|${ESC}\\[>q|${ESC}\\]1[01];\\?|${ESC}\\[9999;9999H|${ESC}8`, "g");
 
 export const PLAIN = { "[6n": "\x1b[5;10R", corner: "\x1b[33;111R" };
 export const DARK = {
@@ -27,10 +27,10 @@ export async function talk(script, replies, { env, typed = "", later = [], pause
     if (pending.length > 0 && pty.stty("-a").includes("-icanon")) {
       for (const item of pending.splice(0)) await (typeof item === "number" ? Bun.sleep(item) : pty.type(item));
     }
-    for (const [question] of [...shown.matchAll(QUESTION)].slice(seen)) {
+    for (const [query] of [...shown.matchAll(QUERY)].slice(seen)) {
       seen++;
-      inCorner = question.endsWith("H") || (inCorner && question !== "\x1b8");
-      const reply = replies[inCorner && question.endsWith("n") ? "corner" : question.slice(1)] ?? "";
+      inCorner = query.endsWith("H") || (inCorner && query !== "\x1b8");
+      const reply = replies[inCorner && query.endsWith("n") ? "corner" : query.slice(1)] ?? "";
       for (const piece of bytewise ? reply : [reply]) {
         if (pause) await Bun.sleep(pause);
         pty.type(piece);

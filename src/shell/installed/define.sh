@@ -10,10 +10,10 @@ _tput_define() {
       # would reset the host's OPTIND, and with sh_glob a pattern could hold no group.
       emulate -R sh +o aliases +o posix_builtins +o sh_glob -c "$1"
       # When a helper loads the helpers again, WITH would get that helper's options, so the
-      # functions from the first time stay.
+      # functions from the first time stay. After an upgrade, old-names.sh needs the new ones.
       case $_tput_busy in
         '') eval "$2" ;;
-        *) typeset -f tput_with >/dev/null || eval "$2" ;;
+        *) if typeset -f tput_with >/dev/null; then _tput_held_back=$2; else eval "$2"; fi ;;
       esac
       ;;
     *)

@@ -43,7 +43,7 @@ tput_var() {
   local _tput_name="${1-}" _tput_out='' _tput_end=''
   shift "$(($# > 0))"
   if "_tput_usual${_tput_busy-}" "$@" && _tput_is_name "$_tput_name"; then
-    # _tput_store and _tput_assign have the reasons for these two questions.
+    # _tput_store and _tput_assign have the reasons for these two tests.
     case $_tput_builtin:$_tput_out in
       *[\$\`]*) ;;
       command:*) command eval "$_tput_name=\$_tput_out" && return 0 || return "$?" ;;

@@ -74,14 +74,14 @@ _tput_hand_over() {
   done
 
   if _tput_some "$_tput_hides"; then
-    _tput_run_other "$@" 2>/dev/null || ! _tput_is_question "$@"
+    _tput_run_other "$@" 2>/dev/null || ! _tput_failure_is_answer "$@"
   else
     _tput_run_other "$@"
   fi
 }
 
 # Whether a failure of this command line is an answer, which -q keeps: a false flag, or no key.
-_tput_is_question() {
+_tput_failure_is_answer() {
   case ${1-} in -T?*) shift ;; esac
   case ${1-} in --) shift ;; esac
   _tput_same "${1-}" key || _tput_is_flag "${1-}"

@@ -1,4 +1,4 @@
-# A terminal's late reply to somebody's question starts as Alt-], Alt-Shift-P and Alt-_ do.
+# A terminal's late reply to somebody's query starts as Alt-], Alt-Shift-P and Alt-_ do.
 
 # $1 is the character after the escape. If the next byte shows that this is a reply, all of it is
 # read, as one `unknown`. Otherwise that byte is kept for the next key.
