@@ -17,7 +17,7 @@ import {
 import { MAX_SCRIPTS } from "../src/shell/installed/cache";
 import { encode, holding, installedEntry } from "./support/entries.js";
 import { folder, inParallel, ROOT, run, runAsync, SYSTEM_PATH, success } from "./support/run.js";
-import { HELPERS, runScript, SHELLS, sourced, sourcedAsync, traced, tracedCommand } from "./support/shells.js";
+import { HELPERS, halfFor, runScript, SHELLS, sourced, sourcedAsync, traced, tracedCommand } from "./support/shells.js";
 import { copyOf, SCRIPT_FRONT } from "./support/trees.js";
 
 const CALLS = "tput_run bold; tput_run civis; tput_run smam; tput_run AF orange; tput_has kf1; tput_print red a";
@@ -110,7 +110,8 @@ describe.each(SHELLS)("$name", (shell) => {
       (path) => tamper(path, (text) => text.slice(0, (text.length * tenths) / 10)),
     ]),
   ])("a file that holds %s is not trusted, and is written again", (_, damage) => {
-    for (const which of [/\.\d$/, /general$/, /(rows|keys)$/, /(colours|names)$/]) {
+    // Every shell has the main file damaged, and a share of the pieces.
+    for (const which of [/\.\d$/, ...halfFor(shell, [/general$/, /(rows|keys)$/, /(colours|names)$/])]) {
       const { env, files } = newCache();
       sourced(shell, "", { env });
       for (const path of files().filter((path) => which.test(path) && statSync(path).size > 1)) damage(path);

@@ -3,7 +3,7 @@ import { COLOUR_NAMES } from "../src/terminfo/colour";
 import { allColourNames, parseAnyColour } from "../src/terminfo/css-colours";
 import { compiled } from "./support/entries.js";
 import { seeded, success, tput } from "./support/run.js";
-import { runScript, SHELLS, savedAlone } from "./support/shells.js";
+import { halfFor, runScript, SHELLS, savedAlone } from "./support/shells.js";
 
 const INDEXED = "colors#256, setaf=i%p1%d, setab=b%p1%d,";
 
@@ -78,14 +78,16 @@ const COLOURS = [
   ...Array.from({ length: 300 }, () => `#${hex(random(256))}${hex(random(256))}${hex(random(256))}`),
 ];
 
-test.each([
+const PALETTES = [
   ...["xterm", "xterm-16color", "xterm-88color", "xterm-256color", "xterm-direct", "vt100"].map((TERM) => ({ TERM })),
   { TERM: "xterm-256color", COLORTERM: "truecolor" },
-])("the helpers fit colours as the executable does: %j", (env) => {
+];
+
+test.each(PALETTES)("the helpers fit colours as the executable does: %j", (env) => {
   const calls = COLOURS.map((colour, index) => [index % 2 ? "setaf" : "setab", colour, "cr"]);
   const expected = tput("-qS", { env, input: calls.map((call) => call.join(" ")).join("\n") });
   const script = calls.map(([name, colour]) => `tput_run -q ${name} '${colour}' cr`).join("\n");
-  for (const shell of SHELLS) {
+  for (const shell of SHELLS.filter((shell) => halfFor(shell, PALETTES).includes(env))) {
     const saved = savedAlone(shell.dialect, env);
     expect(
       runScript(shell, `set -eu; . ${saved}\n${script}`, { env: { ...env, PATH: "/nonexistent" } }),

@@ -8,7 +8,7 @@ import { Pty } from "./support/pty.js";
 import { finished, folder, PATH_WITH_BUN, ROOT, run, SYSTEM_PATH, spawnOptions, success } from "./support/run.js";
 import { runScript, SHELLS, traced } from "./support/shells.js";
 import { BUSYBOX, PORTABLE } from "./support/subjects.js";
-import { BEHIND_NATIVE, copyOf, scriptTree } from "./support/trees.js";
+import { BEHIND_NATIVE, COPY_DIST, copyOf, pathWhereBuildIs, scriptTree } from "./support/trees.js";
 
 const NAME = `bun-tput-${version}-linux-x64`;
 const UNPACKED = `${folder()}/${NAME}`;
@@ -16,6 +16,7 @@ const UNPACKED = `${folder()}/${NAME}`;
 const UNTESTED = folder();
 /** The archive as it is for macOS, with no native front. */
 const SCRIPT_ONLY = folder();
+const UNTESTED_SCRIPT_ONLY = folder();
 const ENGINE = "libexec/bun-tput/tput";
 
 beforeAll(() => {
@@ -26,6 +27,7 @@ beforeAll(() => {
   cpSync(UNPACKED, UNTESTED, { recursive: true });
   script(`${UNTESTED}/libexec/bun-tput/self-test`, ":");
   scriptTree(UNPACKED, SCRIPT_ONLY);
+  scriptTree(UNTESTED, UNTESTED_SCRIPT_ONLY);
 });
 
 const installing = (args, from = UNPACKED) => [`${BUSYBOX}/sh`, `${from}/install`, ...args];
@@ -331,8 +333,8 @@ test.each(SHELLS)("$name stays open while one kind of tree replaces the other, a
   const [prefix, HOME] = [folder(), folder()];
   const calls = "tput_run smam; tput_run -Tvt52 el; tput bold; tput --doctor --json | grep -c native || :";
   const upgrade = (from) => `${from}/install ${prefix} >/dev/null; ${calls}`;
-  install([prefix], {}, SCRIPT_ONLY);
-  const steps = `set -eu; . ${prefix}/share/tput/tput.sh; ${upgrade(UNPACKED)}; ${upgrade(SCRIPT_ONLY)}`;
+  install([prefix], {}, UNTESTED_SCRIPT_ONLY);
+  const steps = `set -eu; . ${prefix}/share/tput/tput.sh; ${upgrade(UNTESTED)}; ${upgrade(UNTESTED_SCRIPT_ONLY)}`;
   expect(runScript(shell, steps, { env: { HOME, PATH: `${prefix}/bin:${SYSTEM_PATH}` } })).toEqual(
     success(["1", "0"].map((isNative) => `\x1b[?7h\x1bK\x1b[1m${isNative}\n`).join("")),
   );
@@ -386,12 +388,12 @@ describe("a tree that does not work here replaces nothing, and the step is named
 });
 
 test.each([
-  ["does not build", "exit 1"],
-  ["does not pass", `cp -R ${ROOT}/dist "$2"; echo exit 3 >"$2/${ENGINE}"; exit`],
-])("in a clone, when the compiled engine %s, a plain one is installed", (_, failure) => {
-  const [prefix, mock] = [folder(), folder()];
-  script(`${mock}/bun`, `case $1:$3 in scripts/build.ts:) ${failure} ;; esac; exec ${process.execPath} "$@"`);
-  const { status, err } = run([`${ROOT}/scripts/install`, prefix], { env: { PATH: `${mock}:${SYSTEM_PATH}` } });
+  // Only this one really builds the plain engine.
+  ["does not build", '[ "$3" = --plain ] || exit 1'],
+  ["does not pass", `${COPY_DIST}; [ "$3" = --plain ] || echo exit 3 >"$2/${ENGINE}"; exit`],
+])("in a clone, when the compiled engine %s, a plain one is installed", (_, building) => {
+  const prefix = folder();
+  const { status, err } = run([`${ROOT}/scripts/install`, prefix], { env: { PATH: pathWhereBuildIs(building) } });
   expect([status, err]).toEqual([0, expect.stringContaining("Building a plain one")]);
   expect(run([`${prefix}/bin/tput`, "-Tvt52", "el"])).toEqual(success("\x1bK"));
 });

@@ -1,6 +1,6 @@
 // dist/ has the native front, with the script front behind it. These give the tests each front by itself.
 import { chmodSync, cpSync, renameSync } from "node:fs";
-import { folder, ROOT, TPUT } from "./run.js";
+import { folder, ROOT, SYSTEM_PATH, TPUT } from "./run.js";
 
 export const BEHIND_NATIVE = "libexec/bun-tput/script-front";
 
@@ -18,6 +18,18 @@ export function scriptTree(tree = `${ROOT}/dist`, prefix = folder()) {
   renameSync(`${prefix}/${BEHIND_NATIVE}`, `${prefix}/bin/tput`);
   return prefix;
 }
+
+/** A PATH whose bun runs the shell code `building` in place of scripts/build.ts, with the directory in $2. */
+export function pathWhereBuildIs(building) {
+  const bin = folder({
+    bun: `#!/bin/sh\ncase $1 in scripts/build.ts) ${building} ;; esac\nexec ${process.execPath} "$@"\n`,
+  });
+  chmodSync(`${bin}/bun`, 0o755);
+  return `${bin}:${SYSTEM_PATH}`;
+}
+
+/** What a build would write. Copying it saves a quarter of a minute. */
+export const COPY_DIST = `cp -R ${ROOT}/dist "$2"`;
 
 export const HANDED_OVER = 99;
 
