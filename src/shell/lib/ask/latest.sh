@@ -6,10 +6,13 @@
 _tput_read_latest() {
   _tput_run_text_tools _tput_print_news <&6
   _tput_some "$_tput_value" || return 0
-  _tput_run_text_tools _tput_print_end "$_tput_latest$_tput_value"
-  _tput_latest=$_tput_value
+  _tput_latest=$_tput_latest$_tput_value
+  if _tput_holds "$((${#_tput_latest} > 8192))"; then
+    _tput_run_text_tools _tput_print_end "$_tput_latest"
+    _tput_latest=$_tput_value
+  fi
   _tput_run_text_tools _tput_print_plain_lines "$_tput_latest"
-  _tput_lines=$_tput_value
+  _tput_lines=$_tput_value _tput_picture=''
 }
 
 # Prints what is new on standard input, or if that is much, its start and its end. tail alone would
@@ -35,12 +38,11 @@ _tput_print_plain_lines() {
     -e '/^ *$/d' | command tail -n 5
 }
 
-# Adds the lines under the spinner's own row. They take at most a third of the window, so that they
-# stay on the screen even if a narrower window wraps them.
+# Adds the lines as rows, to go under the spinner. They take at most a third of the window, so
+# that they stay on the screen even if a narrower window wraps them.
 _tput_add_latest_rows() {
-  local _tput_own_row="$_tput_rows" _tput_rest="$_tput_lines" _tput_line=''
+  local _tput_rest="$_tput_lines" _tput_line=''
   local _tput_room="$((_tput_height < 15 ? _tput_height / 3 : 5))"
-  _tput_rows='' _tput_row_count=0
   while _tput_some "$_tput_rest"; do
     _tput_line=${_tput_rest%%"$_tput_newline"*} _tput_rest=${_tput_rest#*"$_tput_newline"}
     # A line that is unfinished may be a question, whose end matters most.
@@ -53,5 +55,4 @@ _tput_add_latest_rows() {
     fi
   done
   _tput_trim_rows "$_tput_room" "$_tput_row_count" "$_tput_row_count"
-  _tput_rows=$_tput_own_row$_tput_rows _tput_row_count=$((_tput_row_count + 1))
 }

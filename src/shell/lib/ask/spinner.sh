@@ -3,12 +3,15 @@
 #   _tput_window        the window's size, or nothing when that must be looked at again
 #   _tput_may_be_away   set once the job may be in the background
 #   _tput_is_asked      set while a question may be on the screen
+#   _tput_picture       all that follows the sign, or nothing when that must be laid out again
+#   _tput_row_count     how many rows of output are in that
 
 # Spins until the job kills it. It also sees to it that no step outlives its script.
 _tput_run_spinner() {
   trap '' HUP INT QUIT TERM
   exec <&1 2>/dev/null 5>&- 8>&-
   local _tput_window='' _tput_may_be_away='' _tput_is_asked='' _tput_latest='' _tput_lines=''
+  local _tput_picture='' _tput_row_count=0
   trap '_tput_is_asked=yes' URG
   trap '_tput_window=' WINCH
   trap _tput_step_aside TSTP
@@ -28,7 +31,7 @@ _tput_turn_spinner() {
     _tput_read_latest
     if _tput_has_terminal; then _tput_draw_spinner "${_tput_signs%%,*}"; fi
     _tput_signs=${_tput_signs#*,}${_tput_signs%%,*},
-    _tput_pause 15
+    _tput_pause 25
   done
   _tput_erase_spinner
   _tput_end_family "$_tput_job"
@@ -71,21 +74,31 @@ _tput_has_terminal() {
 
 # Draws the sign $1 and the title, and under those the latest output.
 _tput_draw_spinner() {
-  _tput_some "$_tput_window" || _tput_note_window
-  local _tput_height=0 _tput_width=0 _tput_rows='' _tput_row_count=0 _tput_out=''
-  _tput_start_rows "${_tput_window:-24 80}"
-  _tput_paint "$_tput_accent" "$1"
-  _tput_add_row "$_tput_value $_tput_title"
-  _tput_add_latest_rows
+  if _tput_none "$_tput_window"; then
+    _tput_note_window
+    _tput_picture=''
+  fi
+  _tput_some "$_tput_picture" || _tput_lay_out_spinner
 
   # Going down and back up makes room for the rows, and keeps the cursor's column.
-  _tput_add_move down "$_tput_row_count"
-  _tput_add_move up "$_tput_row_count"
+  local _tput_out=''
+  _tput_add_move down "$((_tput_row_count + 1))"
+  _tput_add_move up "$((_tput_row_count + 1))"
   _tput_add_spinner_erasure
   _tput_add_move save
-  _tput_add_unwrapped "$_tput_rows"
+  _tput_paint "$_tput_accent" "$1"
+  _tput_add_unwrapped "$_tput_return$_tput_newline$_tput_value$_tput_picture"
   _tput_add_move restore
   _tput_some "$_tput_is_asked" || _tput_write "$_tput_out"
+}
+
+# Sets _tput_picture and _tput_row_count. This is slow, so it is not done for each turn of the sign.
+_tput_lay_out_spinner() {
+  local _tput_height=0 _tput_width=0 _tput_rows='' _tput_out=''
+  _tput_start_rows "${_tput_window:-24 80}"
+  _tput_add_latest_rows
+  _tput_add_safe_text "$((_tput_width > 1 ? _tput_width - 1 : 1))" " $_tput_title"
+  _tput_picture=$_tput_out$_tput_rows
 }
 
 _tput_erase_spinner() {
