@@ -2,6 +2,7 @@
 import { expect, test } from "bun:test";
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { HELPERS } from "../src/generate/helper-list";
 import { ROOT, tput } from "./support/run.js";
 
 const read = (path) => readFileSync(path, "utf8");
@@ -36,6 +37,13 @@ test("each link leads to a file, and to a heading that is there", () => {
     }),
   );
   expect(broken).toEqual([]);
+});
+
+test.each(HELPERS)("the manual has a heading for $name, with its arguments and an example", ({ name, takes }) => {
+  const sections = PAGES.flatMap((page) => read(page).split(/^#+ /m));
+  const [heading, ...body] = sections.find((section) => new RegExp(`^\`${name}\\b`).test(section)).split("\n");
+  expect(heading.split(" ").length).toBe(`${name} ${takes}`.trim().split(" ").length);
+  expect(body.join("\n")).toMatch(new RegExp(`\`\`\`sh\n[^\`]*${name}`));
 });
 
 test("the help shows a word that may be left out in brackets", () => {

@@ -142,6 +142,18 @@ test.each([
   await screen.has(wanted);
 });
 
+test.each([
+  ["tput_run", "hello"],
+  ["tput_var", "The window has 60 columns"],
+  ["tput_has", "This terminal has italics"],
+  ["tput_shadow", "60"],
+  ["tput_print", "The disk is full"],
+  ["tput_style", "failed"],
+])("the example of %s runs as shown", async (name, wanted) => {
+  using screen = onScreen(SHELLS[2], recipe(`### \`${name}`));
+  await screen.has(wanted);
+});
+
 test("with --yes, the recipe needs nobody", () => {
   expect(sourced(SHELLS[2], `set -- --yes\n${codeBlocks("asking.md", "### A `--yes`")[0].code}`)).toEqual(
     success("Deploying\n"),
