@@ -236,6 +236,17 @@ test.each(ASKERS.filter(({ dialect }) => dialect !== "sh"))("a failed step fires
   expect(sourced(shell, script)).toMatchObject({ status: 1, out: "fired\nfired\n" });
 });
 
+test.each(SHELLS)("$name draws each spinner in one write, so that no prompt can land inside it", async (shell) => {
+  using pty = new Pty();
+  const log = `${folder()}/log`;
+  const step = sourcedCommand(shell, "tput_spin Work sh -c 'echo one >&2; echo two >&2; read -r a'");
+  const streams = { stdin: pty.fd, stderr: pty.fd };
+  await pty.run(["strace", "-f", "-s", "999", "-e", "write", "-o", log, ...step], streams, (shown) => {
+    if (shown.includes("  two")) pty.type("\n");
+  });
+  expect(run(["grep", "-a", "Work.*  one", log]).out).toMatch(/^(.*two.*\\338", .*\n)+$/);
+});
+
 test("in zsh, a step has zsh's own options", () => {
   expect(sourced(SHELLS[1], "step() { local list=(a b); echo $list[1]; }; tput_spin a step").out).toBe("a\n");
   const script = "set +e; setopt err_return; step() { false; echo too far; }; tput_spin a step";

@@ -36,7 +36,7 @@ function reasonOf(error: unknown): string {
   return `could not be built (${lines.find((line) => /error/i.test(line))?.trim() ?? lines[0]})`;
 }
 
-/** Whatever goes wrong, the tree is left working, with the script as its front, and one line says why. */
+/** Whatever goes wrong, the tree is left working, with the script front, and one line says why. */
 export async function addNativeFront(tree: string, onlyMusl: boolean): Promise<void> {
   const work = mkdtempSync(`${tmpdir()}/bun-tput-native-`);
   try {

@@ -5,13 +5,17 @@
 #   _tput_is_asked      set while a question may be on the screen
 #   _tput_picture       all that follows the sign, or nothing when that must be laid out again
 #   _tput_row_count     how many rows of output are in that
+#   _tput_down          what stands for a newline in that. At a newline bash would split its write,
+#                       and a prompt that came between the two parts would be erased.
 
 # Spins until the job kills it. It also sees to it that no step outlives its script.
 _tput_run_spinner() {
   trap '' HUP INT QUIT TERM
   exec <&1 2>/dev/null 5>&- 8>&-
   local _tput_window='' _tput_may_be_away='' _tput_is_asked='' _tput_latest='' _tput_lines=''
-  local _tput_picture='' _tput_row_count=0
+  local _tput_picture='' _tput_row_count=0 _tput_out=''
+  _tput_add_move down 1
+  local _tput_down="$_tput_out"
   trap '_tput_is_asked=yes' URG
   trap '_tput_window=' WINCH
   trap _tput_step_aside TSTP
@@ -87,7 +91,7 @@ _tput_draw_spinner() {
   _tput_add_spinner_erasure
   _tput_add_move save
   _tput_paint "$_tput_accent" "$1"
-  _tput_add_unwrapped "$_tput_return$_tput_newline$_tput_value$_tput_picture"
+  _tput_add_unwrapped "$_tput_return$_tput_down$_tput_value$_tput_picture"
   _tput_add_move restore
   _tput_some "$_tput_is_asked" || _tput_write "$_tput_out"
 }
@@ -98,6 +102,9 @@ _tput_lay_out_spinner() {
   _tput_start_rows "${_tput_window:-24 80}"
   _tput_add_latest_rows
   _tput_add_safe_text "$((_tput_width > 1 ? _tput_width - 1 : 1))" " $_tput_title"
+  until _tput_same "${_tput_rows#*"$_tput_newline"}" "$_tput_rows"; do
+    _tput_rows=${_tput_rows%%"$_tput_newline"*}$_tput_down${_tput_rows#*"$_tput_newline"}
+  done
   _tput_picture=$_tput_out$_tput_rows
 }
 
