@@ -75,7 +75,7 @@ describe.each(SUBJECTS)("$label", (shell) => {
 
   // zsh itself goes wrong in a storm, as test/fixtures/zsh-storm.zsh shows. It is interrupted at each command instead.
   if (shell.name !== "zsh" && shell.hasNoTput !== false) {
-    test.each(INTERRUPTIONS.slice(0, shell.isPortable ? 1 : undefined))(
+    test.each(shell.isPortable ? INTERRUPTIONS.slice(0, 1) : halfFor(shell, INTERRUPTIONS))(
       "a storm of signals: %s",
       (interrupted, interrupting) => {
         sourced(shell, "");

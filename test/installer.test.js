@@ -108,7 +108,6 @@ test("NOTICE's steps build the engine from another Bun, and go on with no C comp
 describe("where the native front cannot be built", () => {
   const source = sourceCopy();
   const scriptc = `${source}/.tools/scriptc`;
-  const env = { PATH: PATH_WITH_BUN };
   const ONE_LINE = /^The native front could not be built \(.*GLIBC_2.34.*\); tput will be the slower script front\.$/m;
 
   // As on Debian 11, scriptc installs and then does not run.
@@ -121,14 +120,16 @@ describe("where the native front cannot be built", () => {
 
   test("scripts/install says so in one line, and installs the script front", () => {
     const prefix = folder();
-    const { status, err } = run([`${source}/scripts/install`, prefix], { env });
+    const { status, err } = run([`${source}/scripts/install`, prefix], { env: { PATH: PATH_WITH_BUN } });
     expect([status, err.replace(ONE_LINE, "LINE"), frontUnder(prefix)]).toEqual([0, "Building...\nLINE\n", "script"]);
   });
 
   test("scripts/release writes an archive with the script front, which says so", () => {
-    expect(run([`${source}/scripts/release`], { env })).toMatchObject({
+    // This is the tree that the build in the test above gives.
+    const PATH = pathWhereBuildIs(`${COPY_DIST}; mv "$2/${BEHIND_NATIVE}" "$2/bin/tput"; exit`);
+    expect(run([`${source}/scripts/release`], { env: { PATH } })).toMatchObject({
       status: 0,
-      err: expect.stringMatching(ONE_LINE),
+      out: expect.stringContaining("has the script front"),
     });
     expect(tree(`${source}/release`)).toEqual(["SHA256SUMS", `${NAME}.tar.gz`]);
     const notice = run(["tar", "-xOf", `${source}/release/${NAME}.tar.gz`, `${NAME}/NO-NATIVE-FRONT`]);
@@ -388,8 +389,8 @@ describe("a tree that does not work here replaces nothing, and the step is named
 });
 
 test.each([
-  // Only this one really builds the plain engine.
-  ["does not build", '[ "$3" = --plain ] || exit 1'],
+  // The test of NOTICE's steps really builds a plain engine.
+  ["does not build", `[ "$3" = --plain ] && ${COPY_DIST}; exit`],
   ["does not pass", `${COPY_DIST}; [ "$3" = --plain ] || echo exit 3 >"$2/${ENGINE}"; exit`],
 ])("in a clone, when the compiled engine %s, a plain one is installed", (_, building) => {
   const prefix = folder();

@@ -15,13 +15,18 @@ const WITHOUT_BYTES = `tput_run -q fit left 1 a title a >/dev/null; tput_key --t
   # Unlike that dash, bash would still match a character against a range of bytes.
   [ -z "\${BASH_VERSION-}" ] || _tput_find_letters() { return 1; }`;
 
-const TEXTS = ["é日本", "Привет", "a─b…한글", "ＡＢ\tc", "\x1b[1mé\x1b[m\u0085x", "é日本 ".repeat(900)].map(utf8);
+const TEXTS = ["é日本", "Привет", "a─b…한글", "ＡＢ\tc", "\x1b[1mé\x1b[m\u0085x"].map(utf8);
+
+/** The installed helpers have a limit of 4,000, which this passes in bytes but not in characters. The portable ones have none. */
+const longText = ({ isPortable }) => utf8("é日本 ".repeat(isPortable ? 150 : 900));
 
 describe.each(SUBJECTS)("$label", (shell) => {
   test("text is measured and cut as by the engine", () => {
     const own = shell.isPortable ? [] : ["title '\xc2\x9bé'", "link u '\xe2\x80\xaea'"];
     const calls = [
-      ...TEXTS.flatMap((text) => ["textwidth", "fit left 8", "fit right 3"].map((start) => `${start} '${text}'`)),
+      ...[...TEXTS, longText(shell)].flatMap((text) =>
+        ["textwidth", "fit left 8", "fit right 3"].map((start) => `${start} '${text}'`),
+      ),
       ...own,
     ];
     const printed = sourced(shell, `${WITHOUT_BYTES}\n${transcript(calls, through("tput_run"))}`);

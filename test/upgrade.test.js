@@ -101,7 +101,9 @@ describe.each(SHELLS)("$name", (shell) => {
       [release, "no cache", "rm -r ~/.cache"],
     ]),
   )("a shell of release %d that was open during the upgrade goes on, with %s", (release, _, between) => {
-    for (const [call, out] of halfFor(shell, CALLS)) {
+    // Each call runs in one shell for each release, and in the next shell for the next release.
+    const turn = SHELLS.indexOf(shell) + release;
+    for (const [call, out] of CALLS.filter((_, index) => (index + turn) % SHELLS.length === 0)) {
       const script = `set -eu; . ~/share/tput/tput.sh; [ $_tput_version = 0.${release}.0 ]; ${between}; ${call}; ${call}`;
       expect(runScript(shell, script, { env: { ...upgraded(release).env, TERM: "xterm" } }), call).toEqual(
         success(out + out),
@@ -136,22 +138,23 @@ describe.each(SHELLS)("$name", (shell) => {
     ["from its portable file, until today's is", "portable.sh", `. ${PORTABLE}`],
   ];
 
-  test.each(
-    [4, 5, 6].flatMap((release) => (release === 6 ? MENUS : halfFor(shell, MENUS)).map((menu) => [release, ...menu])),
-  )("a menu of release %d goes on inside tput_with, with its own helpers %s", async (release, _, file, between) => {
-    using pty = new Pty();
-    const before = pty.state();
-    pty.type("\x1b[Ax\x1b[B");
-    const script = `set -eu; . ~/${file}; tput_shadow; tput_enter screen keys; tput_key k
+  test.each([4, 5, 6].flatMap((release) => halfFor(shell, MENUS).map((menu) => [release, ...menu])))(
+    "a menu of release %d goes on inside tput_with, with its own helpers %s",
+    async (release, _, file, between) => {
+      using pty = new Pty();
+      const before = pty.state();
+      pty.type("\x1b[Ax\x1b[B");
+      const script = `set -eu; . ~/${file}; tput_shadow; tput_enter screen keys; tput_key k
       ask() { ${between}; tput_key l; }; tput_with hide-cursor -- ask; tput_key m; tput cup 1 2 fit left 2 abc
       stty -a | grep -c ' -echo '; tput_leave; echo $k $l $m`;
-    const { shown, ...result } = await pty.run(scriptCommand(shell, script), {
-      env: { ...upgraded(release).env, TERM: "xterm", LANG: "C" },
-      stdin: pty.fd,
-    });
-    expect([result, pty.state()]).toEqual([success("\x1b[2;3Ha~1\nup x down\n"), before]);
-    expect(shown.match(/\?(1049|25)[hl]/g)).toEqual(["?1049h", "?25l", "?25h", "?1049l"]);
-  });
+      const { shown, ...result } = await pty.run(scriptCommand(shell, script), {
+        env: { ...upgraded(release).env, TERM: "xterm", LANG: "C" },
+        stdin: pty.fd,
+      });
+      expect([result, pty.state()]).toEqual([success("\x1b[2;3Ha~1\nup x down\n"), before]);
+      expect(shown.match(/\?(1049|25)[hl]/g)).toEqual(["?1049h", "?25l", "?25h", "?1049l"]);
+    },
+  );
 
   test("release 4's portable file still hands over to today's executable, and loads over today's helpers", () => {
     const script = `set -eu; . ${HELPERS}; tput_run smam; . ~/portable.sh; tput_run kf1 title a; tput_print red b`;
