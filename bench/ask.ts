@@ -60,8 +60,12 @@ export async function firstFrame(shell: Shell, helpers: string): Promise<number>
   return median(all);
 }
 
-export async function timeMove(shell: Shell, helpers: string, items: number, key = DOWN): Promise<number> {
-  return median((await timeFrames(shell, helpers, { call: MENU, items, keys: times(31, key) })).slice(1));
+async function timeKey(shell: Shell, helpers: string, question: Question): Promise<number> {
+  return median((await timeFrames(shell, helpers, question)).slice(1));
+}
+
+export function timeMove(shell: Shell, helpers: string, items: number, key = DOWN): Promise<number> {
+  return timeKey(shell, helpers, { call: MENU, items, keys: times(31, key) });
 }
 
 async function timeFilter(shell: Shell, items: number): Promise<number> {
@@ -72,16 +76,14 @@ async function timeFilter(shell: Shell, items: number): Promise<number> {
 export async function benchAsk(): Promise<void> {
   heading("Questions, in ncurses calls");
   for (const shell of SHELLS) {
-    const afterFirst = async (question: Question): Promise<number> =>
-      median((await timeFrames(shell, HELPERS, question)).slice(1));
     rowInCalls(`${shell}, a menu's first frame`, await firstFrame(shell, HELPERS));
     rowInCalls(`${shell}, the same from --portable ask`, await firstFrame(shell, portableFile("ask")));
     for (const items of [5, 1000]) rowInCalls(`${shell}, a move among ${items}`, await timeMove(shell, HELPERS, items));
     rowInCalls(`${shell}, a move that scrolls 1000`, await timeMove(shell, HELPERS, 1000, PAGE_DOWN));
     for (const items of [1000, 10000])
       rowInCalls(`${shell}, a filter's key among ${items}`, await timeFilter(shell, items));
-    rowInCalls(`${shell}, a typed key`, await afterFirst({ call: INPUT, keys: times(31, "a") }));
+    rowInCalls(`${shell}, a typed key`, await timeKey(shell, HELPERS, { call: INPUT, keys: times(31, "a") }));
     const paste = { call: INPUT, keys: [`${"word ".repeat(39)}last@`], awaited: [END_OF_FRAME, "@"] };
-    rowInCalls(`${shell}, a paste of 200 characters`, await afterFirst(paste));
+    rowInCalls(`${shell}, a paste of 200 characters`, await timeKey(shell, HELPERS, paste));
   }
 }

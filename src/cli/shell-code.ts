@@ -22,7 +22,7 @@ import { isTerminal } from "../tty/system";
 /** A dotfile must load on any terminal, so an unknown one compiles to the messages that the engine would give. */
 async function compile(named: Bytes | undefined): Promise<CompiledTerminal> {
   const store = new Store(BUN_MACHINE);
-  const name = named ?? variable("TERM") ?? "";
+  const name = store.nameOf(named);
   const found = store.tryOpen(named);
   const refusal = found instanceof TputError ? await failureOf(found, { store, termName: name }) : undefined;
   const isInstalled = store.probe(name) !== undefined;
@@ -39,7 +39,7 @@ export async function fillCache(): Promise<CompiledTerminal | undefined> {
     if (!slot) return undefined;
     // Times are taken before the entry is read for good, so that a change in between makes the cache stale, not wrong.
     const firstLook = new Store(BUN_MACHINE);
-    firstLook.tryOpen(undefined);
+    firstLook.open(undefined);
     const guard = guardText(terminal, [front, engine], firstLook.paths, (time) => slot.stamp(time));
     const compiled = await compile(undefined);
     for (const [name, code] of Object.entries(compiled.pieces))

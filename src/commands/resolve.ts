@@ -10,7 +10,8 @@ import { stringHandler } from "./string-capability";
 
 /** The handler for a command or a capability, by any of its names. Throws if it needs a terminal that is unknown. */
 export async function resolve(session: Session, word: Bytes): Promise<Handler | undefined> {
-  const [entry, quiet] = [session.entryIfAny, session.settings.quiet ?? false];
+  const entry = session.entryIfAny;
+  const quiet = session.settings.quiet ?? false;
   const { command, capability } = meaningOf(word, entry, quiet);
   if (!command?.anyTerminal) session.requireTerminal();
   if (command) return (await LOADERS[command.name]?.())?.bind(session, command.name);

@@ -17,6 +17,7 @@ const NAMES: Record<CapabilityType, readonly string[]> = {
   string: EXTENDED_STRINGS,
 };
 
+/** The three branches are alike because scriptc must know which member of the union it is building. */
 function absent(type: CapabilityType, name: Bytes): Capability {
   if (type === "boolean") return { type, name, extended: true, value: undefined };
   if (type === "number") return { type, name, extended: true, value: undefined };

@@ -61,16 +61,3 @@ _tput_ask_for_items() {
   fi
   _tput_leave_line "$_tput_prompt $_tput_value"
 }
-
-# _tput_join_lines TEXT SEPARATOR
-# Sets _tput_value to TEXT with SEPARATOR in place of each newline.
-_tput_join_lines() {
-  local _tput_rest="$1"
-  _tput_value=''
-  while :; do
-    case $_tput_rest in *"$_tput_newline"*) ;; *) break ;; esac
-    _tput_value=$_tput_value${_tput_rest%%"$_tput_newline"*}$2
-    _tput_rest=${_tput_rest#*"$_tput_newline"}
-  done
-  _tput_value=$_tput_value$_tput_rest
-}

@@ -66,6 +66,7 @@ _tput_let_output_through() {
 
 # Ends the spinner, and prints the output unless the step's status $1 is 0.
 _tput_stop_keeping() {
+  # This look comes before the pipe is closed, since closing it also ends a working copier.
   if ! _tput_is_running "$_tput_copier"; then
     exec 2>&1 8>&-
     _tput_await_end "$_tput_spinner" 60

@@ -102,10 +102,8 @@ _tput_lay_out_spinner() {
   _tput_start_rows "${_tput_window:-24 80}"
   _tput_add_latest_rows
   _tput_add_safe_text "$((_tput_width > 1 ? _tput_width - 1 : 1))" " $_tput_title"
-  until _tput_same "${_tput_rows#*"$_tput_newline"}" "$_tput_rows"; do
-    _tput_rows=${_tput_rows%%"$_tput_newline"*}$_tput_down${_tput_rows#*"$_tput_newline"}
-  done
-  _tput_picture=$_tput_out$_tput_rows
+  _tput_join_lines "$_tput_rows" "$_tput_down"
+  _tput_picture=$_tput_out$_tput_value
 }
 
 _tput_erase_spinner() {

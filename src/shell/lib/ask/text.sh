@@ -30,6 +30,19 @@ _tput_make_safe() {
   _tput_value=$_tput_out
 }
 
+# _tput_join_lines TEXT SEPARATOR
+# Sets _tput_value to TEXT with SEPARATOR in place of each newline.
+_tput_join_lines() {
+  local _tput_rest="$1"
+  _tput_value=''
+  while :; do
+    case $_tput_rest in *"$_tput_newline"*) ;; *) break ;; esac
+    _tput_value=$_tput_value${_tput_rest%%"$_tput_newline"*}$2
+    _tput_rest=${_tput_rest#*"$_tput_newline"}
+  done
+  _tput_value=$_tput_value$_tput_rest
+}
+
 # Sets _tput_strong, _tput_faint, _tput_accent, _tput_good and _tput_bad to what starts each look,
 # by the rules of tput_style for standard output. The accent is magenta, which can be read on a
 # light background as on a dark one. The colours go by number, which is quicker than by name.
