@@ -3,7 +3,7 @@ import { describe, expect, test } from "bun:test";
 import { ASSORTED_CALLS } from "./support/calls.js";
 import { engineResults, resultsIn, through, transcript } from "./support/oracle.js";
 import { ENGINE } from "./support/run.js";
-import { AS_SH, halfFor, runScript, SHELLS, sourced } from "./support/shells.js";
+import { AS_SH, halfFor, inDash, SHELLS, sourced } from "./support/shells.js";
 import { SCRIPT_FRONT } from "./support/trees.js";
 
 const TERMINALS = ["xterm-256color", "vt100", "adm3a", "dumb", "xterm-ghostty", "nope", undefined];
@@ -24,7 +24,7 @@ function engineGives(calls, TERM) {
 
 function expectAsEngine(program, TERM) {
   const calls = callsOn(TERM);
-  const printed = runScript(SHELLS[2], transcript(calls, through(program)), { env: { TERM } });
+  const printed = inDash(transcript(calls, through(program)), { env: { TERM } });
   expect(resultsIn(printed, calls)).toEqual(engineGives(calls, TERM));
 }
 

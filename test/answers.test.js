@@ -1,11 +1,10 @@
 // The keys of each question, and the answer that they give.
 import { describe, expect, test } from "bun:test";
-import { ASKERS, answered, EACH_BUILD, EACH_SHELL } from "./support/asking.js";
+import { ASKERS, answered, DOWN, EACH_BUILD, EACH_SHELL, END, HOME, LEFT, RIGHT, UP } from "./support/asking.js";
 import { Pty } from "./support/pty.js";
 import { folder, run, utf8 } from "./support/run.js";
 import { sourcedCommand } from "./support/shells.js";
 
-const [UP, DOWN, RIGHT, LEFT, HOME, END] = [..."ABCDHF"].map((letter) => `\x1b[${letter}`);
 const [DELETE, PAGE_UP, PAGE_DOWN] = [3, 5, 6].map((number) => `\x1b[${number}~`);
 const DUMB = { TERM: "dumb" };
 const FRUIT = "v Ready apple banana cherry 'Red currant'";

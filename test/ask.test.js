@@ -1,6 +1,6 @@
 // What all questions share, and tput_draw. answers.test.js has the keys, and menu.test.js the screens.
 import { describe, expect, test } from "bun:test";
-import { answered, EACH_BUILD, EACH_SHELL, inLine } from "./support/asking.js";
+import { answered, EACH_BUILD, EACH_SHELL, HINTS, inLine } from "./support/asking.js";
 import { onPty, TRAPS } from "./support/job.js";
 import { Pty } from "./support/pty.js";
 import { folder, run, runAsync, success, utf8 } from "./support/run.js";
@@ -8,7 +8,6 @@ import { command, SHELLS, sourced, sourcedCommand, sourcing, traced } from "./su
 import { executable, withTools } from "./support/subjects.js";
 import { Tmux } from "./support/tmux.js";
 
-const HINTS = "↑↓, Enter chooses, Esc cancels, type to filter";
 const MENU = utf8(`Where to?\n› staging\n  the one with a rather long name\n  local\n${HINTS}`);
 const CHOOSE = "tput_choose place 'Where to?' staging 'the one with a rather long name' local; echo \"got $place\"";
 

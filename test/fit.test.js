@@ -2,7 +2,7 @@ import { describe, expect, test } from "bun:test";
 import { engineResults, resultsIn, through, transcript } from "./support/oracle.js";
 import { Pty } from "./support/pty.js";
 import { ENGINE, SYSTEM_PATH, seeded, success, tput, utf8 } from "./support/run.js";
-import { command, runScript, SHELLS, savedAlone, sourced, sourcing, traced } from "./support/shells.js";
+import { command, inDash, SHELLS, savedAlone, sourced, sourcing, traced } from "./support/shells.js";
 import { PORTABLE_ALONE, SUBJECTS } from "./support/subjects.js";
 
 const link = (text) => `\x1b]8;;file:///é\x1b\\${text}\x1b]8;;\x1b\\`;
@@ -41,7 +41,7 @@ test.each([
 
 test("a byte that is not UTF-8 becomes a character that takes one column", () => {
   const script = `${ENGINE} fit left 3 'a\xff'; LANG=C ${ENGINE} fit left 3 'a\xff'`;
-  expect(runScript(SHELLS[2], script)).toEqual(success(utf8("a\ufffd a? ")));
+  expect(inDash(script)).toEqual(success(utf8("a\ufffd a? ")));
 });
 
 const random = seeded("fit");

@@ -8,10 +8,8 @@ import { encode, entryBytes, holding } from "./support/entries.js";
 import { engineResults, resultsIn, through, transcript } from "./support/oracle.js";
 import { Pty } from "./support/pty.js";
 import { ENGINE, finished, folder, ROOT, run, spawnOptions, success, TPUT } from "./support/run.js";
-import { runScript, SHELLS } from "./support/shells.js";
+import { inDash } from "./support/shells.js";
 import { nativeFrontBefore, SCRIPT_FRONT } from "./support/trees.js";
-
-const inDash = (script, options) => runScript(SHELLS[2], script, options);
 
 test.each(["xterm-256color", "vt100", "xterm-ghostty", undefined])(
   "calls of every kind are the engine's on %p",

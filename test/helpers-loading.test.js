@@ -3,7 +3,7 @@ import { describe, expect, test } from "bun:test";
 import { chmodSync, cpSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname } from "node:path";
 import { folder, ROOT, run, SYSTEM_PATH, success, TPUT } from "./support/run.js";
-import { HELPERS, runScript, SHELLS, savedAlone, traced } from "./support/shells.js";
+import { HELPERS, inDash, runScript, SHELLS, savedAlone, traced } from "./support/shells.js";
 
 const ALL_PARTS = "tput_run bold; tput_run smam; tput_run AF 1";
 const ALL_PARTS_OUTPUT = success("\x1b[1m\x1b[?7h\x1b[31m");
@@ -77,7 +77,7 @@ test("saved code does not run a front that has since become another user's", () 
   const prefix = folder();
   cpSync(`${ROOT}/dist`, prefix, { recursive: true });
   const saved = `${folder({ saved: run([`${prefix}/bin/tput`, "--shell", "sh"]).out })}/saved`;
-  const version = () => runScript(SHELLS[2], `. ${saved}; tput_run -V`, { env: { PATH: SYSTEM_PATH } }).status;
+  const version = () => inDash(`. ${saved}; tput_run -V`, { env: { PATH: SYSTEM_PATH } }).status;
   expect(version()).toBe(0);
   run([...(process.getuid() === 0 ? [] : ["sudo"]), "chown", "12345", `${prefix}/bin/tput`]);
   expect(version()).toBe(127);

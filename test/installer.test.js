@@ -6,7 +6,7 @@ import { version } from "../package.json";
 import { codeBlocks } from "./support/docs.js";
 import { Pty } from "./support/pty.js";
 import { finished, folder, PATH_WITH_BUN, ROOT, run, SYSTEM_PATH, spawnOptions, success } from "./support/run.js";
-import { runScript, SHELLS, traced } from "./support/shells.js";
+import { inDash, runScript, SHELLS, traced } from "./support/shells.js";
 import { BUSYBOX, PORTABLE } from "./support/subjects.js";
 import { BEHIND_NATIVE, COPY_DIST, copyOf, pathWhereBuildIs, scriptTree } from "./support/trees.js";
 
@@ -183,7 +183,7 @@ test.each([...LINKED.map((links) => [links, UNPACKED]), [["bin"], SCRIPT_ONLY], 
     expect(install([], { HOME }, from)).toMatchObject({ status: 0, err: "" });
     const env = { HOME, PATH: SYSTEM_PATH };
     const front = 'for bin in ~/.local/bin "$(cd -P ~/.local/bin; pwd)"; do "$bin/tput" -V; "$bin/tput" bold; done';
-    expect(runScript(SHELLS[2], front, { env })).toEqual(success(`bun-tput ${version}\n\x1b[1m`.repeat(2)));
+    expect(inDash(front, { env })).toEqual(success(`bun-tput ${version}\n\x1b[1m`.repeat(2)));
     expect(traced(SHELLS[2], "~/.local/bin/tput el", { env }).programs, "with no engine").toHaveLength(1);
     for (const shell of SHELLS) {
       const script = '. ~/.local/share/tput/tput.sh; tput_run -V; eval "$(tput_run --shell sh)"; tput_run -V';
@@ -222,7 +222,7 @@ test("under DESTDIR no file names the staging directory, and what is staged work
   install(["--uninstall"], { DESTDIR, PREFIX });
   expect(tree(DESTDIR + PREFIX)).toEqual([]);
   const script = `. ${PREFIX}/share/tput/tput.sh; tput_run -V`;
-  expect(runScript(SHELLS[2], script, { env: { PATH: SYSTEM_PATH } })).toEqual(success(`bun-tput ${version}\n`));
+  expect(inDash(script, { env: { PATH: SYSTEM_PATH } })).toEqual(success(`bun-tput ${version}\n`));
   expect(firstLine(`${PREFIX}/${BEHIND_NATIVE}`), "the build machine's dash may not be there").toBe("#!/bin/sh");
 });
 

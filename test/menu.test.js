@@ -1,10 +1,7 @@
 // What a question shows on the screen.
 import { describe, expect, test } from "bun:test";
-import { EACH_BUILD, onScreen } from "./support/asking.js";
+import { DOWN, EACH_BUILD, HINTS, HOME, LEFT, onScreen, UP } from "./support/asking.js";
 import { utf8 } from "./support/run.js";
-
-const [UP, DOWN, LEFT, HOME] = [..."ABDH"].map((letter) => `\x1b[${letter}`);
-const HINTS = "↑↓, Enter chooses, Esc cancels, type to filter";
 
 /** The rows of these numbers, with one of them marked. */
 const numbers = (first, last, marked) =>

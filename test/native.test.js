@@ -7,10 +7,9 @@ import { encode, entryBytes, holding, INSTALLED, installedEntry } from "./suppor
 import { CALLS_TO_A_ROUND, compareWithEngine } from "./support/native-differential.js";
 import { Pty } from "./support/pty.js";
 import { ENGINE, folder, inParallel, NCURSES, run, runAsync, success, TPUT, words } from "./support/run.js";
-import { runScript, SHELLS, tracedCommand } from "./support/shells.js";
+import { inDash, runScript, SHELLS, tracedCommand } from "./support/shells.js";
 import { HANDED_OVER, nativeFrontBefore } from "./support/trees.js";
 
-const inDash = (script, options) => runScript(SHELLS[2], script, options);
 const ALONE = nativeFrontBefore();
 
 /** Gives how many of the calls the front answered. A line that it hands over is tried again in halves. */

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { version } from "../package.json";
 import { codeBlocks } from "./support/docs.js";
 import { folder, NCURSES, ncurses, PATH_WITH_BUN, ROOT, run, SCRIPT, success, TPUT, tput } from "./support/run.js";
-import { HELPERS, runScript, SHELLS, sourced, sourcing, traced } from "./support/shells.js";
+import { HELPERS, inDash, SHELLS, sourced, sourcing, traced } from "./support/shells.js";
 import { BUSYBOX, executable, PORTABLE, PORTABLE_ALONE, PORTABLE_WITH_NCURSES } from "./support/subjects.js";
 import { Tmux } from "./support/tmux.js";
 
@@ -139,23 +139,21 @@ exec ${NCURSES} "$@"
     ["vt100", "-x clear"],
   ])("on %s, %s is whole", (TERM, call) => {
     const script = `PATH=${place}:${BUSYBOX}; . ${PORTABLE}; tput_run ${call}; tput_var v ${call}; printf %s "$v"`;
-    expect(runScript(SHELLS[2], script, { env: { TERM } })).toEqual(
-      success(ncurses(call, { env: { TERM } }).out.repeat(2)),
-    );
+    expect(inDash(script, { env: { TERM } })).toEqual(success(ncurses(call, { env: { TERM } }).out.repeat(2)));
   });
 });
 
 test("the tput on PATH gets a word in a parameter's place as that parameter", () => {
   const calls = "sgr reset Cs red Ms c bold AF orange pfx 1 el title el link el el smkx";
   const script = `. ${PORTABLE}; tput_run -q ${calls}`;
-  expect(runScript(SHELLS[2], script)).toEqual(tput(`-q ${calls}`));
+  expect(inDash(script)).toEqual(tput(`-q ${calls}`));
 });
 
 test("the tput on PATH gets no option that only ours has", () => {
   const spy = folder();
   run(["cp", executable('#!/bin/sh\necho "$*" >>"$0.log"\n'), `${spy}/tput`]);
   const script = `PATH=${spy}:${BUSYBOX}; . ${PORTABLE}; tput_var v -q kf1; tput_has kf2; TERM=odd; FORCE_COLOR=1 tput_print red a; tput_run -q setaf blue; tput_enter screen`;
-  runScript(SHELLS[2], script);
+  inDash(script);
   expect(readFileSync(`${spy}/tput.log`, "latin1")).toBe("-- kf1\n-- kf2\n-- sgr0\n-- setaf 4\n");
 });
 

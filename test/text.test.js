@@ -1,7 +1,7 @@
 // title and link.
 import { expect, test } from "bun:test";
 import { ENGINE, seeded, success, tput, utf8 } from "./support/run.js";
-import { command, runScript, SHELLS, sourced } from "./support/shells.js";
+import { command, inDash, SHELLS, sourced } from "./support/shells.js";
 
 const title = (text) => `\x1b]2;${text}\x07`;
 const link = (url, text) => `\x1b]8;;${url}\x1b\\${text}\x1b]8;;\x1b\\`;
@@ -26,7 +26,7 @@ test.each([
   { INSIDE_EMACS: "29.1,term:0.96" },
 ])("%j has neither, in the helpers too", (env) => {
   const script = (program) => `${program} title a || echo $?; ${program} -q title a link b c`;
-  expect(runScript(SHELLS[2], script(ENGINE), { env })).toEqual(success("1\nc"));
+  expect(inDash(script(ENGINE), { env })).toEqual(success("1\nc"));
   for (const shell of SHELLS) expect(sourced(shell, script("tput_run"), { env })).toEqual(success("1\nc"));
 });
 
@@ -57,7 +57,7 @@ test("the helpers clean any text as the engine does", () => {
   );
   const script = (program) =>
     texts.map((text, index) => `${program} ${command(index % 8 ? ["title", text] : ["link", text, text])}`).join("\n");
-  const expected = runScript(SHELLS[2], script(ENGINE));
+  const expected = inDash(script(ENGINE));
   for (const shell of SHELLS) expect(sourced(shell, script("tput_run")), shell.name).toEqual(expected);
 });
 

@@ -27,6 +27,11 @@ export const EACH_SHELL = [ASKERS[0], ASKERS[1], ASKERS[6], ASKERS[7]];
 /** Each build once, for logic that is the same in every shell. */
 export const EACH_BUILD = [ASKERS[0], ASKERS[6]];
 
+export const [UP, DOWN, RIGHT, LEFT, HOME, END] = [..."ABCDHF"].map((letter) => `\x1b[${letter}`);
+
+/** The last row of a menu. */
+export const HINTS = "↑↓, Enter chooses, Esc cancels, type to filter";
+
 /** `keys` are typed once `Ready` shows, and `early` before the script starts. */
 export async function answered(shell, script, keys, { env, early = "" } = {}) {
   using pty = new Pty();

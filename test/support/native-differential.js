@@ -9,7 +9,7 @@ import * as any from "./arbitraries.js";
 import { encode, entryBytes, INSTALLED } from "./entries.js";
 import { engineResultsOf, resultsIn, transcript } from "./oracle.js";
 import { folder, run, seeded } from "./run.js";
-import { command, quote, runScript, SHELLS } from "./shells.js";
+import { command, inDash, quote } from "./shells.js";
 import { HANDED_OVER } from "./trees.js";
 
 export const CALLS_TO_A_ROUND = 2000;
@@ -116,7 +116,7 @@ export async function compareWithEngine(front, seed) {
       .map(([name, value]) => `${name}=${quote(value)} `)
       .join("")}${front} ${command(args)} <${stdin} || code=$?`;
   const env = { TERM: undefined };
-  const results = resultsIn(runScript(SHELLS[2], transcript(calls, asShell), { env }), calls);
+  const results = resultsIn(inDash(transcript(calls, asShell), { env }), calls);
   const answered = results.filter(({ status, out, err }) => status !== HANDED_OVER || out !== "" || err !== "");
   const wanted = engineResultsOf(
     answered.map(({ call }) => call),

@@ -1,12 +1,12 @@
 import { run } from "./run.js";
-import { runScript, SHELLS } from "./shells.js";
+import { inDash } from "./shells.js";
 
 const MARK = "<end of call>";
 
 /** The words that a shell makes of each call. */
 function wordsOf(calls, env) {
   const script = `words() { for word; do printf '%s\\0' "$word"; done; printf '${MARK}'; }\n`;
-  const { out } = runScript(SHELLS[2], script + calls.map((call) => `words ${call}`).join("\n"), { env });
+  const { out } = inDash(script + calls.map((call) => `words ${call}`).join("\n"), { env });
   return out.split(MARK, calls.length).map((words) => words.split("\0").slice(0, -1));
 }
 

@@ -23,6 +23,7 @@ export const command = (args) => args.map(quote).join(" ");
 /** Through a file, so that a script can hold any bytes and be of any length. */
 export const scriptCommand = (shell, script) => [...shell.argv, `${folder({ script })}/script`];
 export const runScript = (shell, script, options) => run(scriptCommand(shell, script), options);
+export const inDash = (script, options) => runScript(SHELLS[2], script, options);
 
 export const sourcing = (script, { helpers } = SHELLS[0]) => `set -eu\n. ${helpers}\n${script}\n`;
 export const sourcedCommand = (shell, script) => scriptCommand(shell, sourcing(script, shell));
