@@ -1,9 +1,9 @@
 // Scripts that ask and draw in line, on a pty, in an emulator, or as jobs from a prompt in tmux.
 import { expect } from "bun:test";
 import { readdirSync } from "node:fs";
-import { Terminal } from "@xterm/headless";
+import { Emulator } from "./emulator.js";
 import { Pty } from "./pty.js";
-import { environment, folder, run, tput, waitUntil } from "./run.js";
+import { folder, holds, run, tput, waitUntil } from "./run.js";
 import { SHELLS, sourcedCommand, sourcing } from "./shells.js";
 import { PORTABLE_WITH_NCURSES } from "./subjects.js";
 import { Tmux } from "./tmux.js";
@@ -46,36 +46,9 @@ export async function answered(shell, script, keys, { env, early = "" } = {}) {
   return result;
 }
 
-/** Runs the script in an emulator that is part of this process, which is cheaper to read than tmux. */
-export function onScreen(shell, script, { cols = 60, rows = 12, env } = {}) {
-  const emulator = new Terminal({ cols, rows, allowProposedApi: true });
-  const child = Bun.spawn(sourcedCommand(shell, `${script}\nexec sleep 60`), {
-    env: environment(env),
-    terminal: { cols, rows, data: (_, bytes) => emulator.write(bytes.slice()) },
-  });
-  const line = (row) => emulator.buffer.active.getLine(row);
-  /** With the history. */
-  const all = () =>
-    Array.from({ length: emulator.buffer.active.length }, (_, row) => line(row).translateToString().trimEnd())
-      .join("\n")
-      .trimEnd();
-  return {
-    type: (text) => child.terminal.write(text),
-    has: (wanted) => holds(all, wanted),
-    cell: (row, column) => line(row).getCell(column),
-    [Symbol.dispose]() {
-      child.kill("SIGKILL");
-      child.terminal.close();
-    },
-  };
-}
-
-/** Waits until what `read` gives is exactly this text, or matches it. */
-const holds = (read, wanted) =>
-  waitUntil(
-    () => (wanted.test ? wanted.test(read()) : read() === wanted),
-    () => `${wanted} on:\n${read()}`,
-  );
+/** Runs the script in an emulator, and keeps its window open afterwards. */
+export const onScreen = (shell, script, options) =>
+  new Emulator(sourcedCommand(shell, `${script}\nexec sleep 60`), options);
 
 /** The script starts under the line `before`, which is on the window's last row. `line` says how to run it. */
 export async function inLine(shell, script, { line = (job) => job, env } = {}) {

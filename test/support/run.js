@@ -104,6 +104,13 @@ export async function waitUntil(condition, describe = () => "") {
   }
 }
 
+/** Waits until what `read` gives is exactly this text, or matches it. */
+export const holds = (read, wanted) =>
+  waitUntil(
+    () => (wanted.test ? wanted.test(read()) : read() === wanted),
+    () => `${wanted} on:\n${read()}`,
+  );
+
 /** Whole numbers below a bound, the same for the same seed. */
 export function seeded(seed) {
   let count = 0;

@@ -1,14 +1,6 @@
-import { closeSync, constants, openSync, readdirSync, readFileSync } from "node:fs";
+import { closeSync, constants, openSync } from "node:fs";
+import { processesIn } from "./processes.js";
 import { folder, run, waitUntil } from "./run.js";
-
-/** Empty for a process that has just ended. */
-function processFile(pid, name) {
-  try {
-    return readFileSync(`/proc/${pid}/${name}`, "latin1");
-  } catch {
-    return "";
-  }
-}
 
 /** One window of a private tmux server. */
 export class Tmux {
@@ -92,9 +84,8 @@ export class Tmux {
 
   /** Waits for a process in the window whose arguments, each ended by a NUL, match. */
   runs(pattern) {
-    const session = new RegExp(`\\) \\S \\d+ \\d+ ${this.format("pane_pid").pane_pid} `);
-    const isWanted = (pid) => pattern.test(processFile(pid, "cmdline")) && session.test(processFile(pid, "stat"));
-    return waitUntil(() => readdirSync("/proc").some(isWanted));
+    const session = this.format("pane_pid").pane_pid;
+    return waitUntil(() => processesIn(session).some(({ words }) => pattern.test(words)));
   }
 
   [Symbol.dispose]() {
