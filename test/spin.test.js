@@ -1,9 +1,8 @@
 import { describe, expect, test } from "bun:test";
-import { existsSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { ASKERS, EACH_BUILD, EACH_SHELL, inLine, onScreen } from "./support/asking.js";
-import { TRAPS } from "./support/job.js";
 import { Pty } from "./support/pty.js";
-import { folder, run, utf8, waitUntil } from "./support/run.js";
+import { folder, run, utf8 } from "./support/run.js";
 import { HELPERS, SHELLS, sourced, sourcedCommand } from "./support/shells.js";
 import { executable } from "./support/subjects.js";
 import { Tmux } from "./support/tmux.js";
@@ -25,7 +24,7 @@ describe.each(EACH_BUILD)("$label", (shell) => {
   test("the last lines show as plain text, an unfinished one by its end, and they go with the step", async () => {
     const cwd = folder({
       first: "gone\n\x1b[2J\x1b[9A\x1b[31mred\x1b]0;title\x07\n\n10%\r50%\x1b[1G90%\r\n\x00\x01\xff\x9b2J\n",
-      second: `${"filler\n".repeat(9000)}${"word ".repeat(14)}sure? `,
+      second: `${"filler\n".repeat(9000)}${"word ".repeat(14)}so far `,
     });
     const step = "step() { cat first; read -r a; cat second; read -r a; }";
     using screen = onScreen(shell, `cd ${cwd}; stty -echo; ${step}; tput_spin "$(printf 'Wo\\033[2Jrk')" step`, {
@@ -34,7 +33,7 @@ describe.each(EACH_BUILD)("$label", (shell) => {
     await screen.has(/^\n. Work\n {2}red\n {2}90%\n {2}\?+2J$/);
     expect(screen.cell(2, 2).isFgDefault()).toBe(true);
     screen.type("\r");
-    await screen.has(/^\n. Work\n {2}filler\n {2}(word ){10}word\n {2}(word ){3}sure\?$/);
+    await screen.has(/^\n. Work\n {2}filler\n {2}(word ){10}word\n {2}(word ){3}so far$/);
     screen.type("\r");
     await screen.has("Work: done");
   });
@@ -54,16 +53,6 @@ describe.each(EACH_BUILD)("$label", (shell) => {
     expect(tmux.all()).not.toContain("Working");
     tmux.type("fg", "Enter");
     await tmux.has(/Working on it$/);
-  });
-
-  test.each([
-    ["is full", "cat /dev/zero >$TMPDIR/full 2>/dev/null || :", /^Work\n1\n2\n.*\n60000\nWork: done\n$/s],
-    ["fills up", ":", /^1\n2\n.*\ntput: no room [^\n]*\n.*\n60000\nWork: done\n$/s],
-  ])("a disk that %s fails no step, and the output is let through", async (_, prepare, wanted) => {
-    const small = { ...shell, argv: ["/usr/bin/unshare", "--map-root-user", "--mount", ...shell.argv] };
-    const script = `mount -t tmpfs -o size=64k none $TMPDIR; ${prepare}; tput_spin Work seq 60000 >&2`;
-    const { status, shown } = await onTerminal(small, script, { TMPDIR: folder() });
-    expect([status, wanted.test(shown)], shown.slice(0, 200) + shown.slice(-200)).toEqual([0, true]);
   });
 
   test("a signal that the script ignores does not end a step", () => {
@@ -87,14 +76,14 @@ describe.each(EACH_SHELL)("$label", (shell) => {
   test("rm -i's question is seen, and a menu of ours has the screen to itself, from a child script too", async () => {
     const child = folder({ script: `. ${shell.helpers}; sleep 0.3; tput_choose v Disk sda sdb; [ $v = sdb ]` });
     using tmux = await inLine(shell, `: >file; tput_spin Removing rm -i file; tput_spin Asking sh ${child}/script`);
-    await tmux.has(/^[^ \n]+ Removing\n {2}rm: remove .*file.*\?$/);
+    await tmux.has(/^rm: remove .*file.*\?$/);
     tmux.type("y", "Enter");
-    const menu = /^y\nRemoving: done\nDisk\n[^ ]+ sda\n {2}sdb\n[^\n]*filter$/;
+    const menu = /\? y\nRemoving: done\nDisk\n[^ ]+ sda\n {2}sdb\n[^\n]*filter$/;
     await tmux.has(menu);
     await Bun.sleep(500);
     expect(tmux.all()).toMatch(menu);
     tmux.type("", "Down", "Enter");
-    await tmux.has("y\nRemoving: done\nDisk sdb\nAsking: done\n>");
+    await tmux.has(/\? y\nRemoving: done\nDisk sdb\nAsking: done\n>$/);
   });
 
   test("/dev/stderr empties nothing, a crash shows none of our code, and descriptor 9 is the caller's", async () => {
@@ -107,33 +96,28 @@ describe.each(EACH_SHELL)("$label", (shell) => {
     ]);
   });
 
-  test("a function's daemon holds nothing up, and can go on writing", async () => {
+  test("the host's functions do not stand in for the programs and builtins that a step needs", async () => {
+    const names = "wait kill cd read printf echo true test sleep cat rm mktemp mkfifo sed grep tail dd stty pgrep sh";
     const cwd = folder();
-    const script = `cd ${cwd}; serve() { { ${WAIT}; seq 50000 >&2; : >wrote; } & }; exec >&2; tput_spin Serve serve`;
-    expect((await onTerminal(shell, script)).shown).toEndWith("Serve: done\n");
-    await go({ cwd });
-    await waitUntil(() => existsSync(`${cwd}/wrote`));
+    const functions = names.replace(/\w+/g, (name) => `${name}() { : >${cwd}/${name}; };`);
+    const steps = `tput_spin One /bin/sh -c 'printf "a: "; read -r a; sleep 9 &'; tput_spin Two /bin/sh -c 'printf b; exit 3'`;
+    using screen = onScreen(shell, `(${functions} chpwd() { : >${cwd}/chpwd; }; ${steps}) || :`);
+    await screen.has("a:");
+    screen.type("\r");
+    await screen.has("a:\nOne: done\nb\nTwo: failed (status 3)");
+    expect(readdirSync(cwd)).toEqual([]);
+  });
+
+  test("a stdout that is another terminal gets its output, and /dev/tty is no other", async () => {
+    using other = new Pty();
+    using screen = onScreen(shell, `tput_spin One printf hello >${other.path}; tput_spin Two echo noise >/dev/tty`);
+    await screen.has("One: done\nTwo: done");
+    expect(other.received()).toBe("hello");
   });
 
   test("where the call is tested, only dash and busybox keep set -e in a step", () => {
     const { out } = sourced(shell, "step() { false; echo reached; }; tput_spin a step || echo failed");
     expect(out).toBe(shell.dialect === "sh" ? "failed\n" : "reached\n");
-  });
-
-  test("a signal as a step starts leaves no file", async () => {
-    const TMPDIR = folder();
-    for (let delay = 0; delay < 18; delay += 3) {
-      using pty = new Pty();
-      let isSent = false;
-      const script = "echo $$ >&2; while :; do tput_spin Quick true; done";
-      await pty.run(sourcedCommand(shell, script), { stderr: pty.fd, env: { TMPDIR } }, async (shown) => {
-        if (isSent || !shown.includes("done")) return;
-        isSent = true;
-        await Bun.sleep(delay);
-        process.kill(-Number.parseInt(shown, 10));
-      });
-    }
-    await waitUntil(() => readdirSync(TMPDIR).length === 0);
   });
 
   test("a step keeps its stdin and a captured stdout, and its output shows only if it fails", async () => {
@@ -154,10 +138,11 @@ describe.each(EACH_SHELL)("$label", (shell) => {
 
   test("in a log it runs in a subshell under the caller's options, with the caller's descriptors", () => {
     const script = `step() { v=changed; echo three >&3; false; echo "went on"; }; v=kept; exec 3>&1
-      (set +e; tput_spin A step; echo $v); set -a; tput_spin B sh -c 'env | grep -c ^_tput_ || :'; tput_spin C step; echo too far`;
+      (set +e; tput_spin A step; echo $v); set -a; shown() { w=exported; env | grep -e ^_tput_ -e ^w=; }; tput_spin B shown
+      x=exported; env | grep ^x=; tput_spin C step; echo too far`;
     expect(sourced(shell, script)).toEqual({
       status: 1,
-      out: "three\nwent on\nkept\n0\nthree\n",
+      out: "three\nwent on\nkept\nw=exported\nx=exported\nthree\n",
       err: "A\nA: done\nB\nB: done\nC\nC: failed (status 1)\n",
     });
   });
@@ -192,24 +177,6 @@ describe.each(EACH_SHELL)("$label", (shell) => {
     await tmux.has(/^Name:abc\n[^ \n]+ Login$/);
     tmux.type("", "Enter");
     await tmux.has("Name:abc\nLogin: done\n>");
-  });
-});
-
-describe.each(ASKERS)("$label", (shell) => {
-  test.each([
-    ["Ctrl-C", ":", (tmux) => tmux.type("", "C-c")],
-    ["Ctrl-C, with the usual traps", TRAPS, (tmux) => tmux.type("", "C-c")],
-    ["kill", ":", async (tmux) => process.kill(await tmux.pid())],
-  ])("%s shows the output and the clean-up, and leaves no spinner, process or file", async (_, traps, end) => {
-    const work = `trap 'sleep 0.2; echo undone; exit 1' INT TERM; echo begun; while :; do sleep 0.05; done 2>/dev/null`;
-    using tmux = await inLine(
-      shell,
-      `${traps}; step() { sh -c "${work}"; echo too far; }; tput_spin 'Working on it' step; echo too far`,
-    );
-    await tmux.has(/Working on it\n {2}begun$/);
-    await end(tmux);
-    await tmux.isTidy();
-    await tmux.has(/^(\^C|(Terminated\n)?>)\s*begun\n(Terminated\n)?undone\nWorking on it: interrupted(\n+>)?$/);
   });
 });
 

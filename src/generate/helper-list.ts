@@ -136,7 +136,8 @@ export const HELPERS: readonly Helper[] = [
     takes: "<text> [`--`] <command>...",
     summary:
       "Run a command in a subshell, and give its status. A spinner shows the text and the last few lines of the " +
-      "command's output. The whole output is printed only if the command fails or is interrupted. Where standard " +
+      "command's output. The whole output is printed only if the command fails or is interrupted, or if it " +
+      "waits at a prompt or a dialog, which then gets the terminal. Where standard " +
       "error is no terminal, or CI is set, nothing spins and the output is printed as it comes.",
     example: "tput_spin 'Waiting a second' sleep 1",
   },

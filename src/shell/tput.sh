@@ -869,19 +869,25 @@ shift "${_tput_scopes%% *}"
 _tput_close_scope "$?" || return "$?"
 }
 tput_spin() {
-_tput_check_step "$@" || return "$?"
+if _tput_check_step "$@"; then
 set -- "$-" "$@"
 set +e
 if _tput_has_option E "$1"; then set +E; fi
 _tput_await_job "$@"
 _tput_restore_options "$1"
-return "$_tput_step_status"
+set -- "$_tput_step_status"
+else
+set -- "$?"
+fi
+_tput_give_status "$1" && :
 }
+_tput_give_status() { return "$1"; }
 _tput_await_job() {
 if _tput_same "$_tput_shell" zsh; then
 if [[ -o err_return ]]; then set -- "e$1" "${@:2}"; fi
 setopt local_options local_traps no_err_return
 trap - ERR
+[[ -o interactive ]] || unsetopt monitor
 fi
 (_tput_run_job "$@")
 _tput_keep _tput_step_status "$?"
@@ -890,29 +896,42 @@ _tput_run_job() {
 { set +ax; } 2>/dev/null
 if _tput_same "$_tput_shell" zsh; then unsetopt local_options local_traps; fi
 local _tput_host_options="$1" _tput_title="$2" _tput_busy='\'\''
-local _tput_job='\'\'' _tput_catchable='\'\'' _tput_signal_status='\'\'' _tput_on_signal='\'\''
-local _tput_folder='\'\'' _tput_remover='\'\'' _tput_copier='\'\'' _tput_spinner='\'\''
-local _tput_strong='\'\'' _tput_faint='\'\'' _tput_accent='\'\'' _tput_good='\'\'' _tput_bad='\'\''
 shift 2
 if _tput_same "$1" --; then shift; fi
 _tput_open_step
-(_tput_await_step "$@")
+case $_tput_shell in
+zsh) (_tput_become_step "$@") ;;
+bash) _tput_outlived=`_tput_await_step "$@"` ;;
+*) _tput_await_step "$@" | _tput_relay_status ;;
+esac
 _tput_close_step "$?"
 }
 _tput_await_step() {
-if _tput_same "$_tput_shell" zsh; then _tput_become_step "$@"; fi
-_tput_catch_signals :
+if _tput_same "$_tput_shell" bash; then _tput_catchable=${_tput_catchable#INT }; fi
+_tput_catch_signals _tput_note_signal
 local _tput_nothing='\'\''
 _tput_nothing=`_tput_become_step "$@"`
+set -- "$?"
+_tput_write "$1$_tput_newline"
+return "$1"
+}
+_tput_relay_status() {
+_tput_catch_signals _tput_note_signal
+local _tput_value='\'\''
+"$_tput_builtin" read -r _tput_value || _tput_run_tool cat -
+return "${_tput_value:-${_tput_signal_status:-1}}"
 }
 _tput_become_step() {
-_tput_catch_signals exit
-_tput_none "$_tput_signal_status" || exit "$_tput_signal_status"
+_tput_command=$1
+_tput_catch_signals _tput_cut_function_short
+_tput_none "$_tput_signal_status" || _tput_die_of "$_tput_signal_status"
 exec >&8 8>&-
-_tput_none "$_tput_copier" || exec 7<&-
 _tput_restore_options "$_tput_host_options"
 "$@"
 exit "$?"
+}
+_tput_cut_function_short() {
+case `command -v -- "$_tput_command"` in */*) ;; *) exit "$1" ;; esac
 }
 _tput_restore_options() {
 if _tput_has_option a "$1"; then set -a; fi

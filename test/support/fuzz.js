@@ -1,8 +1,10 @@
 // The long run: `bun run fuzz [cases] [seed]`. Needs a built dist/.
+import { ASKERS } from "./asking.js";
+import { compareWithBare, situationsFor } from "./bare.js";
 import { compareWithNcurses, compareWithShells, randomStrings } from "./differential.js";
 import { CALLS_TO_A_ROUND, compareWithEngine } from "./native-differential.js";
 import { PROPERTIES } from "./properties.js";
-import { removeScratch } from "./run.js";
+import { inParallel, removeScratch } from "./run.js";
 import { nativeFrontBefore } from "./trees.js";
 
 const [cases = 1_000_000, seed = Date.now() % 1e9] = process.argv.slice(2).map(Number);
@@ -20,6 +22,12 @@ console.log(
 for (const [name, check] of Object.entries(PROPERTIES)) {
   await check(seed, cases);
   console.log(`${cases} cases: ${name}`);
+}
+
+for (const shell of ASKERS) {
+  const situations = situationsFor(shell).slice(0, Math.ceil(cases / 1000));
+  await inParallel(situations, (situation) => compareWithBare(shell, situation));
+  console.log(`${situations.length} situations: in ${shell.label}, a step is the bare command`);
 }
 
 let [withNcurses, withShells] = [0, 0];

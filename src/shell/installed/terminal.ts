@@ -135,7 +135,7 @@ function piecesOf(subject: Subject): Record<string, Bytes[]> {
     frame: [withBytes(ask.text, ask.rows, ask.draw, ask.textTools)],
     question: [withBytes(ask.question, ask.keys, ask.editor, ask.reply, ask.confirm, ask.input)],
     menu: [withBytes(ask.choose, ask.items, ask.menu, ask.menuView, ask.numbered)],
-    step: [withBytes(ask.job, ask.output, ask.spinner, ask.latest)],
+    step: [withBytes(ask.job, ask.keeper, ask.output, ask.spinner, ask.latest, ask.processes)],
   };
 }
 

@@ -38,7 +38,7 @@ export function sections(commands: Commands): Section[] {
     section("fit and textwidth", ["fit"], own.text, fit.commands, fit.fit),
     section("Questions", ["ask"], ask.helpers, ask.confirm, ask.input, ask.question, ask.keys, ask.reply, ask.editor),
     section("Menus", ["ask"], ask.choose, ask.menu, ask.menuView, ask.numbered, ask.items),
-    section("Steps", ["ask"], ask.step, ask.job, ask.output, ask.spinner, ask.latest),
+    section("Steps", ["ask"], ask.step, ask.job, ask.keeper, ask.output, ask.spinner, ask.latest, ask.processes),
     section("Frames", ["ask"], ask.draw, ask.rows, ask.text, ask.textTools),
     section("Walking through text", ["fit", "ask"], fit.width, fit.line, fit.walk, fit.runs, own.guess, core.repeat),
     section("Modes", ["screen"], screen.helpers, screen.withAndWithout, screen.enter, screen.modes, own.screen),

@@ -7,12 +7,14 @@ import helpers from "./helpers.sh" with { type: "text" };
 import input from "./input.sh" with { type: "text" };
 import items from "./items.sh" with { type: "text" };
 import job from "./job.sh" with { type: "text" };
+import keeper from "./keeper.sh" with { type: "text" };
 import keys from "./keys.sh" with { type: "text" };
 import latest from "./latest.sh" with { type: "text" };
 import menu from "./menu.sh" with { type: "text" };
 import menuView from "./menu-view.sh" with { type: "text" };
 import numbered from "./numbered.sh" with { type: "text" };
 import output from "./output.sh" with { type: "text" };
+import processes from "./processes.sh" with { type: "text" };
 import question from "./question.sh" with { type: "text" };
 import reply from "./reply.sh" with { type: "text" };
 import rows from "./rows.sh" with { type: "text" };
@@ -30,12 +32,14 @@ export {
   input,
   items,
   job,
+  keeper,
   keys,
   latest,
   menu,
   menuView,
   numbered,
   output,
+  processes,
   question,
   reply,
   rows,

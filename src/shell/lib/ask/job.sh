@@ -1,9 +1,12 @@
 # What the job of tput_spin does before and after its step. In the job, these are set:
 #   _tput_title           the TEXT
 #   _tput_job             the job's own process
+#   _tput_keeper          the keeper's process, or nothing in a log
+#   _tput_folder          where the keeper's files were made
 #   _tput_catchable       the signals that the host does not ignore
 #   _tput_signal_status   128 and the number of the signal that has come, if one has
 #   _tput_on_signal       the command that the traps run
+#   _tput_outlived        set if COMMAND is known not to have died of Ctrl-C; only bash can tell
 
 # _tput_do_check_step TEXT [--] COMMAND...
 _tput_do_check_step() {
@@ -22,11 +25,11 @@ _tput_do_check_step() {
   if _tput_is_running "$$"; then _tput_keep _tput_script "$$"; else _tput_keep _tput_script ''; fi
 }
 
-_tput_is_running() { "$_tput_builtin" kill -s 0 "$1" 2>/dev/null; }
-
-# Starts a spinner, or else a log. Leaves on descriptor 8 what is to be the step's standard output.
+# Starts a keeper, or else a log. Leaves on descriptor 8 what is to be the step's standard output.
 _tput_do_open_step() {
   local _tput_may_spin=''
+  _tput_good='' _tput_bad=''
+  _tput_keeper='' _tput_folder='' _tput_signal_status='' _tput_outlived=''
   if _tput_is_tty 2 && ! _tput_is_in_ci && _tput_can_redraw; then
     _tput_may_spin=yes
     _tput_find_looks >&2 || return 1
@@ -36,7 +39,7 @@ _tput_do_open_step() {
   _tput_catch_signals _tput_note_signal
   if _tput_has_stdout; then exec 8>&1; else exec 8>/dev/null; fi
 
-  if _tput_some "$_tput_may_spin" && _tput_start_keeping; then return 0; fi
+  if _tput_some "$_tput_may_spin" && _tput_start_keeper; then return 0; fi
   _tput_make_safe "$_tput_title"
   _tput_write "$_tput_value$_tput_newline" >&2
 }
@@ -49,7 +52,7 @@ _tput_has_stdout() { { { _tput_holds 1; } 8>&1; } 2>/dev/null; }
 _tput_learn_of_job() {
   _tput_capture exec /bin/sh -c \
     'printf "$PPID "; for name; do trap "printf \"$name \"" "$name"; kill -s "$name" $$; done' \
-    sh HUP INT QUIT TERM
+    sh INT HUP QUIT TERM USR1 USR2
   _tput_job=${_tput_value%% *} _tput_catchable=${_tput_value#* }
 }
 
@@ -62,30 +65,39 @@ _tput_catch_signals() {
   if _tput_among TERM "$_tput_catchable"; then trap '"$_tput_on_signal" 143' TERM; fi
 }
 
-_tput_note_signal() { _tput_signal_status=$1; }
+# The keeper is told too, since only in zsh and newer bash can it hear Ctrl-C for itself.
+_tput_note_signal() {
+  _tput_signal_status=$1
+  _tput_signal HUP "$_tput_keeper"
+}
 
 # Says how the step ended, whose status is $1, and ends the job in the same way.
 _tput_do_close_step() {
-  local _tput_result="${_tput_signal_status:-$1}" _tput_ending='done' _tput_look="$_tput_good"
+  local _tput_result="$1" _tput_ending='done' _tput_look="$_tput_good"
   if _tput_some "$_tput_signal_status"; then
     _tput_ending=interrupted _tput_look=$_tput_bad
   elif _tput_holds "$_tput_result"; then
     _tput_ending="failed (status $_tput_result)" _tput_look=$_tput_bad
   fi
+  # A signal that COMMAND has dealt with is over. One that comes from now on still counts.
+  if _tput_some "$_tput_outlived" || ! _tput_same "$_tput_signal_status" "$_tput_result"; then
+    _tput_signal_status=''
+  fi
 
-  _tput_finish_removal
-  if _tput_some "$_tput_copier"; then
-    _tput_stop_keeping "$_tput_result"
+  if _tput_some "$_tput_keeper"; then
+    _tput_end_keeper "$_tput_ending"
     _tput_paint "$_tput_look" "$_tput_ending"
     _tput_ending=$_tput_value
   fi
   _tput_make_safe "$_tput_title"
   _tput_write "$_tput_value: $_tput_ending$_tput_newline" >&2
+  _tput_none "$_tput_signal_status" || _tput_die_of "$_tput_signal_status"
+  exit "$_tput_result"
+}
 
-  # After Ctrl-C, bash goes on with the script unless its child has died of that signal.
-  if _tput_same "$_tput_signal_status" 130; then
-    trap - INT
-    "$_tput_builtin" kill -s INT "$_tput_job"
-  fi
-  exit "${_tput_signal_status:-$_tput_result}"
+# Ends this subshell for the signal whose status is $1. After Ctrl-C or Ctrl-\, a shell stops only
+# if its child has died of that signal, and a subshell of an interactive one cannot be made to.
+_tput_die_of() {
+  case $1 in 130 | 131) exec /bin/sh -c 'ulimit -c 0; kill -$(($0 - 128)) $$; exit $0' "$1" ;; esac
+  exit "$1"
 }

@@ -1,12 +1,18 @@
 # The last lines of a step's output, for its spinner, which reads the file on descriptor 6.
-#   _tput_latest   the last bytes of the output, as they came
-#   _tput_lines    the last few lines in those, as plain text, each with a newline after it
+#   _tput_latest          the last bytes of the output, as they came
+#   _tput_lines           the last few lines in those, as plain text, each with a newline after it
+#   _tput_quiet_turns     how many turns of the spinner have brought no more
+#   _tput_awaits_person   set if the output has paused at a prompt or a dialog
 
-# Brings both up to date. Text tools do the work, so that its cost does not grow with the output.
+# Brings those up to date. Text tools do the work, so that its cost does not grow with the output.
 _tput_read_latest() {
   _tput_run_text_tools _tput_print_news <&6
-  _tput_some "$_tput_value" || return 0
-  _tput_latest=$_tput_latest$_tput_value
+  if _tput_none "$_tput_value"; then
+    _tput_quiet_turns=$((_tput_quiet_turns + 1))
+    if _tput_same "$_tput_quiet_turns" 2 && _tput_ends_asking; then _tput_awaits_person=yes; fi
+    return 0
+  fi
+  _tput_latest=$_tput_latest$_tput_value _tput_quiet_turns=0 _tput_awaits_person=''
   if _tput_holds "$((${#_tput_latest} > 8192))"; then
     _tput_run_text_tools _tput_print_end "$_tput_latest"
     _tput_latest=$_tput_value
@@ -14,6 +20,25 @@ _tput_read_latest() {
   _tput_run_text_tools _tput_print_plain_lines "$_tput_latest"
   _tput_lines=$_tput_value _tput_picture=''
 }
+
+# Whether the output ends in an unfinished line that is a dialog's or a prompt.
+_tput_ends_asking() {
+  local _tput_line="${_tput_latest##*"$_tput_newline"}"
+  case $_tput_line in '') return 1 ;; esac
+  _tput_run_text_tools _tput_print_placings "$_tput_line"
+  _tput_none "$_tput_value" || return 0
+
+  _tput_run_text_tools _tput_print_plain_lines "$_tput_line"
+  case ${_tput_value%"$_tput_newline"} in
+    *[:?] | *[:?\>]' ' | *[Yy]/[Nn][]\)]) ;;
+    # A progress bar may end in a bracket too, but it goes back to the start of its line.
+    *[]\)]' ') case $_tput_line in *"$_tput_return"*) return 1 ;; esac ;;
+    *) return 1 ;;
+  esac
+}
+
+# Prints the line $1 if it places the cursor by row and column.
+_tput_print_placings() { _tput_write "$1" | command grep -a "$_tput_esc\\[[0-9]*;[0-9]*H"; }
 
 # Prints what is new on standard input, or if that is much, its start and its end. tail alone would
 # not do, since some versions go back over what has been read.

@@ -1,105 +1,107 @@
 # Keeps a step's output back. The step writes to a pipe, so that opening /dev/stderr empties nothing
-# and a full disk does not fail it. These processes in the background do the rest:
-#   _tput_remover   rm, which removes _tput_folder, where the pipe and a file were made
-#   _tput_copier    cat, which copies the pipe to the file for as long as anything writes to it
-#   _tput_spinner   the spinner, which shows the end of that file
-# Meanwhile the job has the terminal on descriptor 1, the pipe on 2, and the file on 7.
+# and a full disk does not fail it. The keeper has that pipe on descriptor 9. It has a file on 5 for
+# writing, and for reading on 6, for the spinner, and on 7, for printing.
+#   _tput_copier       cat, which copies the pipe to the file
+#   _tput_is_through   set once that has given way to one that copies the pipe to the terminal
 
-# Fails if there is nowhere to keep the output. The files lose their names as soon as they are open,
-# so that nothing can leave them behind. The step need not wait for that.
-_tput_start_keeping() {
-  _tput_capture _tput_become_deaf mktemp -d "${TMPDIR:-/tmp}/tput.XXXXXX" 2>/dev/null
+# Makes the pipe and the file in _tput_folder. Fails if the disk is full already.
+_tput_make_files() {
+  _tput_capture _tput_become_deaf mktemp -d "${TMPDIR:-/tmp}/tput.XXXXXX"
   _tput_folder=$_tput_value
   _tput_some "$_tput_folder" || return 1
-  if _tput_make_files "$_tput_folder" 2>/dev/null; then _tput_start_readers "$_tput_folder"; fi
-  _tput_become_deaf rm -rf -- "$_tput_folder" &
-  _tput_remover=$!
-  _tput_some "$_tput_copier"
+  _tput_write room >"$_tput_folder/trial" && _tput_write '' >"$_tput_folder/kept" &&
+    _tput_capture _tput_become_deaf mkfifo -- "$_tput_folder/pipe" && return 0
+  _tput_remove_folder
+  return 1
 }
 
 # A signal can end a subshell in the instant before it is deaf, and then gives a status above 128.
-_tput_finish_removal() {
-  _tput_some "$_tput_folder" || return 0
-  wait "$_tput_remover" 2>/dev/null && return 0
+_tput_remove_folder() {
   until (_tput_become_deaf rm -rf -- "$_tput_folder") || _tput_holds "$(($? <= 128))"; do :; done
 }
 
-# Makes the pipe in the folder $1. Fails if the disk is full already.
-_tput_make_files() {
-  _tput_write room >"$1/trial" && (_tput_become_deaf mkfifo -- "$1/pipe")
+# _tput_start_copier PROGRAM ARGUMENT...
+_tput_start_copier() {
+  # zsh gives any program TERM and TSTP back, so there it takes another shell to ignore those.
+  if _tput_same "$_tput_shell" zsh; then
+    set -- /bin/sh -c 'trap "" TERM TSTP; exec "$@"' sh "$@"
+  fi
+  _tput_become_copier "$@" &
+  _tput_copier=$!
 }
 
-# _tput_become_deaf PROGRAM ARGUMENT...
-# Replaces a subshell with PROGRAM, which the signals that end a step then leave running.
-_tput_become_deaf() {
-  trap '' HUP INT QUIT TERM
-  exec "$@"
-}
-
-# Opens the files in the folder $1, and starts the copier and the spinner.
-# shellcheck disable=SC2094 # Each file is for reading and writing at once.
-_tput_start_readers() {
-  # Opening one end of a pipe waits for the other end, so descriptor 7 is both for a moment.
-  exec 7<>"$1/pipe" >&2 2>"$1/pipe"
-  if _tput_is_tty 8; then exec 8>&2; fi
-  {
-    exec 7<"$1/kept"
-    _tput_become_copier &
-    _tput_copier=$!
-    _tput_run_spinner &
-    _tput_spinner=$!
-  } 5>>"$1/kept" 6<"$1/kept" 9<"$1/pipe"
-}
-
-# A daemon may need the copier for long after the script, so it holds nothing else open.
 _tput_become_copier() {
-  exec <&9 >&5 2>/dev/null 3>&- 4>&- 5>&- 6>&- 7>&- 8>&- 9>&-
-  _tput_become_deaf cat
+  exec <&9 3>&- 5>&- 6>&- 7>&- 9>&-
+  _tput_become_deaf "$@"
 }
 
-# The copier ends early only if it cannot write. Then the spinner's process runs this in its place.
+# For a step that waits for a person. The copier must not be ended with bytes in hand, so it is
+# stopped first, and goes on if it has just copied some.
+_tput_hand_terminal_over() {
+  _tput_signal STOP "$_tput_copier"
+  _tput_read_latest
+  if _tput_some "$_tput_awaits_person"; then
+    _tput_let_output_through
+  else
+    _tput_signal CONT "$_tput_copier"
+  fi
+}
+
+# Prints what has been kept in place of the spinner, and lets the rest through as it comes.
 _tput_let_output_through() {
+  local _tput_had_ended=''
+  _tput_end_child "$_tput_copier" || _tput_had_ended=yes
+  _tput_erase_spinner
+  # The terminal may have echoed ^C, or the start of an answer.
+  _tput_none "$_tput_signalled$_tput_awaits_person" || _tput_start_fresh_row
   _tput_print_kept
-  _tput_write "tput: no room to keep the output, so some may be missing here$_tput_newline"
-  _tput_become_deaf cat <&9
+
+  # The copier ends by itself at the end of the output, or when the file can take no more.
+  if _tput_some "$_tput_had_ended"; then
+    _tput_end_kept_line
+    if _tput_some "$_tput_verdict" && _tput_file_has_room; then return 0; fi
+    _tput_write "tput: no room to keep the output, so some may be missing here$_tput_newline"
+  fi
+  _tput_is_through=yes
+  # A daemon may need this copier for long after the script, and after the terminal has gone.
+  _tput_let_go
+  _tput_start_copier /bin/sh -c 'cat || exec cat >/dev/null'
 }
 
-# Ends the spinner, and prints the output unless the step's status $1 is 0.
-_tput_stop_keeping() {
-  # This look comes before the pipe is closed, since closing it also ends a working copier.
-  if ! _tput_is_running "$_tput_copier"; then
-    exec 2>&1 8>&-
-    _tput_await_end "$_tput_spinner" 60
+# A dialog has turned off the terminal's own return before each newline, so the lines before it get
+# theirs here. Its own lines start where it first places the cursor, and stay as they are.
+# This is a subshell because in the background, bash 3 replaces itself with what `command` runs.
+_tput_print_kept() (
+  if _tput_none "$_tput_awaits_person"; then
+    command cat
+  else
+    command sed -e "/$_tput_esc\\[[0-9]*;[0-9]*H/,\$b" -e "\$!s/\$/$_tput_return/"
+  fi <&7
+)
+
+_tput_file_has_room() { _tput_write room >&5; }
+
+_tput_end_kept_line() {
+  _tput_capture command tail -c 1 /dev/fd/7
+  _tput_none "$_tput_value" || _tput_write "$_tput_newline"
+}
+
+# Once the step is over, drops its output or shows it.
+_tput_finish_output() {
+  if _tput_none "$_tput_is_through" && _tput_same "$_tput_verdict" drop; then
+    _tput_erase_spinner
+    if _tput_end_child "$_tput_copier" || ! _tput_file_has_room; then
+      _tput_let_go
+      _tput_start_copier cat >/dev/null
+    fi
     return 0
   fi
 
-  exec 2>&1 8>&-
-  { "$_tput_builtin" kill -s KILL "$_tput_spinner" && wait "$_tput_spinner"; } 2>/dev/null
-  _tput_erase_spinner
-  if _tput_some "$_tput_signal_status"; then
-    # What the step had started may still be cleaning up, and the terminal may have echoed ^C.
-    _tput_await_end "$_tput_copier" 60
-    _tput_start_fresh_row <&2
-    _tput_print_kept
-  elif _tput_holds "$1"; then
-    _tput_await_end "$_tput_copier" 10
-    _tput_print_kept
+  # What the step had started may still be cleaning up, but a daemon must hold nothing up.
+  _tput_wait_while "$((${_tput_signalled:+2500} + 500))" _tput_is_running "$_tput_copier"
+  if _tput_none "$_tput_is_through"; then
+    _tput_let_output_through
+    _tput_wait_while 100 _tput_is_running "$_tput_copier"
   fi
-}
-
-# _tput_await_end PROCESS TURNS
-# A turn is a twentieth of a second. There is a limit because a daemon may hold the pipe open.
-_tput_await_end() {
-  local _tput_turns="$2"
-  while _tput_holds "$_tput_turns" && _tput_is_running "$1"; do
-    _tput_run_tool sleep 0.05
-    _tput_turns=$((_tput_turns - 1))
-  done
-}
-
-# Prints the file, and ends its last line if the step did not.
-_tput_print_kept() {
-  command cat <&7
-  _tput_capture exec tail -c 1 /dev/fd/7 2>/dev/null
-  _tput_none "$_tput_value" || _tput_write "$_tput_newline"
+  _tput_none "$_tput_awaits_person" || _tput_start_fresh_row
 }
