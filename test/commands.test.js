@@ -91,6 +91,8 @@ describe("messages", () => {
     [["bold\r"], 4, "carriage return"],
     [["setaf 1"], 4, "several words"],
     [["-Txterm-256colour", "bold"], 3, `tput: unknown terminal "xterm-256colour"\ndid you mean 'xterm-256color'?\n`],
+    [["choose"], 4, "'tput --describe tput_choose' says"],
+    [["--describe", "spin"], 4, "tput_spin is a shell function"],
     [["rows"], 4, "did you mean 'lines'?"],
     [["width"], 4, "did you mean 'cols'?"],
     [["Italic"], 4, "did you mean 'sitm'?"],

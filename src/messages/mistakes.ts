@@ -1,6 +1,7 @@
 // Messages for operands that are wrong, each naming the likely cause.
 import { PUBLIC_OPTIONS } from "../session/options";
 import { Refusal, Status } from "../session/status";
+import { PARTS } from "../shell/portable/parts";
 import { type Bytes, decodeUtf8 } from "../terminfo/bytes";
 import { allColourNames, parseAnyColour } from "../terminfo/css-colours";
 import { type Entry, isPresent } from "../terminfo/entry";
@@ -70,6 +71,12 @@ function capabilityNames(entry: Entry): Bytes[] {
   ];
 }
 
+/** People take a helper such as tput_choose for a command of tput's. */
+function helperHint(word: Bytes): string | undefined {
+  const helper = PARTS.flatMap(({ helpers }) => helpers).find((name) => name === word || name === `tput_${word}`);
+  return helper && `${helper} is a shell function; 'tput --describe ${helper}' says how to load and call it`;
+}
+
 function nameHint(word: Bytes, entry: Entry, commands: readonly Bytes[]): string | undefined {
   const lower = word.toLowerCase();
   const option = PUBLIC_OPTIONS.find(({ long }) => long === lower);
@@ -79,7 +86,7 @@ function nameHint(word: Bytes, entry: Entry, commands: readonly Bytes[]): string
   if (parseAnyColour(word) !== undefined) return `did you mean 'setaf ${word.startsWith("#") ? `"${word}"` : word}'?`;
   const names = [...commands, ...capabilityNames(entry)];
   if (lower !== word && names.includes(lower)) return `names are case-sensitive; did you mean '${quotation(lower)}'?`;
-  return causeOf(word, NAME_CAUSES) ?? didYouMean(word, names);
+  return helperHint(word) ?? causeOf(word, NAME_CAUSES) ?? didYouMean(word, names);
 }
 
 export function unknownCapability(entry: Entry, word: Bytes, commands: readonly Bytes[]): Refusal {
