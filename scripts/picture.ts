@@ -5,7 +5,7 @@ import { type IBufferCell, Terminal } from "@xterm/headless";
 import { encodeUtf8, fromBuffer, toArray } from "../src/terminfo/bytes";
 import { ROOT } from "./generated-files";
 
-const SIZE = { cols: 62, rows: 9 };
+const SIZE = { cols: 80, rows: 9 };
 const CELL = { width: 9, height: 20, baseline: 15 };
 const MARGIN = 12;
 const [INK, FAINT_INK, PAPER] = ["#e6e6e6", "#9a9ca5", "#1c1e26"];

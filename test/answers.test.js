@@ -1,11 +1,19 @@
-// The keys of each question, and the answer that they give.
+// The keys of each question, and the answer that they give, where choosing.test.js and editing.test.js do not go.
 import { describe, expect, test } from "bun:test";
-import { ASKERS, answered, DOWN, EACH_BUILD, EACH_SHELL, END, HOME, LEFT, RIGHT, UP } from "./support/asking.js";
-import { Pty } from "./support/pty.js";
+import {
+  answered,
+  DELETE,
+  DOWN,
+  EACH_BUILD,
+  EACH_SHELL,
+  LEFT,
+  PAGE_DOWN,
+  PAGE_UP,
+  RIGHT,
+  UP,
+} from "./support/asking.js";
 import { folder, run, utf8 } from "./support/run.js";
-import { sourcedCommand } from "./support/shells.js";
 
-const [DELETE, PAGE_UP, PAGE_DOWN] = [3, 5, 6].map((number) => `\x1b[${number}~`);
 const DUMB = { TERM: "dumb" };
 const FRUIT = "v Ready apple banana cherry 'Red currant'";
 
@@ -20,7 +28,6 @@ describe.each(EACH_BUILD)("$label", (shell) => {
     ["", " YeS \r", 0],
     ["", "\r", 1],
     ["", "maybe\rnx\x7f\x7f\x1b[Ay\r", 0],
-    ["", "no\x15y\r", 0],
     ["--default yes", "\r", 0],
     ["--default=yes", utf8("нет\rN\r"), 1],
     ["--default yes", "\x04", 1],
@@ -46,10 +53,12 @@ describe.each(EACH_BUILD)("$label", (shell) => {
   });
 
   test.each([
-    ["input v Ready", "junk\x15one two  \x17three\r", "0:one three"],
     ["input v Ready", "b\x01a\x05c\x01\x04\r", "0:bc"],
     ["input v Ready", `${LEFT}\x7f${DELETE}${RIGHT}${UP}a\tb\r`, "0:a\tb"],
-    ["input v Ready", `ae\u0301${LEFT}x${END}\x7f\r`, "0:ax"],
+    ["input --default main v Ready", "\t\x7fl\r", "0:mail"],
+    ["input --default main v Ready", `${RIGHT}\x15\r`, "0:"],
+    ["input --default main v Ready", "a\t\r", "0:a\t"],
+    ["input v Ready", "a\x1b\x1b", "1:old"],
     ["input v Ready", "\r", "0:"],
     ["input v Ready", "abc\x1b", "1:old"],
     ["input --default main v Ready", "\x04", "1:old"],
@@ -57,21 +66,12 @@ describe.each(EACH_BUILD)("$label", (shell) => {
     ["input --default=main -- v Ready", "next\r", "0:next", DUMB],
     [`choose ${FRUIT}`, "\x0e\x0e\x10\t\r", "0:cherry"],
     [`choose ${FRUIT}`, "\x04", "1:old"],
-    [`choose ${FRUIT}`, " \r", "0:apple"],
-    [`choose ${FRUIT}`, "red c\r", "0:Red currant"],
-    [`choose ${FRUIT}`, `RR${DOWN}\r`, "0:Red currant"],
     [`choose ${FRUIT}`, "3\r\x7fnan\r", "0:banana"],
-    ["choose v Ready one bath back", "ack\r", "0:back"],
-    ["choose v Ready \"$(printf '\\033[31mred')\" 31", "3\r", "0:31"],
-    [`choose --default cherry ${FRUIT}`, `${UP}\r`, "0:banana"],
-    [`choose --default cherry ${FRUIT}`, "x\x7f\r", "0:cherry"],
     [`choose --default cher ${FRUIT}`, "\r", "0:apple"],
     ["choose --default 'a\nb' v Ready a b 'a\nb'", "\r", "0:a\nb"],
     ["choose --default '' v Ready a '' b", "\r", "0:"],
     [`choose --default cherry ${FRUIT}`, "\r", "0:cherry", DUMB],
     [`choose ${FRUIT}`, "2\r", "0:banana", { ACCESSIBLE: "1" }],
-    [`choose --many ${FRUIT}`, `${UP} ${DOWN} \r`, "0:apple\nRed currant"],
-    [`choose --many ${FRUIT}`, " che \r", "0:apple\ncherry"],
     [`choose --many ${FRUIT}`, "\r", "0:"],
     [`choose --many --default banana --default cherry ${FRUIT}`, `j jj \r`, "0:cherry\nRed currant"],
     [`choose --many --lines --default 'cherry\napple' ${FRUIT}`, "\r", "0:apple\ncherry"],
@@ -82,34 +82,13 @@ describe.each(EACH_BUILD)("$label", (shell) => {
   });
 });
 
-test.each(ASKERS)("in $label, text in any alphabet is edited, filtered and stored as data", async (shell) => {
-  const script = utf8(`tput_input a Ready; tput_input --secret b Secret; tput_choose --many c Which one 'a*[шЁ' 'a-[шЁ'
-    printf '%s|' "$a" "$b" "$c"`);
-  const typed = [
-    ["Ready", `bé${LEFT}c${HOME}x日${LEFT}${LEFT}${DELETE}${RIGHT}${END}ш\x7f $(id) \\n * %s \r`],
-    ["Secret", `${"long ".repeat(40)}ñ\r`],
-    ["Which", "A*[шЁ \r"],
-  ];
-  using pty = new Pty();
-  const { out, err } = await pty.run(pty.controlling(sourcedCommand(shell, script)), {}, (shown) => {
-    if (typed.length > 0 && shown.includes(typed[0][0])) pty.type(utf8(typed.shift()[1]));
-  });
-  expect([out, err]).toEqual([utf8(`日bcé $(id) \\n * %s |${"long ".repeat(40)}ñ|a*[шЁ|`), ""]);
-});
-
 test.each(EACH_SHELL)("in $label, a secret reaches no screen, trace, argument or environment", async (shell) => {
   const [log, trace] = [`${folder()}/log`, `${folder()}/trace`];
   const watched = { ...shell, argv: ["strace", "-f", "-v", "-s999", "-e", "trace=execve", "-o", log, ...shell.argv] };
   const script = `exec 2>${trace}; set -ax; tput_input --secret v Ready; set +x; printf %s "$v"`;
-  const { out, shown } = await answered(watched, script, utf8("QQQ#\x7f ñ\r"));
-  expect([out, shown]).toEqual([utf8("QQQ ñ"), expect.stringMatching(/[^*]\*{5}[^*]/)]);
+  // No random name of a folder can hold a percent sign.
+  const { out, shown } = await answered(watched, script, utf8("Q%Q#\x7f ñ\r"));
+  expect([out, shown]).toEqual([utf8("Q%Q ñ"), expect.stringMatching(/[^*]\*{5}[^*]/)]);
   const seen = shown + run(["cat", log, trace]).out;
-  expect([seen.includes("stty"), seen.includes("tput_input"), seen.includes("QQ")]).toEqual([true, true, false]);
-});
-
-test.each(EACH_SHELL)("in $label, a list may be larger than an environment, under set -a too", async (shell) => {
-  const script = `set -a; tput_choose --lines v Ready "$(seq 20000 | sed 's/^/item number /')"; echo "$v"; env | sed -n s/^v=//p`;
-  // In zsh no helper heeds set -a.
-  const copies = shell.name === "zsh" ? 1 : 2;
-  expect((await answered(shell, script, "19999\r")).out).toBe("item number 19999\n".repeat(copies));
+  expect([seen.includes("stty"), seen.includes("tput_input"), /Q%|%Q/.test(seen)]).toEqual([true, true, false]);
 });

@@ -3,7 +3,7 @@ import { describe, expect, test } from "bun:test";
 import { answered, EACH_BUILD, EACH_SHELL, HINTS, inLine } from "./support/asking.js";
 import { onPty, TRAPS } from "./support/job.js";
 import { Pty } from "./support/pty.js";
-import { folder, run, runAsync, success, utf8 } from "./support/run.js";
+import { folder, holds, run, runAsync, success, utf8 } from "./support/run.js";
 import { command, SHELLS, sourced, sourcedCommand, sourcing, traced } from "./support/shells.js";
 import { executable, withTools } from "./support/subjects.js";
 import { Tmux } from "./support/tmux.js";
@@ -63,7 +63,8 @@ describe.each(EACH_BUILD)("$label", (shell) => {
       [...wrong, ["choose --lines v a '' '\n'"]].map(([call]) => `tput_${call} || echo $?`).join("\n"),
     );
     expect([out, shown, modesKept]).toEqual([`${"2\n".repeat(wrong.length)}1\n`, "", true]);
-    const causes = [...wrong.map(([, cause]) => cause), "no lines"];
+    const pointer = (call) => `'tput --describe tput_${call.split(" ")[0]}'`;
+    const causes = [...wrong.flatMap(([call, cause]) => [cause, pointer(call)]), "no lines"];
     expect(err.trimEnd().split("\n")).toEqual(causes.map((cause) => expect.stringContaining(cause)));
   });
 
@@ -135,7 +136,7 @@ describe.each(EACH_SHELL)("$label", (shell) => {
       tput_spin Work sleep 0.2; tput_key k; echo "$v $k"; tput_key k`;
     using tmux = await inLine(shell, script);
     await tmux.shows(/Ready/);
-    expect(tmux.screen("-e", "-N")).toContain("[y/N] \x1b[7m");
+    await holds(() => JSON.stringify(tmux.format("cursor_flag", "cursor_x")), '{"cursor_flag":1,"cursor_x":12}');
     tmux.type("y", "Enter");
     await tmux.shows(/ b\n/);
     tmux.resize(50, 12);

@@ -1,7 +1,7 @@
 // What a question shows on the screen.
 import { describe, expect, test } from "bun:test";
 import { DOWN, EACH_BUILD, HINTS, HOME, LEFT, onScreen, UP } from "./support/asking.js";
-import { utf8 } from "./support/run.js";
+import { holds, utf8 } from "./support/run.js";
 
 /** The rows of these numbers, with one of them marked. */
 const numbers = (first, last, marked) =>
@@ -23,17 +23,19 @@ describe.each(EACH_BUILD)("$label", (shell) => {
   });
 
   test("a filter shows, narrows, and is cleared by Escape; ticks are signs", async () => {
-    using screen = onScreen(shell, "tput_choose --many --default vim v Which git vim tmux", { cols: 70 });
-    const hints = "↑↓, Space ticks, Enter ends, Esc";
-    await screen.has(`Which\n› [ ] git\n  [x] vim\n  [ ] tmux\n${hints} cancels, type to filter`);
+    using screen = onScreen(shell, "tput_choose --many --default vim v Which git vim tmux", { cols: 80 });
+    const hints = "ticked, ↑↓, Space ticks, Ctrl-A all, Enter ends, Esc";
+    await screen.has(`Which\n› [ ] git\n  [x] vim\n  [ ] tmux\n1 ${hints} cancels, type to filter`);
+    expect([screen.cursor(), ...[2, 3].map((row) => screen.cell(row, 6).getFgColor())]).toEqual(["hidden", 5, -1]);
     screen.type("T ");
-    await screen.has(`Which T\n› [x] git\n  [ ] tmux\n${hints} clears the filter`);
+    await screen.has(`Which T\n› [x] tmux\n  [ ] git\n2 ${hints} clears the filter`);
+    expect(screen.cursor()).toBe("0 7");
     screen.type("k\r");
-    await screen.has(`Which Tk\n  (nothing matches)\n${hints} clears the filter`);
+    await screen.has(`Which Tk\n  (nothing matches)\n2 ${hints} clears the filter`);
     screen.type("\x1b");
-    await screen.has(/^Which\n› \[x\] git\n {2}\[x\] vim\n/);
+    await screen.has(/^Which\n› \[ \] git\n {2}\[x\] vim\n {2}\[x\] tmux\n/);
     screen.type("\r");
-    await screen.has("Which git, vim");
+    await screen.has("Which vim, tmux");
   });
 
   test("nothing that the answer depends on is cut or erased", async () => {
@@ -73,9 +75,16 @@ describe.each(EACH_BUILD)("$label", (shell) => {
     await screen.has("Name [demo]");
     screen.type(`a日b${LEFT}${LEFT}`);
     await screen.has("Name [demo] a日b");
-    expect([12, 13, 15].map((column) => Boolean(screen.cell(0, column).isInverse()))).toEqual([false, true, false]);
+    await holds(() => screen.cursor(), "0 13");
     screen.type("0123456789".repeat(7));
     await screen.has(/^(\d{20}\n){2}789日b$/);
+    const last = screen.buffer.length - 1;
+    expect([screen.cursor(), ...[2, 3, 5].map((at) => screen.cell(last, at).isInverse() > 0)]).toEqual([
+      "hidden",
+      false,
+      true,
+      false,
+    ]);
     screen.type(HOME);
     await screen.has(/^Name \[demo\] a0123456\n\d{20}\n\d{20}$/);
     screen.type("\x1b");
@@ -89,6 +98,15 @@ describe.each(EACH_BUILD)("$label", (shell) => {
     await screen.has(/demo\]$/);
     screen.type("\r");
     await screen.has("Two\nlines? [Y/n] x\nPlease answer y or n.\nlines? [Y/n] y\nName demo");
+  });
+
+  test("an empty question adds no space", async () => {
+    using screen = onScreen(shell, "tput_input v ''; tput_choose v '' one");
+    await holds(() => screen.received, /\?7h$/);
+    screen.type("typed\r");
+    await screen.has(/filter$/);
+    screen.type("\r");
+    await screen.has("typed\none");
   });
 
   test("for a screen reader a menu is a numbered list, and a line is edited in place", async () => {

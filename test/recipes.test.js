@@ -2,6 +2,7 @@ import { describe, expect, test } from "bun:test";
 import { existsSync, readFileSync } from "node:fs";
 import { onScreen } from "./support/asking.js";
 import { codeBlocks } from "./support/docs.js";
+import { Emulator } from "./support/emulator.js";
 import { encode, holding } from "./support/entries.js";
 import { folder, run, success, utf8 } from "./support/run.js";
 import { HELPERS, SHELLS, sourced, sourcedCommand } from "./support/shells.js";
@@ -134,12 +135,33 @@ test.each([
   ["### A loop", /ticks/, "make \r", /make\nInstalling git\nInstalling GNU make$/],
   ["### Asking again", /\?$/, "x\r", /^Port\? x\nA port is a number.\nPort\?$/],
   ["### A box", /^/, "", /^\+-{22}\+\n\| Deployed {13}\|\n\| to staging {11}\|\n\+-{22}\+$/],
+  ["### Telling", /filter$/, "no\r", /No\nSwitching it off$/],
   ["### A `--yes`", /\]$/, "y\r", /y\nDeploying$/],
 ])("the example under %s runs as shown", async (heading, awaited, keys, wanted) => {
   using screen = onScreen(SHELLS[2], codeBlocks("asking.md", heading)[0].code);
   await screen.has(awaited);
   screen.type(keys);
   await screen.has(wanted);
+});
+
+test.each(SHELLS.slice(0, 2))("in $name, a key shows a menu, and the line gets the choice", async (shell) => {
+  const { code } = codeBlocks("asking.md", "### A menu on a key").find(({ language }) => language === shell.name);
+  using tmux = await interactive(shell, `${code}\ncd ${folder({ "a b": "", c: "" })}; PS1='/usr > '`);
+  tmux.type("echo ", "C-o");
+  await tmux.shows(/Which file\?\n\S+ a b\n {2}c\n[^\n]*$/);
+  tmux.type("", "Enter");
+  await tmux.shows(/^(\/usr > echo\n)?Which file\? a b\n\/usr > echo a\\ b$/);
+});
+
+test("in a zsh widget, the size is found without the prompt being drawn again", async () => {
+  const widget = "size() { tput_var c cols; tput_var l lines; LBUFFER=$c,$l; }; zle -N size; bindkey '^O' size";
+  using screen = new Emulator(["zsh", "-f"], { env: { PS1: "ready>" } });
+  screen.type(`. ${HELPERS}; ${widget}; clear\r`);
+  await screen.has("ready>");
+  screen.received = "";
+  screen.type("\x0f");
+  await screen.has("ready>60,12");
+  expect(screen.received).not.toContain("ready>");
 });
 
 test.each([

@@ -107,7 +107,7 @@ export const HELPERS: readonly Helper[] = [
     summary:
       "Ask a person at the terminal, and succeed if the answer is y or yes. Enter alone gives the default, which is " +
       "no unless you name it. In this and the other questions, Escape cancels with status 1. With no terminal, or " +
-      "with CI set, nobody can be asked, and the status is 3.",
+      "with CI set, or if a tool that it runs fails, the status is 3.",
     example: "tput_confirm 'Go on?' && echo 'Going on'",
   },
   {
@@ -115,7 +115,8 @@ export const HELPERS: readonly Helper[] = [
     brief: "set NAME to a line that is typed",
     takes: "[`--default` <text>] [`--secret`] <name> <question>",
     summary:
-      "Ask for a line of text, and set a variable to it. Enter alone gives the default. With `--secret`, a star is " +
+      "Ask for a line of text, and set a variable to it. Enter alone gives the default, and Tab brings it in to be " +
+      "edited. The keys are those of bash's prompt. A paste of several lines is refused. With `--secret`, a star is " +
       "shown for each character.",
     example: `tput_input --default demo name 'Project name?' && echo "$name"`,
   },
@@ -124,10 +125,10 @@ export const HELPERS: readonly Helper[] = [
     brief: "set NAME to the ITEM that is chosen from a menu",
     takes: "[`--default` <item>]... [`--many`] [`--lines`] <name> <question> <item>...",
     summary:
-      "Show a menu at the cursor, and set a variable to the chosen item. The arrows move, typing narrows the list, " +
-      "and Enter chooses. `--default` is the item to start on. With `--many`, Space ticks an item, each default is " +
-      "ticked already, and the variable gets the ticked items, one to a line. With `--lines`, each line of an item " +
-      "or of a default counts as one of its own.",
+      "Show a menu at the cursor, and set a variable to the chosen item. The arrows move, typing narrows the list " +
+      "to the items that hold each word, and Enter chooses. `--default` is the item to start on. With `--many`, " +
+      "Space ticks an item and Ctrl-A all that are listed, each default is ticked already, and the variable gets " +
+      "the ticked items, one to a line. With `--lines`, each line of an item or of a default counts as one of its own.",
     example: `tput_choose target 'Where to?' staging production && echo "$target"`,
   },
   {

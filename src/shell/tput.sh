@@ -94,7 +94,7 @@ _tput_holds() { case $1 in 0) return 1 ;; esac }
 _tput_among() { case " $2 " in *" $1 "*) ;; *) return 1 ;; esac }
 _tput_check_name() {
 _tput_is_name "$1" && return 0
-_tput_complain "'\''$1'\'' cannot be the name of a variable"
+_tput_refuse "'\''$1'\'' cannot be the name of a variable"
 return 2
 }
 _tput_store() {
@@ -131,6 +131,9 @@ export LC_ALL
 "$@"
 }
 _tput_complain() { _tput_in_c_locale _tput_print_complaint "$@"; }
+_tput_refuse() {
+_tput_complain "$1" "with bun-tput, '\''tput --describe ${2:-$_tput_helper}'\'' says how to call it"
+}
 _tput_print_complaint() {
 local _tput_rest="$1" _tput_shown='\'\''
 while :; do
@@ -225,7 +228,7 @@ local _tput_styles=off _tput_reset='\'\'' _tput_setting='\'\'' _tput_result=0
 for _tput_setting in "$@"; do
 case $_tput_setting in
 *=*) _tput_check_name "${_tput_setting%%=*}" || return 2 ;;
-*) _tput_complain "'\''$_tput_setting'\'' is not NAME=STYLE" && return 2 ;;
+*) _tput_refuse "'\''$_tput_setting'\'' is not NAME=STYLE" && return 2 ;;
 esac
 done
 _tput_choose_styles

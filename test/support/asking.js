@@ -28,6 +28,7 @@ export const EACH_SHELL = [ASKERS[0], ASKERS[1], ASKERS[6], ASKERS[7]];
 export const EACH_BUILD = [ASKERS[0], ASKERS[6]];
 
 export const [UP, DOWN, RIGHT, LEFT, HOME, END] = [..."ABCDHF"].map((letter) => `\x1b[${letter}`);
+export const [DELETE, PAGE_UP, PAGE_DOWN] = [3, 5, 6].map((number) => `\x1b[${number}~`);
 
 /** The last row of a menu. */
 export const HINTS = "↑↓, Enter chooses, Esc cancels, type to filter";

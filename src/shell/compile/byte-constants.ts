@@ -1,5 +1,6 @@
 // The bytes that shell code needs, and that a source file should not hold. Each has a variable, `_tput_NAME`.
 import { BEL, ESC, SHIFT_IN } from "../../sequences/controls";
+import { REORDERING } from "../../sequences/text";
 import { type Bytes, encodeUtf8 } from "../../terminfo/bytes";
 import { WIDTH_TABLE } from "./width-table";
 
@@ -8,6 +9,8 @@ export function byteRange(first: number, last: number): Bytes {
 }
 
 export const CONTROLS = `${byteRange(1, 0x1f)}\x7f`;
+
+const C1_CONTROL = "\xc2[\x80-\x9f]";
 
 const NAMED_BYTES: Readonly<Record<string, Bytes>> = {
   esc: ESC,
@@ -28,10 +31,15 @@ const NAMED_BYTES: Readonly<Record<string, Bytes>> = {
   highs: "\x80-\xff",
   leads: "\xc2-\xdf",
   tails: "\x80-\xbf",
-  // For the same use: bytes that no text has.
-  binary_bytes: "\x01-\x06\x10-\x1a\xf8-\xff",
+  // For `sed -E`: a character of UTF-8 that is not ASCII, and one that is a control, or breaks or reorders a line.
+  character: [
+    "[\xc2-\xdf][\x80-\xbf]",
+    "(\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf])[\x80-\xbf]",
+    "(\xf0[\x90-\xbf]|\xf4[\x80-\x8f]|[\xf1-\xf3][\x80-\xbf])[\x80-\xbf][\x80-\xbf]",
+  ].join("|"),
+  unseen: [C1_CONTROL, "\xe2\x80[\xa8\xa9]", ...REORDERING].join("|"),
   // A pattern for the controls that are not ASCII.
-  c1_control: "\xc2[\x80-\x9f]",
+  c1_control: C1_CONTROL,
   // A byte's place in one of these gives its number.
   controls: CONTROLS,
   high_bytes: byteRange(0x80, 0xff),

@@ -5,7 +5,7 @@ _tput_key_way=_directly
 
 _tput_call_directly() {
   if _tput_can_go_straight; then
-    local _tput_busy=_when_busy _tput_value='' _tput_term="${TERM-}"
+    local _tput_busy=_when_busy _tput_helper="$1" _tput_value='' _tput_term="${TERM-}"
     shift
     _tput_do_key "$@"
   else

@@ -133,8 +133,10 @@ function piecesOf(subject: Subject): Record<string, Bytes[]> {
     size: [join(core.tests, core.streams, size.tools, size.window, size.size, own.sizeShortcut)],
     screen: screenPiece(subject),
     frame: [withBytes(ask.text, ask.rows, ask.draw, ask.textTools)],
-    question: [withBytes(ask.question, ask.keys, ask.editor, ask.reply, ask.confirm, ask.input)],
-    menu: [withBytes(ask.choose, ask.items, ask.menu, ask.menuView, ask.numbered)],
+    question: [
+      withBytes(ask.question, ask.keys, ask.editor, ask.reply, ask.confirm, ask.input, ask.editorView, ask.options),
+    ],
+    menu: [withBytes(ask.choose, ask.items, ask.menu, ask.menuView, ask.numbered, ask.picks, ask.filter)],
     step: [withBytes(ask.job, ask.keeper, ask.output, ask.spinner, ask.latest, ask.processes)],
   };
 }

@@ -1,29 +1,61 @@
-# The line editor, for an answer and for a menu's filter. It runs under _tput_as_bytes. The line is
-# _tput_left, which is the text before the cursor, and then _tput_right.
+# The line editor, for an answer and for a menu's filter. Its keys do as readline's do. It runs
+# under _tput_as_bytes. The line is _tput_left, which is the text before the cursor, and then
+# _tput_right.
 
 # Does to the line what the key _tput_pressed asks for, if anything.
 _tput_edit() {
-  local _tput_cut_out=''
+  local _tput_cut_out='' _tput_kept="$_tput_right"
   case $_tput_pressed in
+    text) _tput_left=$_tput_left$_tput_typed ;;
+    ?) _tput_left=$_tput_left$_tput_pressed ;;
     space) _tput_left="$_tput_left " ;;
     tab) _tput_left=$_tput_left$_tput_tab ;;
     backspace) _tput_cut_left ;;
     delete | ctrl-d) _tput_cut_right ;;
-    left) _tput_cut_left; _tput_right=$_tput_cut_out$_tput_right ;;
-    right) _tput_cut_right; _tput_left=$_tput_left$_tput_cut_out ;;
+    left | ctrl-b) _tput_go_left ;;
+    right | ctrl-f) _tput_go_right ;;
     home | ctrl-a) _tput_right=$_tput_left$_tput_right _tput_left='' ;;
     end | ctrl-e) _tput_left=$_tput_left$_tput_right _tput_right='' ;;
+    alt-b | ctrl-left | alt-left) _tput_pass_word _tput_go_left _tput_go_right ;;
+    alt-f | ctrl-right | alt-right) _tput_pass_word _tput_go_right _tput_go_left ;;
+    alt-backspace) _tput_pass_word _tput_go_left _tput_go_right; _tput_right=$_tput_kept ;;
+    ctrl-k) _tput_right='' ;;
     ctrl-u) _tput_left='' ;;
-    ctrl-w) _tput_erase_word ;;
-    # Any other key with a name, such as f1, does nothing. A character is its own name.
-    [abcdefghijklmnopqrstuvwxyz]?*) ;;
-    *) _tput_left=$_tput_left$_tput_pressed ;;
+    ctrl-w) _tput_erase_to_blank ;;
   esac
 }
 
-_tput_erase_word() {
-  while :; do case $_tput_left in *' ') _tput_left=${_tput_left% } ;; *) break ;; esac done
-  case $_tput_left in *' '*) _tput_left="${_tput_left% *} " ;; *) _tput_left='' ;; esac
+_tput_go_left() { _tput_cut_left; _tput_right=$_tput_cut_out$_tput_right; }
+_tput_go_right() { _tput_cut_right; _tput_left=$_tput_left$_tput_cut_out; }
+
+# _tput_pass_word ON BACK
+# Moves the cursor with the function ON, to the far side of the next run of letters and digits.
+_tput_pass_word() {
+  local _tput_in_word=''
+  while "$1"; _tput_some "$_tput_cut_out"; do
+    if _tput_is_letter "$_tput_cut_out"; then
+      _tput_in_word=yes
+    elif _tput_some "$_tput_in_word"; then
+      "$2"
+      return 0
+    fi
+  done
+}
+
+# Whether the character $1 is a letter or a digit. Beyond ASCII, all are but for the blocks of
+# punctuation, symbols and emoji.
+_tput_is_letter() {
+  case $1 in [[:alnum:]]*) return 0 ;; [\ -~"$_tput_tab"]*) return 1 ;; esac
+  _tput_decode "$1" && _tput_write_hex "$_tput_value"
+  case $_tput_value in
+    00[ab]? | 00[df]7 | 2[0-9ab]?? | 300[0-489a-f] | 301? | ff0? | ff1[a-f] | 01f???) return 1 ;;
+  esac
+}
+
+# Erases any blanks before the cursor, and then back to the blank before those.
+_tput_erase_to_blank() {
+  _tput_left=${_tput_left%"${_tput_left##*[! "$_tput_tab"]}"}
+  _tput_left=${_tput_left%"${_tput_left##*[ "$_tput_tab"]}"}
 }
 
 # Moves the character before the cursor from the line to _tput_cut_out, a byte at a time.
@@ -57,43 +89,4 @@ _tput_continues() {
   local _tput_each=1
   _tput_decode "$1" && _tput_write_hex "$_tput_value" && _tput_width_of "$_tput_value"
   _tput_same "$_tput_each" 0
-}
-
-# Sets _tput_value to the text $1 as it may be shown: safe, or if _tput_secret is set, as a star for
-# each character.
-_tput_find_shown() {
-  _tput_some "$_tput_secret" || { _tput_make_safe "$1"; return 0; }
-  local _tput_right="$1" _tput_cut_out='' _tput_plain='' _tput_stars=0
-  while _tput_some "$_tput_right"; do
-    # A run of ASCII is counted at once, but for its last letter, which may have an accent.
-    _tput_plain=${_tput_right%%[!\ -~]*}
-    _tput_plain=${_tput_plain%?}
-    _tput_right=${_tput_right##"$_tput_plain"} _tput_stars=$((_tput_stars + ${#_tput_plain} + 1))
-    _tput_cut_right
-  done
-  _tput_repeat '*' "$_tput_stars"
-}
-
-# _tput_add_edited_rows PROMPT ROOM
-# Starts a frame with PROMPT and the line, on at most ROOM rows. The terminal's own cursor must stay
-# at the frame's top left, so a character in reverse video stands for it.
-_tput_add_edited_rows() {
-  local _tput_right="$_tput_right" _tput_cut_out='' _tput_cursor="${_tput_esc}[7m" _tput_text=''
-  _tput_cut_right
-  _tput_find_shown "$_tput_left"
-  _tput_text="$1 $_tput_value"
-  _tput_find_shown "$_tput_cut_out"
-  _tput_paint "$_tput_cursor" "${_tput_value:- }"
-  _tput_text=$_tput_text$_tput_value
-  _tput_find_shown "$_tput_right"
-  _tput_add_wrapped "$_tput_text$_tput_value"
-
-  # Rows go from the top only while the cursor is below the room that there is.
-  _tput_holds "$((_tput_row_count > $2))" || return 0
-  local _tput_above="${_tput_rows%"$_tput_cursor"*}" _tput_cursor_row=0
-  while :; do
-    case $_tput_above in *"$_tput_newline"*) ;; *) break ;; esac
-    _tput_above=${_tput_above%"$_tput_newline"*} _tput_cursor_row=$((_tput_cursor_row + 1))
-  done
-  _tput_trim_rows "$2" "$_tput_cursor_row" "$_tput_cursor_row"
 }

@@ -3,6 +3,8 @@ import choose from "./choose.sh" with { type: "text" };
 import confirm from "./confirm.sh" with { type: "text" };
 import draw from "./draw.sh" with { type: "text" };
 import editor from "./editor.sh" with { type: "text" };
+import editorView from "./editor-view.sh" with { type: "text" };
+import filter from "./filter.sh" with { type: "text" };
 import helpers from "./helpers.sh" with { type: "text" };
 import input from "./input.sh" with { type: "text" };
 import items from "./items.sh" with { type: "text" };
@@ -13,7 +15,9 @@ import latest from "./latest.sh" with { type: "text" };
 import menu from "./menu.sh" with { type: "text" };
 import menuView from "./menu-view.sh" with { type: "text" };
 import numbered from "./numbered.sh" with { type: "text" };
+import options from "./options.sh" with { type: "text" };
 import output from "./output.sh" with { type: "text" };
+import picks from "./picks.sh" with { type: "text" };
 import processes from "./processes.sh" with { type: "text" };
 import question from "./question.sh" with { type: "text" };
 import reply from "./reply.sh" with { type: "text" };
@@ -28,6 +32,8 @@ export {
   confirm,
   draw,
   editor,
+  editorView,
+  filter,
   helpers,
   input,
   items,
@@ -38,7 +44,9 @@ export {
   menu,
   menuView,
   numbered,
+  options,
   output,
+  picks,
   processes,
   question,
   reply,

@@ -13,7 +13,7 @@ _tput_do_check_step() {
   shift "$(($# > 0))"
   if _tput_same "${1-}" --; then shift; fi
   if _tput_holds "$(($# == 0))"; then
-    _tput_complain 'tput_spin needs a TEXT and a COMMAND'
+    _tput_refuse 'tput_spin needs a TEXT and a COMMAND' tput_spin
     return 2
   elif _tput_same "$1" wait; then
     _tput_complain 'tput_spin cannot run wait: a step is a subshell, which has no jobs' \

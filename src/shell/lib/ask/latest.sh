@@ -25,8 +25,7 @@ _tput_read_latest() {
 _tput_ends_asking() {
   local _tput_line="${_tput_latest##*"$_tput_newline"}"
   case $_tput_line in '') return 1 ;; esac
-  _tput_run_text_tools _tput_print_placings "$_tput_line"
-  _tput_none "$_tput_value" || return 0
+  _tput_run_text_tools _tput_places_cursor "$_tput_line" && return 0
 
   _tput_run_text_tools _tput_print_plain_lines "$_tput_line"
   case ${_tput_value%"$_tput_newline"} in
@@ -37,30 +36,24 @@ _tput_ends_asking() {
   esac
 }
 
-# Prints the line $1 if it places the cursor by row and column.
-_tput_print_placings() { _tput_write "$1" | command grep -a "$_tput_esc\\[[0-9]*;[0-9]*H"; }
+# Whether the line $1 places the cursor by row and column.
+_tput_places_cursor() { _tput_write "$1" | command grep -a "$_tput_esc\\[[0-9]*;[0-9]*H"; }
 
 # Prints what is new on standard input, or if that is much, its start and its end. tail alone would
 # not do, since some versions go back over what has been read.
 _tput_print_news() {
   { _tput_capture _tput_become_dd 2048; } 4>&1
-  case $_tput_value in *1+0*) command tail -c 2048 ;; esac
+  case $_tput_value in *1+0*) (command tail -c 2048) ;; esac
 }
 
 _tput_print_end() { _tput_write "$1" | command tail -c 2048; }
 
-# Takes the sequences out of the text $1, and keeps of each line what follows its last return.
+# Prints the last lines of the text $1 that show anything, each from its last return, with no style.
 _tput_print_plain_lines() {
-  local _tput_csi="$_tput_esc\\["
-  _tput_write "$1$_tput_newline" | command sed \
-    -e "s/$_tput_esc][^$_tput_bell$_tput_esc]*//g" \
-    -e "s/${_tput_csi}[01]*G/$_tput_return/g" \
-    -e "s/${_tput_csi}[ -?]*[@-~]//g" \
-    -e "s/${_tput_esc}[ -/]*[0-~]\\{0,1\\}//g" \
-    -e "s/$_tput_return*\$//" \
-    -e "s/^.*$_tput_return//" \
-    -e "/[$_tput_binary_bytes]/s/[^ -~]/?/g" \
-    -e '/^ *$/d' | command tail -n 5
+  _tput_find_showing_script
+  _tput_write "$1$_tput_newline" | command sed -E \
+    -e "s/$_tput_esc\\[[01]*G/$_tput_return/g" -e "s/$_tput_return*\$//" -e "s/^.*$_tput_return//" \
+    -e "$_tput_value" -e "s/$_tput_esc\\[[0-9;:]*m//g" -e '/^ *$/d' | command tail -n 5
 }
 
 # Adds the lines as rows, to go under the spinner. They take at most a third of the window, so
@@ -73,8 +66,7 @@ _tput_add_latest_rows() {
     # A line that is unfinished may be a question, whose end matters most.
     if _tput_none "$_tput_rest" && _tput_same "${_tput_latest%"$_tput_newline"}" "$_tput_latest"
     then
-      _tput_make_safe "$_tput_line"
-      _tput_add_wrapped "  $_tput_value" '  '
+      _tput_add_wrapped "  $_tput_line" '  '
     else
       _tput_add_row "  $_tput_line"
     fi

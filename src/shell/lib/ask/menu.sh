@@ -1,7 +1,7 @@
 # The menu of tput_choose: a state, a function that takes a key, and a function that draws.
 #   _tput_left, _tput_right   the filter, as it is being edited
 #   _tput_filter              the filter that the next two are for
-#   _tput_matches             the lines of _tput_items that hold it
+#   _tput_matches             the lines of _tput_labels that it leaves, best first
 #   _tput_match_count         how many those are
 #   _tput_marked              the place among them of the one that is marked, counting from 1
 #   _tput_unfiltered_mark     where the mark was before there was a filter
@@ -9,10 +9,13 @@
 #   _tput_shown               those on the screen, and _tput_shown_range their places
 
 _tput_run_menu() {
-  local _tput_left='' _tput_right='' _tput_filter='' _tput_matches="$_tput_items"
+  local _tput_left='' _tput_right='' _tput_filter='' _tput_matches="$_tput_labels" _tput_texts=''
   local _tput_match_count="$_tput_count" _tput_marked=1 _tput_unfiltered_mark=1
   local _tput_top=1 _tput_page=1 _tput_shown='' _tput_shown_range='' _tput_result=0
   _tput_some "$_tput_many" || _tput_marked=$((${_tput_picked:-1}))
+  # j and k move the mark only where no filter could start with them.
+  local _tput_own_keys=' jk'
+  case $_tput_labels in *[jkJK]*) _tput_own_keys=' ' ;; esac
 
   _tput_show_intro
   _tput_take_keys _tput_take_menu_key _tput_draw_menu || _tput_result=$?
@@ -41,6 +44,7 @@ _tput_take_menu_key() {
     home) _tput_move_mark "-$_tput_count" ;;
     end) _tput_move_mark "$_tput_count" ;;
     space) if _tput_some "$_tput_many"; then _tput_tick_marked; else _tput_edit; fi ;;
+    ctrl-a) if _tput_some "$_tput_many"; then _tput_tick_all; else _tput_edit; fi ;;
     *) _tput_edit ;;
   esac
 }
@@ -52,13 +56,14 @@ _tput_accept_menu() {
 }
 
 _tput_tick_marked() { if _tput_find_marked_number; then _tput_toggle "$_tput_value"; fi; }
+_tput_tick_all() { if _tput_apply_filter; then _tput_toggle "$_tput_matches"; fi; }
 
 # Sets _tput_value to the number of the marked item. Fails if the filter leaves none.
 _tput_find_marked_number() {
   _tput_apply_filter || return 1
   _tput_value=$_tput_marked
   _tput_some "$_tput_filter" || return 0
-  _tput_run_text_tools _tput_print_range "$_tput_matches" "$_tput_marked" "$_tput_marked"
+  _tput_feed "$_tput_matches" sed -n "${_tput_marked}p"
   _tput_value=${_tput_value%%:*}
 }
 
@@ -87,18 +92,16 @@ _tput_apply_filter() {
   if ! _tput_same "$_tput_left$_tput_right" "$_tput_filter"; then
     _tput_some "$_tput_filter" || _tput_unfiltered_mark=$_tput_marked
     _tput_filter=$_tput_left$_tput_right _tput_shown_range=''
-    _tput_find_matches
+    _tput_narrow_menu
   fi
   _tput_holds "$_tput_match_count"
 }
 
-_tput_find_matches() {
+_tput_narrow_menu() {
   if _tput_none "$_tput_filter"; then
-    _tput_matches=$_tput_items _tput_match_count=$_tput_count _tput_marked=$_tput_unfiltered_mark
+    _tput_matches=$_tput_labels _tput_match_count=$_tput_count _tput_marked=$_tput_unfiltered_mark
   else
-    _tput_run_text_tools _tput_print_matches "$_tput_filter"
-    _tput_matches=$_tput_value _tput_marked=1
-    _tput_find_last_line "$_tput_matches"
-    _tput_match_count=${_tput_value:-0}
+    _tput_find_matches "$_tput_filter"
+    _tput_marked=1
   fi
 }

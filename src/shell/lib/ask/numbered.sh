@@ -2,24 +2,18 @@
 
 _tput_ask_for_numbers() {
   local _tput_reply='' _tput_default="${_tput_picked% }"
-  _tput_intro=$_tput_intro$_tput_prompt$_tput_newline
-  _tput_as_bytes _tput_add_numbered_list
-  local _tput_prompt="Type ${_tput_many:+one or more of }1 to $_tput_count:"
+  _tput_feed_awk "$_tput_labels" '{ print "  " $1 ") " text }'
+  _tput_intro=$_tput_intro${_tput_prompt:+$_tput_prompt$_tput_newline}$_tput_value
+  local _tput_spaced_prompt="Type ${_tput_many:+one or more of }1 to $_tput_count: "
 
   _tput_show_intro
   while :; do
-    _tput_read_reply "${_tput_default:+[$_tput_default]}" "$_tput_default" || return "$?"
+    _tput_read_reply "${_tput_default:+[$_tput_default] }" "$_tput_default" || return "$?"
+    if _tput_some "$_tput_reply" && _tput_same "$_tput_reply" "$_tput_default"; then
+      _tput_picked="$_tput_default "
+      return 0
+    fi
     _tput_read_numbers "$_tput_reply" && return 0
-  done
-}
-
-_tput_add_numbered_list() {
-  local _tput_unlisted="$_tput_items" _tput_line=''
-  while _tput_some "$_tput_unlisted"; do
-    _tput_line=${_tput_unlisted%%"$_tput_newline"*}
-    _tput_unlisted=${_tput_unlisted#*"$_tput_newline"}
-    _tput_make_safe "${_tput_line#*:}"
-    _tput_intro="$_tput_intro  ${_tput_line%%:*}) $_tput_value$_tput_newline"
   done
 }
 
@@ -32,7 +26,7 @@ _tput_read_numbers() {
     _tput_number=${_tput_rest%%[, ]*} _tput_rest=${_tput_rest#*[, ]}
     case $_tput_number in '') continue ;; 0* | *[!0123456789]* | ??????????*) return 1 ;; esac
     _tput_holds "$((_tput_number <= _tput_count))" || return 1
-    _tput_among "$_tput_number" "$_tput_picked" || _tput_toggle "$_tput_number"
+    _tput_among "$_tput_number" "$_tput_picked" || _tput_picked="$_tput_picked$_tput_number "
   done
   _tput_some "$_tput_many" || case $_tput_picked in '' | *' '?*) return 1 ;; esac
 }

@@ -3,7 +3,7 @@
 # Fails, and says why, unless $1 can name a variable of the host's.
 _tput_check_name() {
   _tput_is_name "$1" && return 0
-  _tput_complain "'$1' cannot be the name of a variable"
+  _tput_refuse "'$1' cannot be the name of a variable"
   return 2
 }
 

@@ -50,8 +50,8 @@ _tput_check_command() {
   local _tput_kind="$1"
   until _tput_holds "$(($# == 0))" || _tput_same "$1" --; do shift; done
   case $# in
-    0) _tput_complain "tput_$_tput_kind needs -- before its COMMAND" ;;
-    1) _tput_complain "tput_$_tput_kind needs a COMMAND after --" ;;
+    0) _tput_refuse "tput_$_tput_kind needs -- before its COMMAND" "tput_$_tput_kind" ;;
+    1) _tput_refuse "tput_$_tput_kind needs a COMMAND after --" "tput_$_tput_kind" ;;
     *) return 0 ;;
   esac
   return 2

@@ -2,6 +2,8 @@
 #   zsh    zsh's own `read`
 #   read   the `read` of bash 4 and later, which busybox had too before 1.38
 #   dd     dd, which takes a process but works everywhere
+# dd takes up to _tput_read_size bytes, and leaves all but the first in _tput_waiting. The caller
+# declares those too.
 case $_tput_shell${BASH_VERSION-} in
   zsh*) _tput_quickest_reader=zsh ;;
   dash* | bash3*) _tput_quickest_reader='dd' ;;
@@ -27,21 +29,26 @@ _tput_read_byte() {
 
   local _tput_got='' _tput_seconds="$((1000 + $1))"
   _tput_seconds=0.${_tput_seconds#1}
-  case $_tput_reader in
-    zsh)
-      builtin read -r -k 1 -u 0 -t "$_tput_seconds" _tput_got || return 1
-      # Only zsh can hold NUL, which is the character whose number is 0.
-      eval '((#_tput_got)) || _tput_got='
-      ;;
+  case ${_tput_waiting:+waiting}$_tput_reader in
+    zsh) builtin read -r -k 1 -u 0 -t "$_tput_seconds" _tput_got || return 1 ;;
     read) _tput_read_with_builtin "$1" || return "$?" ;;
     dd) _tput_read_with_dd "$1" || return "$?" ;;
+    *) _tput_take_first "$_tput_waiting" ;;
   esac
+  # Only zsh can hold NUL, which is the character whose number is 0.
+  case $_tput_shell in zsh) eval '((#_tput_got)) || _tput_got=' ;; esac
 
   case $_tput_got in
     '') _tput_byte=$_tput_return ;;
     "$_tput_return") _tput_byte=$_tput_newline ;;
     *) _tput_byte=$_tput_got ;;
   esac
+}
+
+# Sets _tput_got to the first byte of $1, and _tput_waiting to the rest.
+_tput_take_first() {
+  _tput_waiting=${1#?}
+  _tput_got=${1%%"$_tput_waiting"}
 }
 
 # Sets _tput_got within $1 milliseconds. Only in REPLY does `read` keep a space.
@@ -87,16 +94,17 @@ _tput_read_with_dd() {
 }
 
 _tput_try_dd() {
-  _tput_capture _tput_print_byte_and_count || return 2
-  _tput_got=${_tput_value%?}
+  # bash would warn of a NUL.
+  _tput_capture _tput_print_bytes_and_count 2>/dev/null || return 2
+  _tput_take_first "${_tput_value%?}"
   ! _tput_same "$_tput_value" 0
 }
 
-# Prints the byte, and then 1 if dd counted one, else 0. That tells NUL from nothing, and keeps a
-# newline. The counts are captured apart from the byte, since not every dd prints them last.
-_tput_print_byte_and_count() {
-  { _tput_capture _tput_become_dd 1; } 4>&1 || return 1
-  case $_tput_value in *1+0*) _tput_write 1 ;; *) _tput_write 0 ;; esac
+# Prints the bytes, and then 1 if dd counted any, else 0. That tells NUL from nothing, and keeps a
+# newline. The counts are captured apart from the bytes, since not every dd prints them last.
+_tput_print_bytes_and_count() {
+  { _tput_capture _tput_become_dd "$_tput_read_size"; } 4>&1 || return 1
+  case $_tput_value in *1+0* | *0+1*) _tput_write 1 ;; *) _tput_write 0 ;; esac
 }
 
 # Copies at most $1 bytes to descriptor 4, and prints dd's counts.

@@ -9,17 +9,17 @@
 # _tput_do_key [--timeout SECONDS] NAME
 _tput_do_key() {
   local _tput_timeout='' _tput_pressed='' _tput_now=0 _tput_adjusted='' _tput_disarmed=''
-  local _tput_result=0
+  local _tput_read_size=1 _tput_waiting='' _tput_result=0
   case $#:${1-} in
     1:*) ;;
     2:--timeout=*) _tput_read_timeout "${1#*=}" && shift ;;
     3:--timeout) _tput_read_timeout "$2" && shift 2 ;;
-    *) _tput_complain "tput_key takes [--timeout SECONDS] NAME, not '$*'" && return 2 ;;
+    *) _tput_refuse "tput_key takes [--timeout SECONDS] NAME, not '$*'" && return 2 ;;
   esac || return 2
   _tput_is_name "$1" || _tput_check_name "$1" || return 2
 
   if _tput_is_ready_for_keys; then
-    _tput_take_key
+    _tput_take_key _tput_await_key
   else
     _tput_at_tty _tput_take_key_in_mode
   fi || _tput_result=$?
@@ -33,7 +33,7 @@ _tput_do_key() {
 _tput_read_timeout() {
   case $1 in
     '' | . | *[!0123456789.]* | *.*.*)
-      _tput_complain "--timeout takes a number of seconds such as 0.2, not '$1'"
+      _tput_refuse "--timeout takes a number of seconds such as 0.2, not '$1'"
       return 2
       ;;
   esac
@@ -61,7 +61,7 @@ _tput_is_ready_for_keys() {
 # If `keys` is off, it is on for this one key.
 _tput_take_key_in_mode() {
   if _tput_is_on keys; then
-    _tput_take_key
+    _tput_take_key _tput_await_key
     return "$?"
   fi
 
@@ -69,15 +69,15 @@ _tput_take_key_in_mode() {
   if _tput_is_away; then return 1; fi
   local _tput_before="$_tput_modes" _tput_result=0
   _tput_switch "$_tput_before keys" || return 1
-  _tput_take_key || _tput_result=$?
+  _tput_take_key _tput_await_key || _tput_result=$?
   _tput_switch "$_tput_before"
   return "$_tput_result"
 }
 
-# Sets _tput_pressed, and gives tput_key's status. The signals' keys are still plain ones after the
-# wait, so a second Ctrl-C cannot cut short what the first one does.
+# Sets _tput_pressed with the function $1, and gives tput_key's status. The signals' keys are still
+# plain ones after the wait, so a second Ctrl-C cannot cut short what the first one does.
 _tput_take_key() {
-  _tput_as_bytes _tput_await_key
+  _tput_as_bytes "$1"
   case $_tput_pressed in
     '') return 1 ;;
     ctrl-?) _tput_heed_control "^${_tput_pressed#ctrl-}" ;;
@@ -92,7 +92,18 @@ _tput_undo_adjustments() {
 # Sets _tput_pressed, unless no key comes.
 _tput_await_key() {
   local _tput_byte='' _tput_reader="$_tput_quickest_reader"
+  _tput_await_byte
+  case $_tput_byte in
+    '') ;;
+    ["$_tput_esc$_tput_own_starts"]) _tput_read_key ;;
+    ' ') _tput_pressed=space ;;
+    [\!-~]) _tput_pressed=$_tput_byte ;;
+    *) _tput_read_key ;;
+  esac
+}
 
+# Sets _tput_byte, unless a resize or the time-out comes first.
+_tput_await_byte() {
   # Outside zsh a look at the window takes a process, so one holds for 150 ms.
   _tput_read_clock
   case $((_tput_now <= 0 || _tput_now < _tput_looked || _tput_now >= _tput_looked + 150)) in
@@ -103,13 +114,7 @@ _tput_await_key() {
     1) _tput_read_byte "$_tput_timeout" ;;
     0) _tput_read_byte 0 || _tput_await_person ;;
   esac
-  case $_tput_byte in
-    '') ;;
-    ["$_tput_esc$_tput_own_starts"]) _tput_read_key ;;
-    ' ') _tput_pressed=space ;;
-    [\!-~]) _tput_pressed=$_tput_byte ;;
-    *) _tput_read_key ;;
-  esac
+  return 0
 }
 
 # Changes the line's settings to $1 until _tput_undo_adjustments.

@@ -20,8 +20,10 @@ _tput_ask_window() {
   _tput_is_true_size "$_tput_value" "$2" || _tput_run_tool stty size
 }
 
-# zsh asks its own terminal when these are set to 0. The eval survives their being read-only.
+# zsh asks its own terminal when these are set to 0. The eval survives their being read-only. While
+# its line editor is at work, as in a widget, that would also draw the prompt again.
 _tput_ask_zsh() {
+  if [[ -o zle ]] && { _tput_some "${WIDGET-}" || builtin zle; }; then return 1; fi
   [[ $1 -ef ${TTY-} ]] && eval 'local LINES=0 COLUMNS=0' && _tput_value="$LINES $COLUMNS"
 }
 

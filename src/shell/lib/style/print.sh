@@ -50,7 +50,7 @@ _tput_do_style() {
   for _tput_setting in "$@"; do
     case $_tput_setting in
       *=*) _tput_check_name "${_tput_setting%%=*}" || return 2 ;;
-      *) _tput_complain "'$_tput_setting' is not NAME=STYLE" && return 2 ;;
+      *) _tput_refuse "'$_tput_setting' is not NAME=STYLE" && return 2 ;;
     esac
   done
 
