@@ -51,13 +51,18 @@ async function timeFrames(shell: Shell, helpers: string, question: Question): Pr
 }
 
 const MENU = `tput_choose v 'Which one?' "$@"`;
+const TICKED = `tput_choose --many --lines --default "$(printf '%s\\n' "$@")" v 'Which ones?' "$@"`;
 const INPUT = "tput_input v 'What name?'";
 const times = (count: number, ...keys: string[]): string[] => Array.from({ length: count }, () => keys).flat();
 
-export async function firstFrame(shell: Shell, helpers: string): Promise<number> {
+async function timeStart(shell: Shell, question: Question, helpers = HELPERS): Promise<number> {
   const all: number[] = [];
-  while (all.length < 11) all.push(...(await timeFrames(shell, helpers, { call: MENU, items: 5 })));
+  while (all.length < 11) all.push(...(await timeFrames(shell, helpers, question)));
   return median(all);
+}
+
+export function firstFrame(shell: Shell, helpers: string): Promise<number> {
+  return timeStart(shell, { call: MENU, items: 5 }, helpers);
 }
 
 async function timeKey(shell: Shell, helpers: string, question: Question): Promise<number> {
@@ -83,7 +88,12 @@ export async function benchAsk(): Promise<void> {
     for (const items of [1000, 10000])
       rowInCalls(`${shell}, a filter's key among ${items}`, await timeFilter(shell, items));
     rowInCalls(`${shell}, a typed key`, await timeKey(shell, HELPERS, { call: INPUT, keys: times(31, "a") }));
-    const paste = { call: INPUT, keys: [`${"word ".repeat(39)}last@`], awaited: [END_OF_FRAME, "@"] };
-    rowInCalls(`${shell}, a paste of 200 characters`, await timeKey(shell, HELPERS, paste));
+    const paste = { call: INPUT, keys: [`${"token".repeat(799)}last@`], awaited: [END_OF_FRAME, "@"] };
+    rowInCalls(`${shell}, a paste of 4000 characters`, await timeKey(shell, HELPERS, paste));
+    for (const items of [1000, 10000]) {
+      rowInCalls(`${shell}, a first frame with ${items} defaults`, await timeStart(shell, { call: TICKED, items }));
+      const list = { call: `ACCESSIBLE=1; ${MENU}`, items, awaited: ["Type 1 to"] };
+      rowInCalls(`${shell}, a numbered list of ${items}`, await timeStart(shell, list));
+    }
   }
 }
