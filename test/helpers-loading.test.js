@@ -73,6 +73,17 @@ test.each(SHELLS.filter(({ dialect }) => dialect !== "sh"))(
   },
 );
 
+test.each([
+  ["beside its front", `. ${HELPERS}`],
+  ["alone", `. ${LONE}; tput_print bold a`],
+  ["after TERM has changed", `. ${HELPERS}; TERM=vt100; tput_run smam`],
+])("a first run loads what later ones do, with the file %s", (_, script) => {
+  const env = { HOME: folder() };
+  const load = () => runScript(SHELLS[0], `${script}; bash -c "$(declare -f); :" && declare -F`, { env });
+  const first = load();
+  expect([first.status, first.out.includes("_tput_usual"), first]).toEqual([0, true, load()]);
+});
+
 test("saved code does not run a front that has since become another user's", () => {
   const prefix = folder();
   cpSync(`${ROOT}/dist`, prefix, { recursive: true });

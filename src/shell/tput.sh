@@ -535,8 +535,8 @@ if _tput_find_code; then
 _tput_run_helper "$@" || _tput_result=$?
 case $_tput_lost in '\'\'') return "$_tput_result" ;; esac
 fi
-if _tput_none "${_tput_compiled-}" && _tput_compile; then
-local _tput_compiled=yes
+local _tput_compiled="${_tput_compiled-}"
+if _tput_none "$_tput_compiled" && _tput_compile; then
 _tput_busy='\'\''
 shift
 "$_tput_helper" "$@"
@@ -556,7 +556,10 @@ _tput_loading _tput_read_cache
 _tput_compile() {
 _tput_find_program || return 1
 local _tput_program="$_tput_program" _tput_value='\'\''
-_tput_capture _tput_become_program --shell sh 2>/dev/null </dev/null && eval "$_tput_value"
+_tput_capture _tput_become_program --shell sh 2>/dev/null </dev/null || return 1
+if _tput_none "$_tput_lost" && _tput_find_code; then return 0; fi
+_tput_compiled=yes
+eval "$_tput_value"
 }
 _tput_serve_without_code() {
 local _tput_file='\'\'' _tput_lost='\'\''
@@ -841,9 +844,16 @@ local _tput_busy=_when_busy _tput_term='\'\'' _tput_terminal='\'\'' _tput_cache=
 _tput_find_self "$1"
 _tput_program=$_tput_beside
 _tput_read_terminal
-case $_tput_self in ?*) _tput_loading _tput_read_cache && return 0 ;; esac
+case $_tput_self in ?*) _tput_loading _tput_read_or_fill_cache && return 0 ;; esac
 _tput_program='\'\''
 _tput_call tput_has
+}
+_tput_read_or_fill_cache() {
+_tput_read_cache && return 0
+set -- "${_tput_cache:+${XDG_CACHE_HOME:-$HOME}}"
+[ -x "$_tput_beside" ] && [ -O "$1" ] && [ -w "$1" ] || return 1
+(_tput_program='\'\'' && _tput_call tput_has)
+_tput_read_cache
 }
 _tput_find_self() {
 local _tput_placed="$1"

@@ -11,10 +11,10 @@ _tput_serve() {
     case $_tput_lost in '') return "$_tput_result" ;; esac
   fi
 
-  # What the executable prints replaces all of the helpers, and after an upgrade only their public
-  # names are the same.
-  if _tput_none "${_tput_compiled-}" && _tput_compile; then
-    local _tput_compiled=yes
+  # Compiling may replace all of the helpers, and after an upgrade only their public names are the
+  # same.
+  local _tput_compiled="${_tput_compiled-}"
+  if _tput_none "$_tput_compiled" && _tput_compile; then
     _tput_busy=''
     shift
     "$_tput_helper" "$@"
@@ -36,12 +36,16 @@ _tput_find_code() {
   _tput_loading _tput_read_cache
 }
 
-# Evaluates what --shell prints. That option also writes the cache again.
+# Runs --shell, which writes the cache again. Where the cache still cannot serve, as after an
+# upgrade, or has just lost a piece, this evaluates all that was printed, and sets _tput_compiled.
 _tput_compile() {
   _tput_find_program || return 1
   # The code would forget the executable, which may be a wrapper that sets up Bun.
   local _tput_program="$_tput_program" _tput_value=''
-  _tput_capture _tput_become_program --shell sh 2>/dev/null </dev/null && eval "$_tput_value"
+  _tput_capture _tput_become_program --shell sh 2>/dev/null </dev/null || return 1
+  if _tput_none "$_tput_lost" && _tput_find_code; then return 0; fi
+  _tput_compiled=yes
+  eval "$_tput_value"
 }
 
 # With no executable, what is loaded still serves the same TERM. For any other, there is only fit.

@@ -18,9 +18,19 @@ _tput_start() {
   # Only our front has a main file, so finding one shows that the tput beside this file is ours.
   _tput_program=$_tput_beside
   _tput_read_terminal
-  case $_tput_self in ?*) _tput_loading _tput_read_cache && return 0 ;; esac
+  case $_tput_self in ?*) _tput_loading _tput_read_or_fill_cache && return 0 ;; esac
   _tput_program=''
   _tput_call tput_has
+}
+
+# Filling takes the rest of the helpers. A subshell does it, so that a script's first run has no
+# more functions than its later ones. It is not worth trying in a home that is not the user's own.
+_tput_read_or_fill_cache() {
+  _tput_read_cache && return 0
+  set -- "${_tput_cache:+${XDG_CACHE_HOME:-$HOME}}"
+  [ -x "$_tput_beside" ] && [ -O "$1" ] && [ -w "$1" ] || return 1
+  (_tput_program='' && _tput_call tput_has)
+  _tput_read_cache
 }
 
 # Sets _tput_self and _tput_beside. The evals hide one shell's syntax from the others.
