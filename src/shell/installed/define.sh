@@ -1,6 +1,6 @@
 # _tput_define HELPERS WITH [PATH]
-# Evaluates the code HELPERS and then WITH, which is with.sh and step.sh, and gives the host back
-# its aliases and options. Only tput.sh has PATH, which is for start.sh.
+# Evaluates the code HELPERS and then WITH, which is with-and-without.sh and step.sh, and gives the
+# host back its aliases and options. Only tput.sh has PATH, which is for start.sh.
 _tput_define() {
   unset -f _tput_define
   case ${ZSH_EVAL_CONTEXT+zsh} in

@@ -10,6 +10,6 @@ import replies from "./replies.sh" with { type: "text" };
 import signals from "./signals.sh" with { type: "text" };
 import tty from "./tty.sh" with { type: "text" };
 import wait from "./wait.sh" with { type: "text" };
-import withAndWithout from "./with.sh" with { type: "text" };
+import withAndWithout from "./with-and-without.sh" with { type: "text" };
 
 export { enter, helpers, input, key, line, modes, names, replies, signals, tty, wait, withAndWithout };
