@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { HELPERS as HELPER_LIST } from "../src/generate/helper-list";
 import { SCREEN_MODES } from "../src/sequences/screen-modes";
 import { contentsOf, PARTS } from "../src/shell/portable/parts";
+import { onScreen } from "./support/asking.js";
 import { Pty } from "./support/pty.js";
 import { folder, ROOT, run, runAsync, success, tput, utf8 } from "./support/run.js";
 import { HELPERS, runScript, SHELLS, sourcedCommand } from "./support/shells.js";
@@ -19,10 +20,15 @@ const sourcesIn = (pattern) =>
     readFileSync(`${ROOT}/src/${path}`, "latin1"),
   ]);
 
-test("each source file stands in the whole file as it is written, once", () => {
+test("each source file stands in the whole file as it is written, once, under its name", () => {
   const sources = sourcesIn("shell/{lib,portable}/**/*.sh");
   expect(sources.length).toBeGreaterThan(50);
-  expect(sources.filter(([, text]) => WHOLE.split(text).length !== 2).map(([path]) => path)).toEqual([]);
+  const isThere = ([path, text]) => {
+    const [before, ...after] = WHOLE.split(text);
+    const isNamed = before.slice(-101).startsWith(`# ---- ${path.split("/").slice(-2).join("/")} -`);
+    return after.length === 1 && isNamed;
+  };
+  expect(sources.filter((source) => !isThere(source)).map(([path]) => path)).toEqual([]);
 });
 
 test("shell code is within 100 columns, with no space at the end of a line", () => {
@@ -39,7 +45,9 @@ test("the table of parts has each helper once, and feeds the help and the man pa
 
 test("parts come in any order, and one that is unknown is named with the others", () => {
   expect(tput("--portable screen style style")).toEqual(tput("--portable style screen"));
-  const err = expect.stringContaining("does not know the part 'stile'; it knows style, run, fit, screen, ask");
+  const err = expect.stringContaining(
+    "does not know the part 'stile'; it knows style, run, fit, screen, spin, question, ask",
+  );
   expect(tput("--portable run stile")).toEqual({ status: 2, out: "", err });
 });
 
@@ -51,6 +59,11 @@ describe.each(PARTS)("$name", ({ name, helpers }) => {
     const opening = TEXTS[name].slice(0, TEXTS[name].indexOf("\n\n"));
     expect(opening).toContain(`: tput --portable ${name}\n`);
     for (const helper of helpers) expect(opening).toContain(`#   ${helper} `);
+  });
+
+  test("with 4 KB of a script's own, its functions fit in one argument", () => {
+    const script = `. ${FILES[name]}; own() { : ${"x".repeat(4096)}; echo ran; }; bash -c "$(declare -f); own"`;
+    expect(runScript(SHELLS[0], script)).toEqual(success("ran\n"));
   });
 
   test("it calls no function that it does not hold, and reads no variable that it does not set", () => {
@@ -95,6 +108,8 @@ const USES = {
   run: ["tput_shadow; tput cup 1 2 setaf red civis cols; tput_has el", "\x1b[2;3H\x1b[31m\x1b[?25l100\n"],
   fit: [utf8("tput_run fit left 4 日本語 textwidth é"), utf8("日… 1\n")],
   screen: ["tput_enter screen keys; tput_with no-wrap -- tput_key k; tput_leave; echo $k", "up\n"],
+  spin: ["tput_spin a echo b 2>&1", "a\nb\na: done\n"],
+  question: ["CI=1 tput_choose v a b 2>&1 || echo $?", "tput: nobody can answer 'a': CI is set\n3\n"],
   ask: ["tput_enter inline; tput_draw a; tput_leave; tput_spin a echo b 2>&1", "a\nb\na: done\n"],
 };
 
@@ -111,9 +126,36 @@ describe.each(PORTABLE_ALONE)("$label", (shell) => {
     expect(await typed(shell, FILES[name], script, "\x1b[A")).toEqual(success(out));
   });
 
+  test("spin alone draws its spinner and gives a prompt the terminal", async () => {
+    const script = `ask() { echo busy; read -r go; printf 'Name: '; read -r name; }; tput_spin Working ask`;
+    using screen = onScreen({ ...shell, helpers: FILES.spin }, script);
+    await screen.has(/^\n. Working\n {2}busy$/);
+    screen.type("\r");
+    await screen.has(/^\n?busy\nName:$/);
+    screen.type("Ada\r");
+    await screen.has(/^\n?busy\nName: Ada\nWorking: done$/);
+  });
+
+  test("question alone asks each of its three", async () => {
+    const script = 'tput_input a Name; tput_choose b Which one two; tput_confirm Sure; echo "$a $b"';
+    using screen = onScreen({ ...shell, helpers: FILES.question }, script);
+    for (const [awaited, keys] of [
+      ["Name", "Ada\r"],
+      [/filter$/, "tw\r"],
+      [/\]$/, "y\r"],
+    ]) {
+      await screen.has(awaited);
+      screen.type(keys);
+    }
+    await screen.has("Name Ada\nWhich two\nSure [y/N] y\nAda two");
+  });
+
   test("the parts add up, whichever comes last", async () => {
     const [scripts, outs] = [0, 1].map((side) => Object.values(USES).map((use) => use[side]));
-    const script = [`. ${FILES.ask}; . ${FILES.screen}; . ${FILES.run}; . ${FILES.style}`, ...scripts].join("\n");
+    const script = [
+      `. ${FILES.spin}; . ${FILES.question}; . ${FILES.ask}; . ${FILES.screen}; . ${FILES.run}; . ${FILES.style}`,
+      ...scripts,
+    ].join("\n");
     expect(await typed(shell, FILES.fit, script, "\x1b[A")).toEqual(success(outs.join("")));
   });
 

@@ -15,10 +15,10 @@ tput_leave() { \return 1; }
 tput_key() { \return 1; }
 tput_with() { \return 1; }
 tput_without() { \return 1; }
+tput_spin() { \return 1; }
 tput_confirm() { \return 1; }
 tput_input() { \return 1; }
 tput_choose() { \return 1; }
-tput_spin() { \return 1; }
 tput_draw() { \return 1; }
 \return 1
 ;;
@@ -92,105 +92,6 @@ _tput_some() { case $1 in '\'\'') return 1 ;; esac }
 _tput_same() { case $1 in "$2") ;; *) return 1 ;; esac }
 _tput_holds() { case $1 in 0) return 1 ;; esac }
 _tput_among() { case " $2 " in *" $1 "*) ;; *) return 1 ;; esac }
-_tput_check_name() {
-_tput_is_name "$1" && return 0
-_tput_refuse "'\''$1'\'' cannot be the name of a variable"
-return 2
-}
-_tput_store() {
-case $2 in
-*'\''$'\''* | *'\''`'\''*)
-_tput_assign "$1" 0+0 || return "$?"
-eval "_tput_value=\$$1"
-if ! _tput_same "$_tput_value" 0+0; then
-_tput_complain "$1 is an integer variable, and the result is not a number"
-return 2
-fi
-;;
-esac
-_tput_assign "$1" "$2"
-}
-_tput_assign() {
-case $_tput_builtin in
-command) command eval "$1=\$2" ;;
-*) eval "$1=\$2" ;;
-esac || return "$?"
-case ${_tput_telling-} in ?*) _tput_tell_parent "$1" "$2" ;; esac
-}
-_tput_keep() { _tput_privately _tput_assign "$1" "$2"; }
-_tput_in_c_locale() {
-case ${LC_ALL-} in C) "$@"; return "$?" ;; esac
-local _tput_given=0
-_tput_with_own_locale "$@" || _tput_given=$?
-: "${#_tput_given}"
-return "$_tput_given"
-}
-_tput_with_own_locale() {
-local _tput_locale="=${LC_ALL-}" LC_ALL=C
-export LC_ALL
-"$@"
-}
-_tput_complain() { _tput_in_c_locale _tput_print_complaint "$@"; }
-_tput_refuse() {
-_tput_complain "$1" "with bun-tput, '\''tput --describe ${2:-$_tput_helper}'\'' says how to call it"
-}
-_tput_print_complaint() {
-local _tput_rest="$1" _tput_shown='\'\''
-while :; do
-case $_tput_rest in *[!\ -~]*) ;; *) break ;; esac
-_tput_shown="$_tput_shown${_tput_rest%%[!\ -~]*}?"
-_tput_rest=${_tput_rest#*[!\ -~]}
-done
-shift
-"$_tput_builtin" printf '\''%s\n'\'' "tput: $_tput_shown$_tput_rest" "$@" >&2
-return 0
-}
-_tput_write() { "$_tput_builtin" printf %s "$1"; }
-_tput_is_tty() {
-case $_tput_shell in
-zsh) [[ -t $1 ]] ;;
-*) [ -t "$1" ] ;;
-esac
-}
-_tput_capture() {
-case $_tput_shell in zsh) setopt local_options local_traps && trap - DEBUG ;; esac
-_tput_value=`{ _tput_print_to_3 "$@"; } 3>&1 >/dev/null`
-}
-_tput_print_to_3() {
-case $_tput_shell in bash) trap - DEBUG ;; esac
-"$@" >&3 3>&-
-}
-_tput_can_read() {
-case $_tput_shell in busybox) ! command eval '\'': <<<""'\'' 2>/dev/null ;; esac
-}
-_tput_search_path() {
-local _tput_rest="${PATH-}:" _tput_candidate='\'\''
-while _tput_some "$_tput_rest"; do
-_tput_candidate=${_tput_rest%%:*}
-_tput_candidate=${_tput_candidate:-.}/tput
-_tput_rest=${_tput_rest#*:}
-if "$1" "$_tput_candidate"; then
-_tput_value=$_tput_candidate
-return 0
-fi
-done
-return 1
-}
-_tput_ask() {
-local _tput_result=0
-_tput_capture _tput_print_with_status "$@" 4>&2 2>/dev/null || _tput_result=$?
-local _tput_printed="$_tput_value"
-case $_tput_printed in
-*x[0123456789] | *x[0123456789][0123456789] | *x[12][0123456789][0123456789])
-_tput_value=${_tput_printed%x*}
-_tput_result=${_tput_printed#"$_tput_value"x}
-;;
-esac
-return "$_tput_result"
-}
-_tput_print_with_status() {
-if "$@" 2>&4 4>&-; then _tput_write x0; else _tput_write "x$?"; fi
-}
 _tput_do_print() {
 local _tput_styles=off _tput_reset='\'\'' _tput_ending='\''\n'\'' _tput_mistake='\'\''
 local _tput_text='\'\'' _tput_space='\'\'' _tput_word='\'\''
@@ -244,22 +145,6 @@ local _tput_words='\''bold, dim, italic, underline, blink, reverse, standout, in
 _tput_complain "unknown style '\''$1'\''" "use $_tput_words, plain, a colour, or '\''on'\'' and a colour"
 return 4
 }
-_tput_colour_choice() {
-_tput_value=auto
-case ${FORCE_COLOR-}${CLICOLOR_FORCE-}${CLICOLOR-} in '\'\'') return 0 ;; esac
-if _tput_means_zero "${FORCE_COLOR-}"; then
-_tput_value=off
-elif _tput_some "${FORCE_COLOR-}" &&
-_tput_none "${NO_COLOR-}"; then
-_tput_value=on
-elif _tput_some "${CLICOLOR_FORCE-}" && ! _tput_means_zero "${CLICOLOR_FORCE-}" &&
-_tput_none "${NO_COLOR-}"; then
-_tput_value=on
-elif _tput_means_zero "${CLICOLOR-}"; then
-_tput_value=off
-fi
-}
-_tput_means_zero() { case $1 in 0 | [Ff][Aa][Ll][Ss][Ee]) ;; *) return 1 ;; esac }
 _tput_choose_styles() {
 _tput_colour_choice
 local _tput_choice="$_tput_value"
@@ -319,15 +204,6 @@ own) _tput_add_own_style "$@" ;;
 forced) _tput_load colours && _tput_add_forced_style "$@" ;;
 esac
 return 0
-}
-_tput_find_reset() {
-case $_tput_plain_reset in none) return 1 ;; esac
-_tput_value=$_tput_plain_reset
-}
-_tput_add_own_style() {
-local _tput_before="$_tput_out"
-_tput_usual "$@" && return 0
-_tput_using general _tput_add_entry_string "$@" || _tput_out=$_tput_before
 }
 _tput_do_run() {
 local _tput_end='\'\'' _tput_status=0
@@ -423,6 +299,130 @@ dash:*) _tput_value=\\\\ ;;
 busybox:*) _tput_value='\''\134'\'' ;;
 *) _tput_value=\\$_tput_marks ;;
 esac
+}
+_tput_can_read() {
+case $_tput_shell in busybox) ! command eval '\'': <<<""'\'' 2>/dev/null ;; esac
+}
+_tput_keep() { _tput_privately _tput_assign "$1" "$2"; }
+_tput_check_name() {
+_tput_is_name "$1" && return 0
+_tput_refuse "'\''$1'\'' cannot be the name of a variable"
+return 2
+}
+_tput_store() {
+case $2 in
+*'\''$'\''* | *'\''`'\''*)
+_tput_assign "$1" 0+0 || return "$?"
+eval "_tput_value=\$$1"
+if ! _tput_same "$_tput_value" 0+0; then
+_tput_complain "$1 is an integer variable, and the result is not a number"
+return 2
+fi
+;;
+esac
+_tput_assign "$1" "$2"
+}
+_tput_assign() {
+case $_tput_builtin in
+command) command eval "$1=\$2" ;;
+*) eval "$1=\$2" ;;
+esac || return "$?"
+case ${_tput_telling-} in ?*) _tput_tell_parent "$1" "$2" ;; esac
+}
+_tput_complain() { _tput_in_c_locale _tput_print_complaint "$@"; }
+_tput_refuse() {
+_tput_complain "$1" "with bun-tput, '\''tput --describe ${2:-$_tput_helper}'\'' says how to call it"
+}
+_tput_print_complaint() {
+local _tput_rest="$1" _tput_shown='\'\''
+while :; do
+case $_tput_rest in *[!\ -~]*) ;; *) break ;; esac
+_tput_shown="$_tput_shown${_tput_rest%%[!\ -~]*}?"
+_tput_rest=${_tput_rest#*[!\ -~]}
+done
+shift
+"$_tput_builtin" printf '\''%s\n'\'' "tput: $_tput_shown$_tput_rest" "$@" >&2
+return 0
+}
+_tput_search_path() {
+local _tput_rest="${PATH-}:" _tput_candidate='\'\''
+while _tput_some "$_tput_rest"; do
+_tput_candidate=${_tput_rest%%:*}
+_tput_candidate=${_tput_candidate:-.}/tput
+_tput_rest=${_tput_rest#*:}
+if "$1" "$_tput_candidate"; then
+_tput_value=$_tput_candidate
+return 0
+fi
+done
+return 1
+}
+_tput_ask() {
+local _tput_result=0
+_tput_capture _tput_print_with_status "$@" 4>&2 2>/dev/null || _tput_result=$?
+local _tput_printed="$_tput_value"
+case $_tput_printed in
+*x[0123456789] | *x[0123456789][0123456789] | *x[12][0123456789][0123456789])
+_tput_value=${_tput_printed%x*}
+_tput_result=${_tput_printed#"$_tput_value"x}
+;;
+esac
+return "$_tput_result"
+}
+_tput_print_with_status() {
+if "$@" 2>&4 4>&-; then _tput_write x0; else _tput_write "x$?"; fi
+}
+_tput_write() { "$_tput_builtin" printf %s "$1"; }
+_tput_is_tty() {
+case $_tput_shell in
+zsh) [[ -t $1 ]] ;;
+*) [ -t "$1" ] ;;
+esac
+}
+_tput_capture() {
+case $_tput_shell in zsh) setopt local_options local_traps && trap - DEBUG ;; esac
+_tput_value=`{ _tput_print_to_3 "$@"; } 3>&1 >/dev/null`
+}
+_tput_print_to_3() {
+case $_tput_shell in bash) trap - DEBUG ;; esac
+"$@" >&3 3>&-
+}
+_tput_in_c_locale() {
+case ${LC_ALL-} in C) "$@"; return "$?" ;; esac
+local _tput_given=0
+_tput_with_own_locale "$@" || _tput_given=$?
+: "${#_tput_given}"
+return "$_tput_given"
+}
+_tput_with_own_locale() {
+local _tput_locale="=${LC_ALL-}" LC_ALL=C
+export LC_ALL
+"$@"
+}
+_tput_colour_choice() {
+_tput_value=auto
+case ${FORCE_COLOR-}${CLICOLOR_FORCE-}${CLICOLOR-} in '\'\'') return 0 ;; esac
+if _tput_means_zero "${FORCE_COLOR-}"; then
+_tput_value=off
+elif _tput_some "${FORCE_COLOR-}" &&
+_tput_none "${NO_COLOR-}"; then
+_tput_value=on
+elif _tput_some "${CLICOLOR_FORCE-}" && ! _tput_means_zero "${CLICOLOR_FORCE-}" &&
+_tput_none "${NO_COLOR-}"; then
+_tput_value=on
+elif _tput_means_zero "${CLICOLOR-}"; then
+_tput_value=off
+fi
+}
+_tput_means_zero() { case $1 in 0 | [Ff][Aa][Ll][Ss][Ee]) ;; *) return 1 ;; esac }
+_tput_find_reset() {
+case $_tput_plain_reset in none) return 1 ;; esac
+_tput_value=$_tput_plain_reset
+}
+_tput_add_own_style() {
+local _tput_before="$_tput_out"
+_tput_usual "$@" && return 0
+_tput_using general _tput_add_entry_string "$@" || _tput_out=$_tput_before
 }
 _tput_answer() {
 case $_tput_helper in tput_prompt) _tput_usual "$@" && return 0 ;; esac
@@ -684,6 +684,19 @@ case $_tput_pieces in *" $1 "*) ;; *) _tput_load "$1" || return 1 ;; esac
 shift
 "$@"
 }
+_tput_key='\'\'' _tput_self='\'\'' _tput_beside='\'\'' _tput_program='\'\'' _tput_warned='\'\'' _tput_guessing='\'\''
+_tput_file='\'\'' _tput_pieces='\'\'' _tput_held='\'\'' _tput_plain_reset='\'\'' _tput_handover='\'\''
+_tput_loading() {
+local _tput_options="$-" _tput_held_aliases='\'\'' _tput_result=0
+set +aex
+_tput_hold_aliases
+"$@" || _tput_result=$?
+_tput_release_aliases
+case $_tput_options in *a*) set -a ;; esac
+case ${_tput_options#*e} in "$_tput_options") ;; *) set -e ;; esac
+case $_tput_options in *x*) set -x ;; esac
+return "$_tput_result"
+}
 _tput_busy=${_tput_busy:+_when_busy}
 _tput_on_interrupt=:
 _tput_say_not_loaded() {
@@ -696,25 +709,6 @@ local _tput_result=0
 set +a
 "$@" || _tput_result=$?
 set -a
-return "$_tput_result"
-}
-_tput_is_name() {
-case $1 in
-'\'\'' | [0123456789]* | _tput_*) return 1 ;;
-*[!_0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ]*) return 1 ;;
-esac
-}
-_tput_key='\'\'' _tput_self='\'\'' _tput_beside='\'\'' _tput_program='\'\'' _tput_warned='\'\'' _tput_guessing='\'\''
-_tput_file='\'\'' _tput_pieces='\'\'' _tput_held='\'\'' _tput_plain_reset='\'\'' _tput_handover='\'\''
-_tput_loading() {
-local _tput_options="$-" _tput_held_aliases='\'\'' _tput_result=0
-set +aex
-_tput_hold_aliases
-"$@" || _tput_result=$?
-_tput_release_aliases
-case $_tput_options in *a*) set -a ;; esac
-case ${_tput_options#*e} in "$_tput_options") ;; *) set -e ;; esac
-case $_tput_options in *x*) set -x ;; esac
 return "$_tput_result"
 }
 tput_print() { "_tput_call${_tput_busy-}" tput_print "$@" || return "$?"; }
@@ -740,18 +734,9 @@ loaded) tput_run "$@" ;;
 esac || return "$?"
 }
 }
-_tput_modes=${_tput_modes-} _tput_scopes=${_tput_scopes-}
-_tput_saved=${_tput_saved-} _tput_cooked=${_tput_cooked-}
-_tput_window='\'\'' _tput_looked=0 _tput_unread='\'\''
-tput_enter() { "_tput_call${_tput_busy-}" tput_enter "$@" || return "$?"; }
-tput_leave() { "_tput_call${_tput_busy-}" tput_leave || :; }
-tput_key() { "_tput_call${_tput_busy-}" tput_key "$@" || return "$?"; }
-_tput_open_scope() { "_tput_call${_tput_busy-}" _tput_open_scope "$@" || return "$?"; }
-_tput_close_scope() { "_tput_call${_tput_busy-}" _tput_close_scope "$@" || return "$?"; }
 tput_confirm() { "_tput_call${_tput_busy-}" tput_confirm "$@" || return "$?"; }
 tput_input() { _tput_call_unexported tput_input "$@" || return "$?"; }
 tput_choose() { _tput_call_unexported tput_choose "$@" || return "$?"; }
-tput_draw() { "_tput_call${_tput_busy-}" tput_draw "$@" || return "$?"; }
 _tput_call_unexported() {
 local _tput_host_options="$-"
 _tput_privately "_tput_call${_tput_busy-}" "$@"
@@ -760,6 +745,21 @@ _tput_check_step() { "_tput_call${_tput_busy-}" _tput_check_step "$@" || return 
 _tput_open_step() { _tput_call _tput_open_step; }
 _tput_close_step() { _tput_call _tput_close_step "$1"; }
 _tput_script='\'\'' _tput_step_status=0
+tput_draw() { "_tput_call${_tput_busy-}" tput_draw "$@" || return "$?"; }
+tput_enter() { "_tput_call${_tput_busy-}" tput_enter "$@" || return "$?"; }
+tput_leave() { "_tput_call${_tput_busy-}" tput_leave || :; }
+tput_key() { "_tput_call${_tput_busy-}" tput_key "$@" || return "$?"; }
+_tput_open_scope() { "_tput_call${_tput_busy-}" _tput_open_scope "$@" || return "$?"; }
+_tput_close_scope() { "_tput_call${_tput_busy-}" _tput_close_scope "$@" || return "$?"; }
+_tput_modes=${_tput_modes-} _tput_scopes=${_tput_scopes-}
+_tput_saved=${_tput_saved-} _tput_cooked=${_tput_cooked-}
+_tput_window='\'\'' _tput_looked=0 _tput_unread='\'\''
+_tput_is_name() {
+case $1 in
+'\'\'' | [0123456789]* | _tput_*) return 1 ;;
+*[!_0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ]*) return 1 ;;
+esac
+}
 _tput_usual() { return 1; }
 case $_tput_shell in
 zsh) _tput_usual_when_busy() { return 1; } ;;
@@ -869,19 +869,7 @@ else
 _tput_beside=${_tput_self:+${_tput_self%/*}/../../bin/tput}
 fi
 }' \
-'tput_with() {
-_tput_open_scope with "$@" || return "$?"
-shift "${_tput_scopes%% *}"
-"$@"
-_tput_close_scope "$?" || return "$?"
-}
-tput_without() {
-_tput_open_scope without "$@" || return "$?"
-shift "${_tput_scopes%% *}"
-"$@"
-_tput_close_scope "$?" || return "$?"
-}
-tput_spin() {
+'tput_spin() {
 if _tput_check_step "$@"; then
 set -- "$-" "$@"
 set +e
@@ -952,5 +940,17 @@ if _tput_has_option e "$1"; then set -e; fi
 if _tput_has_option E "$1"; then set -E; fi
 if _tput_has_option x "$1"; then set -x; fi
 }
-_tput_has_option() { ! _tput_same "${2#*"$1"}" "$2"; }' \
+_tput_has_option() { ! _tput_same "${2#*"$1"}" "$2"; }
+tput_with() {
+_tput_open_scope with "$@" || return "$?"
+shift "${_tput_scopes%% *}"
+"$@"
+_tput_close_scope "$?" || return "$?"
+}
+tput_without() {
+_tput_open_scope without "$@" || return "$?"
+shift "${_tput_scopes%% *}"
+"$@"
+_tput_close_scope "$?" || return "$?"
+}' \
 ''

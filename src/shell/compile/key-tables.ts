@@ -10,7 +10,7 @@ import type { Entry } from "../../terminfo/entry";
 import { quote } from "../quote";
 import { assignments, define } from "../source";
 import { byteRange, CONTROLS } from "./byte-constants";
-import { lookUp, picker, predicate } from "./layout";
+import { listVariable, lookUp, picker, predicate } from "./layout";
 
 const ENDINGS = [...byteRange(0x40, 0x7e), "$"];
 const HIGHEST_KEY_NUMBER = 99;
@@ -65,11 +65,10 @@ export function keyTables(): string[] {
       '"$1"',
       [...CONTROLS].map((byte) => nameOf(characterKey(sent(byte)))),
     ),
-    lookUp(
-      "Sets _tput_value to the name of the key that sends an escape and then $1.",
-      "_tput_sequence_key",
-      plainSequences(),
-      knownName,
+    listVariable(
+      "What each key sends after an escape, and its name.",
+      "_tput_sequence_keys",
+      plainSequences().flatMap((bytes) => (knownName(bytes) ? `${bytes}=${knownName(bytes)}` : [])),
     ),
     lookUp(
       "Sets _tput_value to what xterm's number $1, or rxvt's last byte $1, puts before a key's name.",

@@ -77,3 +77,11 @@ export function lookUp(
 export function picker(about: string, name: string, index: string, values: readonly Bytes[]): string {
   return shellFunction(about, name, continued(filled([`_tput_pick ${index}`, ...values.map(word)], " ", ARM_WIDTH)));
 }
+
+/** Sets a variable to the items, each after a space. Unlike a function, it adds nothing to bash's `declare -f`. */
+export function listVariable(about: string, name: string, items: readonly Bytes[]): string {
+  const lines = filled(items, " ", LINE_WIDTH - 2 * name.length - 5);
+  const assignment = (line: string, index: number): string =>
+    `${name}=${index > 0 ? `$${name}` : ""}${quote(` ${line}`)}\n`;
+  return comment(about) + lines.map(assignment).join("");
+}

@@ -41,3 +41,9 @@ export function modeStringFunction(type: Bytes, entry: Entry): Bytes {
 export function isAnsiFunction(entry: Entry): Bytes {
   return define("_tput_is_ansi", `return ${entry.isAnsi ? 0 : 1}`);
 }
+
+/** The seam `_tput_has_style`. */
+export function hasStyleFunction(entry: Entry): Bytes {
+  const styles = ["bold", "dim", "setaf"].filter((name) => entry.has(name));
+  return define("_tput_has_style", `_tput_among "$1" ${quote(styles.join(" "))}`);
+}

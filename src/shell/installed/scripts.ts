@@ -1,14 +1,10 @@
 // The installed build's scripts: the front, tput.sh, and what `--shell` prints.
 import { version } from "../../../package.json";
 import type { Bytes } from "../../terminfo/bytes";
-import { colourChoiceFunction } from "../compile/colour-choice";
 import { otherShellsGuard } from "../compile/other-shells";
 import { READ_TERMINAL } from "../compile/usual";
-import * as ask from "../lib/ask/files";
 import * as core from "../lib/core/files";
-import * as run from "../lib/run/files";
-import * as screen from "../lib/screen/files";
-import * as style from "../lib/style/files";
+import { sharedIn } from "../library";
 import { PARTS } from "../portable/parts";
 import { quote } from "../quote";
 import { assignments, join } from "../source";
@@ -17,20 +13,17 @@ import * as own from "./files";
 const GENERATED = "# Generated from src/shell/, which has the comments.";
 
 /** The version is in each cache file's name, so a shell never loads code that was compiled for another one's helpers. */
-const LOADER = [`_tput_version=${version}`, core.shell, core.term, READ_TERMINAL, own.cache];
+const LOADER = [`_tput_version=${version}`, ...sharedIn("loader"), READ_TERMINAL, own.cache];
 
 /** What the usual calls need. `oldNames` is what earlier versions call. */
 function firstHelpers(oldNames: string): Bytes {
-  const helpers = [style.helpers, run.helpers, screen.helpers, ask.helpers, own.shortcuts];
-  const code = join(...LOADER, core.host, own.state, ...helpers, own.interrupt, oldNames);
+  const code = join(...LOADER, own.state, ...sharedIn("first"), own.shortcuts, own.interrupt, oldNames);
   return `${code}\n${assignments({ newline: "\n" })}`;
 }
 
 /** call.sh comes last, since a trap may call a helper as soon as that is defined. */
 function restOfHelpers(): Bytes {
-  const jobs = [core.tests, core.variables, core.keep, core.locale, core.messages, core.streams, core.read, core.ask];
-  const styles = [style.print, colourChoiceFunction(), style.words, own.styles];
-  return join(...jobs, ...styles, run.results, run.prompt, own.fallback, own.program, own.serve, core.call);
+  return join(...sharedIn("rest"), own.styles, own.fallback, own.program, own.serve, ...sharedIn("call"));
 }
 
 /** bin/tput, unless the native front takes that place. The helpers know it by its second line. */
@@ -42,7 +35,7 @@ export function frontScript(): Bytes {
 function defining(code: readonly Bytes[], rest: Bytes, ...words: Bytes[]): Bytes {
   const guard = otherShellsGuard(PARTS.flatMap(({ helpers }) => helpers));
   const start = join(guard, core.options, core.aliases, own.define);
-  const operands = [code.join("\n"), join(screen.withAndWithout, ask.step), ...words].map(quote);
+  const operands = [code.join("\n"), join(...sharedIn("hosted")), ...words].map(quote);
   const call = `_tput_define ${operands.join(" \\\n")}`;
   return `${[start, assignments({ rest_of_helpers: rest }), join(core.nestedWarning), call].join("\n")}\n`;
 }

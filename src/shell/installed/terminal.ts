@@ -7,21 +7,14 @@ import { ColourModel } from "../../terminfo/colour";
 import { removeDelays } from "../../terminfo/delays";
 import type { Entry } from "../../terminfo/entry";
 import { bytesUsedBy } from "../compile/byte-constants";
-import { colourTables } from "../compile/colour-tables";
 import { entryColours } from "../compile/entry-colours";
-import { keyTables, ownKeys, rareKeyEndings } from "../compile/key-tables";
+import { ownKeys, rareKeyEndings } from "../compile/key-tables";
 import { Rows } from "../compile/rows";
-import { isAnsiFunction, modeStringFunction, modeTables } from "../compile/screen";
+import { hasStyleFunction, isAnsiFunction, modeStringFunction } from "../compile/screen";
 import { textFunctions } from "../compile/text-functions";
 import { CAN_GO_STRAIGHT, usualFunctions } from "../compile/usual";
 import { WIDTH_TABLE } from "../compile/width-table";
-import * as ask from "../lib/ask/files";
-import * as colour from "../lib/colour/files";
-import * as core from "../lib/core/files";
-import * as fit from "../lib/fit/files";
-import * as run from "../lib/run/files";
-import * as screen from "../lib/screen/files";
-import * as size from "../lib/size/files";
+import { sharedIn } from "../library";
 import { quote } from "../quote";
 import { assignments, define, join } from "../source";
 import * as own from "./files";
@@ -92,11 +85,8 @@ function withBytes(...files: string[]): Bytes {
 }
 
 function screenPiece({ name, entry, oldScreen }: Subject): Bytes[] {
-  const modes = [screen.enter, screen.modes, screen.tty, screen.line, ...modeTables(), oldScreen];
-  const keys = [screen.key, screen.wait, screen.signals, screen.input, screen.names, screen.replies, own.rareKeys];
-  const jobs = [core.bytes, core.utf8, core.words, size.tools, size.window];
   return [
-    withBytes(...jobs, ...modes, ...keys, ...keyTables(), CAN_GO_STRAIGHT, own.keyShortcut),
+    withBytes(...sharedIn("screen"), oldScreen, own.rareKeys, CAN_GO_STRAIGHT, own.keyShortcut),
     modeStringFunction(name, entry),
     isAnsiFunction(entry),
     rareKeyEndings(),
@@ -104,40 +94,24 @@ function screenPiece({ name, entry, oldScreen }: Subject): Bytes[] {
   ];
 }
 
-/** The front has none of the helpers' functions, so each piece that it may load brings those that it needs. */
+/** Each piece has the shared files that library.ts gives it, this build's own, and what is compiled from the entry. */
 function piecesOf(subject: Subject): Record<string, Bytes[]> {
   const rows = new Rows(subject.entry);
   addCommands(rows, subject);
   const ownColours = entryColours(new ColourModel(subject.entry), rows);
-  const forced = lacksStyles(subject) ? [colour.ansi, colour.forced] : [];
   const { findRow, ...tables } = rows.code();
-  const general = join(core.tests, run.commands, run.parameters, own.rows, own.refusal, own.strings);
-  const measuring = [
-    core.repeat,
-    fit.commands,
-    fit.fit,
-    fit.line,
-    fit.width,
-    fit.walk,
-    fit.runs,
-    own.fitAlone,
-    own.fitShortcut,
-  ];
-  const widths = [WIDTH_TABLE.runs, WIDTH_TABLE.widths, WIDTH_TABLE.common];
   return {
-    general: [general, ...findRow, facts(subject, rows)],
+    general: [join(...sharedIn("general"), own.rows, own.refusal, own.strings), ...findRow, facts(subject, rows)],
     ...tables,
-    colours: [join(core.words, colour.colours, colour.nearest, ...forced, ...colourTables()), ...ownColours],
-    text: [withBytes(core.words, core.locale, core.bytes, core.repeat, own.fields, own.text), ...textFunctions()],
-    fit: [withBytes(core.tests, core.words, core.locale, core.bytes, core.utf8, ...measuring, ...widths)],
-    size: [join(core.tests, core.streams, size.tools, size.window, size.size, own.sizeShortcut)],
+    colours: [join(...sharedIn("colours"), ...(lacksStyles(subject) ? sharedIn("forced") : [])), ...ownColours],
+    text: [withBytes(...sharedIn("text"), own.fields, own.text), ...textFunctions()],
+    fit: [withBytes(...sharedIn("fit"), own.fitAlone, own.fitShortcut, WIDTH_TABLE.common)],
+    size: [join(...sharedIn("size"), own.sizeShortcut)],
     screen: screenPiece(subject),
-    frame: [withBytes(ask.text, ask.rows, ask.draw, ask.textTools)],
-    question: [
-      withBytes(ask.question, ask.keys, ask.editor, ask.reply, ask.confirm, ask.input, ask.editorView, ask.options),
-    ],
-    menu: [withBytes(ask.choose, ask.items, ask.menu, ask.menuView, ask.numbered, ask.picks, ask.filter)],
-    step: [withBytes(ask.job, ask.keeper, ask.output, ask.spinner, ask.latest, ask.processes)],
+    frame: [withBytes(...sharedIn("frame")), hasStyleFunction(subject.entry)],
+    question: [withBytes(...sharedIn("question"))],
+    menu: [withBytes(...sharedIn("menu"))],
+    step: [withBytes(...sharedIn("step"))],
   };
 }
 

@@ -5,6 +5,7 @@ import { bytesUsedBy } from "../compile/byte-constants";
 import { LINE_WIDTH } from "../compile/layout";
 import { otherShellsGuard } from "../compile/other-shells";
 import * as core from "../lib/core/files";
+import { nameOf } from "./file-names";
 import { PARTS, type Part } from "./parts";
 import { sections } from "./sections";
 import { byteNaming, type Commands } from "./tables";
@@ -66,19 +67,29 @@ const SOME_PARTS = {
 `,
 };
 
-const CLOSING = `\n_tput_release_aliases\n_tput_put_options_back\n${core.nestedWarning}`;
-
 const banner = (title: string): string => `\n${`# ==== ${title} `.padEnd(LINE_WIDTH, "=")}\n`;
-const joined = (files: readonly string[]): string => files.join(`\n${"# ".padEnd(LINE_WIDTH, "-")}\n`);
+const ruler = (file: string): string => `# ---- ${nameOf(file)} `.padEnd(LINE_WIDTH, "-");
+const joined = (files: readonly string[]): string => files.map((file) => `${ruler(file)}\n${file}`).join("\n");
+
+const CLOSING = `\n_tput_release_aliases\n_tput_put_options_back\n\n${joined([core.nestedWarning])}`;
+
+/** The sections that the parts need, each with only the files that they need. */
+function neededBy(held: readonly Part[], commands: Commands): { title: string; files: string[] }[] {
+  const needed = sections(commands).map(({ title, groups }) => ({
+    title,
+    files: groups.flatMap(({ parts, files }) => (held.some(({ name }) => parts.includes(name)) ? files : [])),
+  }));
+  return needed.filter(({ files }) => files.length > 0);
+}
 
 /** `names` are parts, in any order. With none, the file has them all. */
 export function portableFile(names: readonly string[], commands: Commands, usages: readonly Usage[]): Bytes {
   const asked = PARTS.filter(({ name }) => names.includes(name));
-  const isHeld = ({ name }: Part): boolean => asked.some((part) => part.name === name || part.needs === name);
+  const isHeld = ({ name }: Part): boolean => asked.some((part) => part.name === name || part.needs?.includes(name));
   const held = asked.length === 0 ? PARTS : PARTS.filter(isHeld);
   const helpers = held.flatMap((part) => part.helpers);
   const helperUsages = helpers.flatMap((helper) => usages.filter(({ name }) => name === helper));
-  const needed = sections(commands).filter(({ parts }) => held.some(({ name }) => parts.includes(name)));
+  const needed = neededBy(held, commands);
   const bytes = byteNaming(bytesUsedBy(needed.flatMap(({ files }) => files).join("")));
   const { opening, preface } = held.length === PARTS.length ? WHOLE : SOME_PARTS;
   return [

@@ -3,7 +3,9 @@ import commands from "./commands.sh" with { type: "text" };
 import guess from "./guess.sh" with { type: "text" };
 import handOver from "./hand-over.sh" with { type: "text" };
 import interrupt from "./interrupt.sh" with { type: "text" };
+import keys from "./keys.sh" with { type: "text" };
 import load from "./load.sh" with { type: "text" };
+import looks from "./looks.sh" with { type: "text" };
 import modeStrings from "./mode-strings.sh" with { type: "text" };
 import motionStrings from "./motion-strings.sh" with { type: "text" };
 import nameBytes from "./name-bytes.sh" with { type: "text" };
@@ -21,7 +23,9 @@ export {
   guess,
   handOver,
   interrupt,
+  keys,
   load,
+  looks,
   modeStrings,
   motionStrings,
   nameBytes,

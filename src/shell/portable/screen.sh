@@ -1,4 +1,4 @@
-# Where the bytes of modes and the names of unusual keys come from.
+# Where the bytes of modes come from.
 
 # Sets _tput_value to the capability $1. Fails if the terminal lacks it. `end-region` stands for
 # what ends a scrolling region.
@@ -19,12 +19,6 @@ _tput_mode_string() {
 }
 
 _tput_ask_mode_string() { _tput_ask_other "$1" && _tput_some "$_tput_value"; }
-
-# A terminal's entry may have keys of its own, which start with the bytes in _tput_own_starts. This
-# file knows only the usual ones, so any other sequence stays `unknown`.
-_tput_own_starts=''
-_tput_name_own_key() { return 1; }
-_tput_name_rare_key() { return 0; }
 
 # Whether the terminal knows ANSI's sequences for moving, erasing and styles.
 _tput_is_ansi() {

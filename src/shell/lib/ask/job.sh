@@ -27,19 +27,15 @@ _tput_do_check_step() {
 
 # Starts a keeper, or else a log. Leaves on descriptor 8 what is to be the step's standard output.
 _tput_do_open_step() {
-  local _tput_may_spin=''
-  _tput_good='' _tput_bad=''
   _tput_keeper='' _tput_folder='' _tput_signal_status='' _tput_outlived=''
-  if _tput_is_tty 2 && ! _tput_is_in_ci && _tput_can_redraw; then
-    _tput_may_spin=yes
-    _tput_find_looks >&2 || return 1
-  fi
-
   _tput_learn_of_job
   _tput_catch_signals _tput_note_signal
   if _tput_has_stdout; then exec 8>&1; else exec 8>/dev/null; fi
 
-  if _tput_some "$_tput_may_spin" && _tput_start_keeper; then return 0; fi
+  if _tput_is_tty 2 && ! _tput_is_in_ci && _tput_can_redraw; then
+    _tput_find_looks >&2
+    if _tput_start_keeper; then return 0; fi
+  fi
   _tput_make_safe "$_tput_title"
   _tput_write "$_tput_value$_tput_newline" >&2
 }
@@ -73,11 +69,11 @@ _tput_note_signal() {
 
 # Says how the step ended, whose status is $1, and ends the job in the same way.
 _tput_do_close_step() {
-  local _tput_result="$1" _tput_ending='done' _tput_look="$_tput_good"
+  local _tput_result="$1" _tput_ending='done'
   if _tput_some "$_tput_signal_status"; then
-    _tput_ending=interrupted _tput_look=$_tput_bad
+    _tput_ending=interrupted
   elif _tput_holds "$_tput_result"; then
-    _tput_ending="failed (status $_tput_result)" _tput_look=$_tput_bad
+    _tput_ending="failed (status $_tput_result)"
   fi
   # A signal that COMMAND has dealt with is over. One that comes from now on still counts.
   if _tput_some "$_tput_outlived" || ! _tput_same "$_tput_signal_status" "$_tput_result"; then
@@ -86,7 +82,10 @@ _tput_do_close_step() {
 
   if _tput_some "$_tput_keeper"; then
     _tput_end_keeper "$_tput_ending"
-    _tput_paint "$_tput_look" "$_tput_ending"
+    case $_tput_ending in
+      done) _tput_paint "$_tput_good" "$_tput_ending" ;;
+      *) _tput_paint "$_tput_bad" "$_tput_ending" ;;
+    esac
     _tput_ending=$_tput_value
   fi
   _tput_make_safe "$_tput_title"

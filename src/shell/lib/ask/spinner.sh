@@ -24,9 +24,7 @@ _tput_has_terminal() {
   _tput_some "$_tput_is_asked" || return 0
   _tput_is_asked=''
   _tput_run_tool stty -a
-  if _tput_find_setting intr "$_tput_value" && _tput_same "$_tput_value" undef; then
-    _tput_is_asked=yes
-  fi
+  case $_tput_value in *'intr = <undef>'*) _tput_is_asked=yes ;; esac
   _tput_none "$_tput_is_asked"
 }
 

@@ -1,7 +1,4 @@
-# Showing other people's text, and the few styles and signs that go with it.
-
-# Writes $1 to the terminal, which is on standard input.
-_tput_show() { _tput_write "$1" >&0 2>/dev/null; }
+# Showing other people's text.
 
 # _tput_add_safe_text WIDTH TEXT
 # Adds TEXT to _tput_out, cut to WIDTH, with no control or sequence but its styles. Those end there.
@@ -42,33 +39,3 @@ _tput_join_lines() {
   done
   _tput_value=$_tput_value$_tput_rest
 }
-
-# Sets _tput_strong, _tput_faint, _tput_accent, _tput_good and _tput_bad to what starts each look,
-# by the rules of tput_style for standard output. The accent is magenta, which can be read on a
-# light background as on a dark one. The colours go by number, which is quicker than by name.
-_tput_find_looks() {
-  local _tput_styles=off _tput_reset='' _tput_red=1 _tput_green=2 _tput_magenta=5 _tput_out=''
-  _tput_choose_styles
-  _tput_read_style bold && _tput_strong=$_tput_out
-  _tput_read_style dim && _tput_faint=$_tput_out
-  _tput_read_style "$_tput_magenta" && _tput_accent=$_tput_out
-  _tput_read_style "$_tput_green" && _tput_good=$_tput_out
-  _tput_read_style "$_tput_red" && _tput_bad=$_tput_out
-  _tput_had_its_code
-}
-
-# _tput_paint LOOK TEXT
-# Sets _tput_value to TEXT in that look.
-_tput_paint() { _tput_value="$1$2${1:+${_tput_esc}[m}"; }
-
-# Whether signs need not be ASCII. The Linux console's fonts have few others.
-_tput_has_signs() {
-  case $_tput_term in linux*) return 1 ;; esac
-  _tput_is_utf8
-}
-
-# Whether what is on the screen may be drawn over. A screen reader can follow only added lines.
-_tput_can_redraw() { ! _tput_is_switched_on "${ACCESSIBLE-}" && _tput_is_ansi; }
-
-_tput_is_in_ci() { _tput_is_switched_on "${CI-}"; }
-_tput_is_switched_on() { _tput_some "$1" && ! _tput_means_zero "$1"; }

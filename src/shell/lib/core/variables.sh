@@ -1,4 +1,4 @@
-# Setting variables by name. Only a checked name is ever evaluated, and never a value.
+# Setting the host's variables by name.
 
 # Fails, and says why, unless $1 can name a variable of the host's.
 _tput_check_name() {
@@ -22,16 +22,4 @@ _tput_store() {
       ;;
   esac
   _tput_assign "$1" "$2"
-}
-
-# _tput_assign NAME VALUE
-_tput_assign() {
-  # Through `command`, an eval that fails on a read-only variable does not end the shell.
-  case $_tput_builtin in
-    command) command eval "$1=\$2" ;;
-    *) eval "$1=\$2" ;;
-  esac || return "$?"
-
-  # In the subshell of _tput_call_when_busy, the parent must hear of it.
-  case ${_tput_telling-} in ?*) _tput_tell_parent "$1" "$2" ;; esac
 }

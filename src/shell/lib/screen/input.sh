@@ -1,22 +1,7 @@
-# Reads one byte from the terminal on standard input, under _tput_as_bytes. _tput_reader says how:
-#   zsh    zsh's own `read`
-#   read   the `read` of bash 4 and later, which busybox had too before 1.38
-#   dd     dd, which takes a process but works everywhere
-# dd takes up to _tput_read_size bytes, and leaves all but the first in _tput_waiting. The caller
-# declares those too.
-case $_tput_shell${BASH_VERSION-} in
-  zsh*) _tput_quickest_reader=zsh ;;
-  dash* | bash3*) _tput_quickest_reader='dd' ;;
-  *) if _tput_can_read; then _tput_quickest_reader='read'; else _tput_quickest_reader='dd'; fi ;;
-esac
-
-# Sets _tput_value to the one line of the file $1.
-_tput_read_file() {
-  case $_tput_shell:$_tput_quickest_reader in
-    busybox:dd) _tput_run_tool cat "$1" ;;
-    *) { "$_tput_builtin" read -r _tput_value <"$1"; } 2>/dev/null ;;
-  esac
-}
+# Reads one byte from the terminal on standard input, under _tput_as_bytes. The caller declares:
+#   _tput_reader      which of the ways in reader.sh to use
+#   _tput_read_size   how many bytes dd may take at once
+#   _tput_waiting     all but the first of those
 
 # _tput_read_byte MILLISECONDS
 # Waits for less than a second, and sets _tput_byte. The status is 1 if no byte came, and 2 if the
@@ -106,6 +91,3 @@ _tput_print_bytes_and_count() {
   { _tput_capture _tput_become_dd "$_tput_read_size"; } 4>&1 || return 1
   case $_tput_value in *1+0* | *0+1*) _tput_write 1 ;; *) _tput_write 0 ;; esac
 }
-
-# Copies at most $1 bytes to descriptor 4, and prints dd's counts.
-_tput_become_dd() { _tput_become_tool dd "bs=$1 count=1" 2>&1 >&4; }

@@ -1,8 +1,5 @@
 # The switch from one set of modes to another. The terminal is on standard input.
 
-# Whether the mode $1 is on.
-_tput_is_on() { _tput_among "$1" "$_tput_modes"; }
-
 # _tput_switch_on MODES AGAIN
 # Adds MODES to those that are on. Those in AGAIN are set even if they are on.
 _tput_switch_on() {
@@ -91,40 +88,13 @@ _tput_remember_line() {
   fi
 }
 
-# Adds the bytes that start the mode $1 to _tput_out. What could not be ended is not started.
-_tput_add_mode_start() {
-  _tput_mode_capabilities "$1" || return 0
-  local _tput_start="${_tput_value% *}" _tput_stop="${_tput_value#* }"
-  if _tput_mode_string "$_tput_stop" && _tput_mode_string "$_tput_start"; then
-    _tput_out=$_tput_out$_tput_value
-  fi
+# Stops the job until it is in the foreground, since until then the line's settings are those of the
+# user's line editor. In a pipeline, that is also what makes sudo hand the terminal over. A job that
+# cannot be stopped must not try for ever.
+_tput_await_foreground() {
+  local _tput_attempt=0
+  for _tput_attempt in 1 2 3 4 5 6 7 8 9; do
+    _tput_in_background || return 0
+    "$_tput_builtin" kill -s TTOU 0
+  done
 }
-
-# Adds the bytes that end the mode $1 to _tput_out.
-_tput_add_mode_ending() {
-  if _tput_same "$1" inline && _tput_is_ansi; then _tput_add_frame_erasure; fi
-  _tput_mode_capabilities "$1" || return 0
-  local _tput_start="${_tput_value% *}" _tput_stop="${_tput_value#* }" _tput_bytes=''
-  if _tput_mode_string "$_tput_start" && _tput_mode_string "$_tput_stop"; then
-    _tput_bytes=$_tput_value
-  fi
-
-  # A scrolling region ends with the screen. That moves the cursor, which leaving the alternate
-  # screen puts back. Where there is no such screen, the cursor is saved and restored.
-  if _tput_same "$1" screen && _tput_mode_string end-region; then
-    _tput_some "$_tput_bytes" || _tput_value=${_tput_esc}7$_tput_value${_tput_esc}8
-    _tput_out=$_tput_out$_tput_value
-  fi
-  _tput_out=$_tput_out$_tput_bytes
-}
-
-# Adds what erases a frame of the mode `inline`: the cursor's row, and all below it.
-_tput_add_frame_erasure() {
-  _tput_out=$_tput_out$_tput_return
-  _tput_add_erasure_below
-  _tput_out=$_tput_out$_tput_return
-}
-
-# Erases from the cursor on, and moves it a column to the right. That is done in two steps, because
-# tmux copies the screen to its history if it is erased from the top left corner.
-_tput_add_erasure_below() { _tput_out="$_tput_out${_tput_esc}[K${_tput_esc}[C${_tput_esc}[J"; }

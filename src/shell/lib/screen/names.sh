@@ -105,6 +105,13 @@ _tput_name_sequence() {
   fi
 }
 
+# Sets _tput_value to the name of the key that sends an escape and then $1. Fails if none does.
+_tput_sequence_key() {
+  case $_tput_sequence_keys in *" $1="*) ;; *) return 1 ;; esac
+  _tput_value=${_tput_sequence_keys#*" $1="}
+  _tput_value=${_tput_value%% *}
+}
+
 # Whether a sequence is over, when $1 has come after its bracket or its O.
 _tput_is_finished() {
   case $1 in

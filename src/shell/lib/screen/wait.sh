@@ -62,17 +62,6 @@ _tput_finds_resize() {
   _tput_pressed=resize
 }
 
-_tput_note_window() {
-  _tput_find_window
-  _tput_keep _tput_window "$_tput_value"
-}
-
-# Sets _tput_value to "LINES COLUMNS".
-_tput_find_window() {
-  _tput_ask_window /dev/fd/0 24
-  case $_tput_value in '' | '0 '* | *' 0') _tput_value='24 80' ;; esac
-}
-
 # Sets _tput_now. Fails where only a process could tell the time.
 _tput_read_clock() {
   local _tput_time=''

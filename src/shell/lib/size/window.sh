@@ -1,13 +1,5 @@
 # Asking a terminal for its window's size. Nothing is remembered, so the size is never stale.
 
-# Sets _tput_value to the first of the descriptors 2, 1 and 0 that is a terminal. Fails if none is.
-_tput_find_stream() {
-  for _tput_value in 2 1 0; do
-    if _tput_is_tty "$_tput_value"; then return 0; fi
-  done
-  return 1
-}
-
 # _tput_ask_window PATH DEFAULT
 # Sets _tput_value to "LINES COLUMNS" for the terminal on standard input, which is at PATH. DEFAULT
 # is what the caller will use if the window has no size. A shell is twice as quick as stty.

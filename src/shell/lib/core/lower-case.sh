@@ -1,12 +1,3 @@
-# Small jobs on words, for which dash would otherwise need a process.
-
-# _tput_pick N WORD...
-# Sets _tput_value to the Nth word, counting from 0.
-_tput_pick() {
-  shift "$(($1 + 1))"
-  _tput_value=$1
-}
-
 # Sets _tput_value to the short word $1 in lower case.
 _tput_lower_case() {
   local _tput_pair='' _tput_upper=''
