@@ -1,6 +1,7 @@
 // The native front with little or nothing around it, as in a container.
+import { dlopen } from "bun:ffi";
 import { expect, test } from "bun:test";
-import { cpSync } from "node:fs";
+import { closeSync, constants, cpSync, openSync, writeSync } from "node:fs";
 import { version } from "../package.json";
 import { folder, ROOT, run, success, TPUT, words } from "./support/run.js";
 import { copyOf } from "./support/trees.js";
@@ -26,6 +27,30 @@ test.each([
 test("in an empty root, it answers -S, even with long input", () => {
   const script = `yes bold | head -n 3000 | unshare --map-root-user --root=${EMPTY} /bin/tput -S`;
   expect(run(["sh", "-c", script])).toEqual(success("\x1b[1m".repeat(3000)));
+});
+
+/** A pipe whose writer has finished. Each read from it gives one of the packets. */
+function packetPipe(...packets) {
+  const ends = new Int32Array(2);
+  dlopen("libc.so.6", { pipe2: { args: ["ptr", "i32"], returns: "i32" } }).symbols.pipe2(ends, constants.O_DIRECT);
+  for (const packet of packets) writeSync(ends[1], packet);
+  closeSync(ends[1]);
+  return ends[0];
+}
+
+test("in an empty root, it answers -S from /dev/null, a socket, and a pipe of packets", () => {
+  expect(inside(EMPTY, "-S", { stdin: openSync("/dev/null") })).toEqual(success(""));
+  expect(inside(EMPTY, "-S", { stdin: packetPipe("bold\n", "el\n") })).toEqual(success("\x1b[1m\x1b[K"));
+  // Node gives a child its input through a socket.
+  const script = `child_process.spawnSync("${EMPTY}/bin/tput", ["-S"], { input: "bold\\nel", stdio: ["pipe", 1, 2] })`;
+  expect(run([Bun.which("node"), "-e", script])).toEqual(success("\x1b[1m\x1b[K"));
+});
+
+test("a message of -S names its line", () => {
+  const second = (line) =>
+    run([`${EMPTY}/bin/tput`, "-S"], { stdin: packetPipe(`bold\n${line}\n`), env: { TERM: "xterm-ghostty" } });
+  expect(second("title a")).toEqual(needsMore("'title' on line 2", "and this file is only its native front"));
+  expect(second("longname").err).toBe('tput: unknown terminal "xterm-ghostty" on line 2\n');
 });
 
 test.each([

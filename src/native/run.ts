@@ -1,6 +1,6 @@
 // Runs a command line, as cli/operands.ts and batch/batch.ts do in the engine.
 import { LineReader } from "../batch/lines";
-import { Tally } from "../batch/tally";
+import { onLine, Tally } from "../batch/tally";
 import { NAME_AND_VERSION } from "../generate/version";
 import { Status } from "../session/status";
 import { Words } from "../session/words";
@@ -37,16 +37,25 @@ function wholeInput(): (into: Uint8Array) => number {
   };
 }
 
+function runLine(call: Call, lines: LineReader, tally: Tally): void {
+  while (!lines.words.done) {
+    const word = lines.words.take();
+    const status = call.run(word, lines.words);
+    if (status === undefined) throw new UnknownWord(call.entry, word, lines.number);
+    tally.note(status, lines.number);
+  }
+}
+
 function runBatch(call: Call): number {
   call.requireTerminal();
   const lines = new LineReader(wholeInput());
   const tally = new Tally();
   while (lines.next()) {
-    while (!lines.words.done) {
-      const word = lines.words.take();
-      const status = call.run(word, lines.words);
-      if (status === undefined) throw new UnknownWord(call.entry, word, lines.number);
-      tally.note(status, lines.number);
+    try {
+      runLine(call, lines, tally);
+    } catch (error) {
+      if (error instanceof Error) error.message = onLine(error.message, lines.number);
+      throw error;
     }
   }
   return tally.status;

@@ -18,6 +18,7 @@ export function isControlSequence(bytes: Bytes): boolean {
   return bytes.startsWith("\x1b[") || bytes.startsWith("\x9b");
 }
 
+/** The branches are alike because the native front's compiler reads a value only once it knows the type. */
 export function isPresent(capability: Capability | undefined): boolean {
   if (!capability) return false;
   if (capability.type === "boolean") return capability.value !== undefined;
