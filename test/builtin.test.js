@@ -68,6 +68,11 @@ test.each([
   expect(tput("-q colors cup 1 2 sgr0", { env: { TERM } })).toEqual(tput(`-q -T${base} colors cup 1 2 sgr0`));
 });
 
+test("a generic entry gets no stand-in, though its name would", () => {
+  const env = compiled("gn,", "new-256color");
+  expect(tput("bold", { env })).toEqual({ status: 3, out: "", err: expect.stringContaining("generic") });
+});
+
 test("any other name is unknown, with or without a database", () => {
   expect(bare(["-Tnope", "bold"]).status).toBe(3);
   for (const TERM of ["../a-256color", "no-such-terminal", "unknown-new", "-xterm"])

@@ -1,9 +1,9 @@
 import { expect, test } from "bun:test";
 import { PUBLIC_OPTIONS } from "../src/session/options";
 import { COLOUR_VARIABLES } from "./support/colour-variables.js";
-import { compiled, encode, holding } from "./support/entries.js";
+import { compiled, encode, entryBytes, holding } from "./support/entries.js";
 import { Pty } from "./support/pty.js";
-import { ENGINE, run, success, TPUT, tput, words } from "./support/run.js";
+import { ENGINE, folder, run, success, TPUT, tput, words } from "./support/run.js";
 import { Tmux } from "./support/tmux.js";
 
 const json = (line, options) => JSON.parse(tput(`${line} --json`, options).out);
@@ -97,6 +97,11 @@ test("every example runs", () => {
   const names = json("--list").flatMap(({ name }) => (/^k(?!f1$)/.test(name) ? [] : name));
   const examples = names.map((name) => json(`--describe ${name}`).example.replaceAll("sleep 2", ":"));
   expect(run(["sh", "-ec", examples.join("\n")])).toMatchObject({ status: 0, err: "" });
+});
+
+test("--terminals lists entries in macOS's folders, which have two hex digits for a name", () => {
+  const TERMINFO = folder({ "7a/zz-mac": entryBytes("vt52"), "other/zz-not": entryBytes("vt52") });
+  expect(json("--terminals zz-", { env: { TERMINFO } }).map(({ name }) => name)).toEqual(["zz-mac"]);
 });
 
 test("--terminals lists the database and the built-in names", () => {
