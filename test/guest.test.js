@@ -59,6 +59,12 @@ function scriptsFor({ name, hasNoTput }) {
     .filter((script) => !/vt52|Cs|export/.test(script));
 }
 
+/** bash has faults of its own with traps, so it gets every case. dash and busybox are alike, and share them. */
+function stormsFor(shell) {
+  if (shell.isPortable) return INTERRUPTIONS.slice(0, 1);
+  return shell.name === "bash" ? INTERRUPTIONS : halfFor(shell, INTERRUPTIONS);
+}
+
 const cachesOf = ({ isPortable }) => (isPortable ? ["none"] : ["cold", "warm"]);
 
 describe.each(SUBJECTS)("$label", (shell) => {
@@ -75,13 +81,10 @@ describe.each(SUBJECTS)("$label", (shell) => {
 
   // zsh itself goes wrong in a storm, as test/fixtures/zsh-storm.zsh shows. It is interrupted at each command instead.
   if (shell.name !== "zsh" && shell.hasNoTput !== false) {
-    test.each(shell.isPortable ? INTERRUPTIONS.slice(0, 1) : halfFor(shell, INTERRUPTIONS))(
-      "a storm of signals: %s",
-      (interrupted, interrupting) => {
-        sourced(shell, "");
-        expect(sourced(shell, storm(shell, interrupted, interrupting))).toEqual(success("0 wrong\n"));
-      },
-    );
+    test.each(stormsFor(shell))("a storm of signals: %s", (interrupted, interrupting) => {
+      sourced(shell, "");
+      expect(sourced(shell, storm(shell, interrupted, interrupting))).toEqual(success("0 wrong\n"));
+    });
   }
 
   test("under set -a it exports nothing but the caller's own variable", () => {
