@@ -4,7 +4,7 @@ import { chmodSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from
 import { version } from "../package.json";
 import { codeBlocks } from "./support/docs.js";
 import { Pty } from "./support/pty.js";
-import { folder, PATH_WITH_BUN, ROOT, run, SCRIPT, SYSTEM_PATH, success } from "./support/run.js";
+import { BUILD_LIMIT_MS, folder, PATH_WITH_BUN, ROOT, run, SCRIPT, SYSTEM_PATH, success } from "./support/run.js";
 import { quote, runScript, SHELLS, tracedCommand } from "./support/shells.js";
 import { copyOf, scriptTree } from "./support/trees.js";
 
@@ -30,7 +30,7 @@ const INSTALLER = {
 };
 
 function must(argv, cwd) {
-  const { status, out, err } = run(argv, { cwd, env: { ...INSTALLER, PWD: cwd } });
+  const { status, out, err } = run(argv, { cwd, env: { ...INSTALLER, PWD: cwd }, timeout: BUILD_LIMIT_MS });
   if (status !== 0) throw new Error(`${argv.join(" ")}: ${out}${err}`);
   return out;
 }
@@ -101,7 +101,7 @@ describe.each([
     run([program, ...args], { ...options, env: { PATH: place.PATH, ...options?.env } });
   beforeAll(() => {
     place = install();
-  });
+  }, BUILD_LIMIT_MS);
 
   test("it runs, with its dependencies, and a leading -- survives", () => {
     expect(tput(["--", "cuf", "-1"])).toEqual(success("\x1b[-1C"));

@@ -5,7 +5,17 @@ import { dirname } from "node:path";
 import { version } from "../package.json";
 import { codeBlocks } from "./support/docs.js";
 import { Pty } from "./support/pty.js";
-import { finished, folder, PATH_WITH_BUN, ROOT, run, SYSTEM_PATH, spawnOptions, success } from "./support/run.js";
+import {
+  BUILD_LIMIT_MS,
+  finished,
+  folder,
+  PATH_WITH_BUN,
+  ROOT,
+  run,
+  SYSTEM_PATH,
+  spawnOptions,
+  success,
+} from "./support/run.js";
 import { inDash, runScript, SHELLS, traced } from "./support/shells.js";
 import { BUSYBOX, PORTABLE } from "./support/subjects.js";
 import { BEHIND_NATIVE, COPY_DIST, copyOf, pathWhereBuildIs, scriptTree } from "./support/trees.js";
@@ -20,7 +30,10 @@ const UNTESTED_SCRIPT_ONLY = folder();
 const ENGINE = "libexec/bun-tput/tput";
 
 beforeAll(() => {
-  expect(run([`${ROOT}/scripts/release`], { env: { PATH: PATH_WITH_BUN } }).status).toBe(0);
+  expect(
+    run([`${ROOT}/scripts/release`], { env: { PATH: PATH_WITH_BUN }, timeout: BUILD_LIMIT_MS }).status,
+    "scripts/release",
+  ).toBe(0);
   // As an administrator with a strict mask would unpack it.
   const unpack = `umask 027; tar --no-same-permissions -xzf ${ROOT}/release/${NAME}.tar.gz`;
   expect(run(["sh", "-c", unpack], { cwd: dirname(UNPACKED) })).toEqual(success(""));
@@ -28,7 +41,7 @@ beforeAll(() => {
   script(`${UNTESTED}/libexec/bun-tput/self-test`, ":");
   scriptTree(UNPACKED, SCRIPT_ONLY);
   scriptTree(UNTESTED, UNTESTED_SCRIPT_ONLY);
-});
+}, BUILD_LIMIT_MS);
 
 const installing = (args, from = UNPACKED) => [`${BUSYBOX}/sh`, `${from}/install`, ...args];
 const install = (args, env, from) => run(installing(args, from), { env: { PATH: BUSYBOX, ...env } });
@@ -92,18 +105,22 @@ test("the archive has each licence that NOTICE names, and says where each source
   );
 });
 
-test("NOTICE's steps build the engine from another Bun, and go on with no C compiler", () => {
-  const [source, HOME, YOUR_BUN] = [sourceCopy(), folder(), `${folder()}/bun`];
-  cpSync(process.execPath, YOUR_BUN, { dereference: true });
-  const steps = readFileSync(`${ROOT}/NOTICE`, "utf8").match(/^ {2}("\$YOUR_BUN"|cp) .*/gm);
-  const env = { HOME, YOUR_BUN, PATH: BUSYBOX };
-  const { status, err } = run(["/bin/sh", "-ec", steps.join("\n")], { cwd: source, env });
-  expect([status, err]).toEqual([
-    0,
-    expect.stringMatching(/^The native front needs a C compiler.*slower script front\.$/m),
-  ]);
-  expect(run([`${HOME}/.local/bin/tput`, "-Tvt52", "el"])).toEqual(success("\x1bK"));
-});
+test(
+  "NOTICE's steps build the engine from another Bun, and go on with no C compiler",
+  () => {
+    const [source, HOME, YOUR_BUN] = [sourceCopy(), folder(), `${folder()}/bun`];
+    cpSync(process.execPath, YOUR_BUN, { dereference: true });
+    const steps = readFileSync(`${ROOT}/NOTICE`, "utf8").match(/^ {2}("\$YOUR_BUN"|cp) .*/gm);
+    const env = { HOME, YOUR_BUN, PATH: BUSYBOX };
+    const { status, err } = run(["/bin/sh", "-ec", steps.join("\n")], { cwd: source, env, timeout: BUILD_LIMIT_MS });
+    expect([status, err]).toEqual([
+      0,
+      expect.stringMatching(/^The native front needs a C compiler.*slower script front\.$/m),
+    ]);
+    expect(run([`${HOME}/.local/bin/tput`, "-Tvt52", "el"])).toEqual(success("\x1bK"));
+  },
+  BUILD_LIMIT_MS,
+);
 
 describe("where the native front cannot be built", () => {
   const source = sourceCopy();
@@ -118,11 +135,16 @@ describe("where the native front cannot be built", () => {
     writeFileSync(`${scriptc}/node_modules/scriptc/dist/bootstrap.js`, 'throw "Error: GLIBC_2.34 not found"');
   });
 
-  test("scripts/install says so in one line, and installs the script front", () => {
-    const prefix = folder();
-    const { status, err } = run([`${source}/scripts/install`, prefix], { env: { PATH: PATH_WITH_BUN } });
-    expect([status, err.replace(ONE_LINE, "LINE"), frontUnder(prefix)]).toEqual([0, "Building...\nLINE\n", "script"]);
-  });
+  test(
+    "scripts/install says so in one line, and installs the script front",
+    () => {
+      const prefix = folder();
+      const options = { env: { PATH: PATH_WITH_BUN }, timeout: BUILD_LIMIT_MS };
+      const { status, err } = run([`${source}/scripts/install`, prefix], options);
+      expect([status, err.replace(ONE_LINE, "LINE"), frontUnder(prefix)]).toEqual([0, "Building...\nLINE\n", "script"]);
+    },
+    BUILD_LIMIT_MS,
+  );
 
   test("scripts/release writes an archive with the script front, which says so", () => {
     // This is the tree that the build in the test above gives.

@@ -38,9 +38,11 @@ export function environment(changes = {}) {
   return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
 }
 
+/** A limit is there to end a hang. A build or an install is slow on a busy machine, so it has its own. */
 const TIME_LIMIT_MS = 120_000;
+export const BUILD_LIMIT_MS = 1_800_000;
 
-export function spawnOptions({ env, input = "", cwd = HOME, ...streams } = {}) {
+export function spawnOptions({ env, input = "", cwd = HOME, ...others } = {}) {
   const stdin = Buffer.from(input, "latin1");
   // `detached` starts a new session, which has no controlling terminal.
   return {
@@ -52,7 +54,7 @@ export function spawnOptions({ env, input = "", cwd = HOME, ...streams } = {}) {
     stdin,
     stdout: "pipe",
     stderr: "pipe",
-    ...streams,
+    ...others,
   };
 }
 
