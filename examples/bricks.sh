@@ -57,7 +57,7 @@ draw_frame() {
 }
 
 trap tput_leave EXIT
-trap 'trap "" INT; exit 130' INT TERM HUP
+trap 'trap "" INT; exit 130' INT QUIT TERM HUP
 [ -t 1 ] && tput_enter screen keys hide-cursor || exit
 tput_style plain=plain
 colours=(tomato orange gold seagreen) gone=() score=0 balls=3 steer=0 paused=''

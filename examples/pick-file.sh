@@ -47,7 +47,7 @@ case $place in [+-]*) place=./$place ;; esac
 # Standard output is for the choice, and in a key binding standard input may not be the terminal.
 exec 3>&1 </dev/tty >/dev/tty || exit
 trap tput_leave EXIT
-trap 'trap "" INT; exit 130' INT TERM HUP
+trap 'trap "" INT; exit 130' INT QUIT TERM HUP
 tput_enter screen keys hide-cursor || exit
 tput_style mark=reverse bold=bold plain=plain
 

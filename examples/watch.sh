@@ -31,7 +31,7 @@ seconds=2 top=0 paused=''
 [ "${1-}" != -n ] || { seconds=${2-} && shift $(($# > 1 ? 2 : 1)); }
 [[ $# -gt 0 && $seconds =~ ^[0-9]*[.]?[0-9]+$ ]] || { echo 'Usage: watch.sh [-n SECONDS] COMMAND...' >&2 && exit 2; }
 trap tput_leave EXIT
-trap 'trap "" INT; exit 130' INT TERM HUP
+trap 'trap "" INT; exit 130' INT QUIT TERM HUP
 tput_enter screen keys hide-cursor || exit
 
 run "$@"

@@ -60,7 +60,8 @@ _tput_is_trapped() {
   _tput_some "$_tput_value"
 }
 
-# All shells but dash ignore QUIT by themselves. zsh shows a subshell no traps.
+# A shell may outlive QUIT by ignoring it, as zsh, busybox and most builds of bash do by themselves.
+# dash and Apple's bash die of it. zsh shows a subshell no traps.
 _tput_may_have_quit_trap() {
   case $_tput_shell in
     zsh) typeset -f TRAPQUIT >/dev/null ;;
