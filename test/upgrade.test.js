@@ -10,6 +10,13 @@ import { Tmux } from "./support/tmux.js";
 
 const FIXTURES = `${import.meta.dir}/fixtures`;
 
+const RELEASES = [1, 2, 3, 4, 5, 6, 7];
+const since = (first) => RELEASES.filter((release) => release >= first);
+
+/** Each case runs in one shell for each release, and in the next shell for the next release. */
+const inTurn = (shell, release, cases) =>
+  cases.filter((_, index) => (index + SHELLS.indexOf(shell) + release) % SHELLS.length === 0);
+
 /** A prefix that has today's executable. `place` writes one of the release's files, and gives its path. */
 function upgraded(release = 1) {
   const prefix = folder({ "share/tput/.keep": "" });
@@ -39,7 +46,7 @@ const CALLS = [
 ];
 
 describe.each(SHELLS)("$name", (shell) => {
-  test.each([1, 2, 3, 4, 5, 6])(
+  test.each(RELEASES)(
     "a --shell file of release %d serves its terminal, and follows TERM through today's executable",
     (release) => {
       const { prefix, place, env } = upgraded(release);
@@ -96,14 +103,12 @@ describe.each(SHELLS)("$name", (shell) => {
   });
 
   test.each(
-    [3, 4, 5, 6].flatMap((release) => [
+    since(3).flatMap((release) => [
       [release, "its cache", ":"],
       [release, "no cache", "rm -r ~/.cache"],
     ]),
   )("a shell of release %d that was open during the upgrade goes on, with %s", (release, _, between) => {
-    // Each call runs in one shell for each release, and in the next shell for the next release.
-    const turn = SHELLS.indexOf(shell) + release;
-    for (const [call, out] of CALLS.filter((_, index) => (index + turn) % SHELLS.length === 0)) {
+    for (const [call, out] of inTurn(shell, release, CALLS)) {
       const script = `set -eu; . ~/share/tput/tput.sh; [ $_tput_version = 0.${release}.0 ]; ${between}; ${call}; ${call}`;
       expect(runScript(shell, script, { env: { ...upgraded(release).env, TERM: "xterm" } }), call).toEqual(
         success(out + out),
@@ -138,7 +143,7 @@ describe.each(SHELLS)("$name", (shell) => {
     ["from its portable file, until today's is", "portable.sh", `. ${PORTABLE}`],
   ];
 
-  test.each([4, 5, 6].flatMap((release) => halfFor(shell, MENUS).map((menu) => [release, ...menu])))(
+  test.each(since(4).flatMap((release) => halfFor(shell, MENUS).map((menu) => [release, ...menu])))(
     "a menu of release %d goes on inside tput_with, with its own helpers %s",
     async (release, _, file, between) => {
       using pty = new Pty();
@@ -161,7 +166,7 @@ describe.each(SHELLS)("$name", (shell) => {
     expect(runScript(shell, script, { env: upgraded(4).env })).toEqual(success("\x1b[?7h\x1bOP\x1b]2;a\x07b\n"));
   });
 
-  test.each([5, 6])(
+  test.each(since(5))(
     "release %d's parts add up, hand over to today's executable, and leave today's helpers",
     (release) => {
       const parts = "for part in fit style screen run; do . ~/portable-$part.sh; done";
@@ -177,24 +182,31 @@ describe.each(SHELLS)("$name", (shell) => {
     },
   );
 
-  test.each([
+  const STEPS = [
     ["its cache", "share/tput/tput.sh", ":"],
     ["no cache", "share/tput/tput.sh", "rm -r ~/.cache"],
     ["today's code loaded by another helper", "share/tput/tput.sh", "rm -r ~/.cache; tput_var v smam"],
     ["today's helpers sourced over them", "share/tput/tput.sh", `. ${HELPERS}`],
     ["its portable part", "portable-ask.sh", ":"],
-  ])("release 6's helpers run each step once, under the host's options, and ask, with %s", async (_, file, between) => {
-    const { prefix, env } = upgraded(6);
-    const script = `TERM=xterm; . ${prefix}/${file}; ${between}; [ -z "\${ZSH_VERSION-}" ] || setopt extended_glob
+  ];
+
+  test.each(since(6).flatMap((release) => STEPS.map((step) => [release, ...step])))(
+    "release %d's helpers run each step once, under the host's options, and ask, with %s",
+    async (release, _, file, between) => {
+      const { prefix, env } = upgraded(release);
+      const script = `TERM=xterm; . ${prefix}/${file}; ${between}; [ -z "\${ZSH_VERSION-}" ] || setopt extended_glob
       work() { [ -z "\${ZSH_VERSION-}" ] || [[ -o extended_glob ]] && echo ran >>~/log; echo why; return 3; }
       tput_spin One work; one=$?; two=$(tput_spin Two echo out); tput_spin Wrong 2>/dev/null; wrong=$?
       tput_choose item Which a b; echo "$one $two $wrong $item $(cat ~/log)"
       stops() { false; echo went on; }; (set -e; tput_spin Three stops); sleep 60`;
-    using tmux = new Tmux(scriptCommand(shell, script), { env });
-    await tmux.shows(/Which.*a.*b/s);
-    tmux.type("", "Down", "Enter");
-    await tmux.shows(/^why\nOne: failed \(status 3\)\nTwo: done\nWhich b\n3 out 2 b ran\nThree: failed \(status 1\)$/);
-  });
+      using tmux = new Tmux(scriptCommand(shell, script), { env });
+      await tmux.shows(/Which.*a.*b/s);
+      tmux.type("", "Down", "Enter");
+      await tmux.shows(
+        /^why\nOne: failed \(status 3\)\nTwo: done\nWhich b\n3 out 2 b ran\nThree: failed \(status 1\)$/,
+      );
+    },
+  );
 
   test("a copy of release 2's tput.sh loads through today's executable", () => {
     const script = "set -eu; . ~/share/tput/tput.sh; tput_shadow; tput el; tput_var v smam; printf %s $v";
@@ -203,7 +215,7 @@ describe.each(SHELLS)("$name", (shell) => {
 });
 
 test.each(
-  [1, 2, 3, 4, 5, 6].flatMap((release) => [
+  RELEASES.flatMap((release) => [
     ["tput.bash", release, ["bash", "--norc"]],
     ["_tput", release, ["zsh", "-f"]],
   ]),
@@ -217,7 +229,7 @@ test.each(
   await tmux.shows(/^> tput setaf magenta civis$/);
 });
 
-test.each([1, 2, 3, 4, 5, 6])("the fish completions of release %d still complete", (release) => {
+test.each(RELEASES)("the fish completions of release %d still complete", (release) => {
   const { prefix, place, env } = upgraded(release);
   const script = `source ${place("tput.fish", `${prefix}/tput.fish`)}; complete -C 'tput civ'`;
   expect(run(["fish", "--no-config", "-c", script], { env })).toEqual(success("civis\thide the cursor\n"));

@@ -14,7 +14,8 @@ const EXAMPLES = [
   ["tput fit left 20 TEXT", "pad or cut text to 20 columns"],
   ["tput key", "wait for a key, and print its name"],
   ["tput --list hide cursor", "find any other capability"],
-  ['eval "$(tput --shell bash)"', "load the helpers; see 'man tput'"],
+  [". ~/.local/share/tput/tput.sh", "load the helpers at your prompt"],
+  ["tput --portable >tput.sh", "write them out, to ship with a script"],
 ] as const;
 
 function argumentOf({ short, value, summary }: Option): ArgDef {

@@ -7,7 +7,7 @@ export type Block =
   | { readonly term: string; readonly text: string; readonly example?: string }
   | { readonly code: readonly string[] };
 
-export const REVISED = "2026-12-25";
+export const REVISED = "2026-12-31";
 
 function terms(definitions: readonly (readonly [term: string, text: string])[]): Block[] {
   return definitions.map(([term, text]) => ({ term, text }));
@@ -16,7 +16,8 @@ function terms(definitions: readonly (readonly [term: string, text: string])[]):
 export const DESCRIPTION: readonly Block[] = [
   "`tput` prints the bytes that make your terminal do something, such as change colour or move the cursor, or it " +
     "prints a fact about the terminal, such as its width. Scripts written for the `tput` of ncurses get the same " +
-    "bytes and the same exit status, except for a few deliberate differences: see FILES.",
+    "bytes and the same exit status, except for a few deliberate differences. Those are listed in " +
+    "PREFIX/share/doc/bun-tput/docs/differences.md, where PREFIX is the directory that bun-tput is installed under.",
   "It finds these in the terminal's <entry>, which is its description in the terminfo database. Each item of an " +
     "entry is a <capability>. Name one by its terminfo name (`setaf`), its termcap code (`AF`) or its long name " +
     "(`set_a_foreground`); `tput --list` shows them all.",
@@ -89,8 +90,9 @@ export const CLOSING_SECTIONS: Record<string, readonly Block[]> = {
     })),
   ],
   "THE PORTABLE FILE": [
-    "For a script that goes to people who have no bun-tput, `tput --portable` prints the same functions as one file, " +
-      "for any terminal. It needs no terminfo database, and passes what it cannot do to any `tput` on PATH:",
+    "For a script that goes to people who have no bun-tput, `tput --portable` prints the same functions as one file. " +
+      "It needs no terminfo database, since it knows the usual capabilities of today's usual terminals by itself. " +
+      "For any other capability or terminal it runs the `tput` on PATH, and where there is none it prints nothing:",
     { code: ["tput --portable style >tput.sh", '. "$(dirname "$0")/tput.sh"'] },
     "With no part named, it holds all of these:",
     ...PARTS.map((part) => ({ term: `\`${part.name}\``, text: `Gives ${contentsOf(part)}.` })),
@@ -154,7 +156,7 @@ export const CLOSING_SECTIONS: Record<string, readonly Block[]> = {
     "In a script, show the name of each key until q is pressed, on a screen of its own:",
     {
       code: [
-        `trap tput_leave EXIT; trap 'trap "" INT; exit 130' INT TERM HUP`,
+        `trap tput_leave EXIT; trap 'trap "" INT; exit 130' INT QUIT TERM HUP`,
         "tput_enter screen keys hide-cursor || exit",
         'while tput_key key && [ "$key" != q ]; do echo "$key"; done',
       ],

@@ -176,8 +176,8 @@ export const OPTIONS: readonly Option[] = [
     value: { name: "part", optional: true, choices: PART_NAMES },
     summary: "print the helpers as a file to ship with a script",
     details:
-      "It serves any terminal, in bash, zsh, dash and busybox ash, on machines that do not have this program: " +
-      "`tput --portable >tput.sh`. With parts named, it holds only those and what they need. See THE PORTABLE FILE.",
+      "The file works in bash, zsh, dash and busybox ash, on machines that do not have this program. With parts " +
+      "named, it holds only those and what they need. See THE PORTABLE FILE.",
   },
   {
     long: "completions",
@@ -255,12 +255,17 @@ export const RESET_LINK_OPTIONS: readonly Option[] = [
   { long: "kill", short: "k", value: CHARACTER, setting: "killCharacter", summary: "set the line-kill character (^U)" },
   { long: "no-strings", short: "I", setting: "noStrings", summary: "send no setup strings" },
   { long: "no-report", short: "Q", setting: "noReport", summary: "do not report the characters that were set" },
-  { long: "modes", short: "c", setting: "setsModes", summary: "leave the window's size alone, unless -w is given too" },
+  {
+    long: "modes",
+    short: "c",
+    setting: "setsModes",
+    summary: "do all of the reset except for setting the window's size",
+  },
   {
     long: "window",
     short: "w",
     setting: "setsWindow",
-    summary: "only repair the settings and the size, unless -c is given too",
+    summary: "only repair the terminal's settings, and give the window a size if it has none; -c with -w does it all",
   },
   { long: "report-type", short: "r", setting: "reportsType", summary: "print the terminal type on standard error" },
   { long: "assignment", short: "s", setting: "printsAssignment", summary: "print a shell command that sets TERM" },

@@ -622,7 +622,7 @@ return "$_tput_result"
 }'
 case ${_tput_had_nested_warning-} in yes) \setopt warn_nested_var ;; esac
 \unset _tput_had_nested_warning
-_tput_define '_tput_version=0.7.0
+_tput_define '_tput_version=0.8.0
 _tput_find_shell() {
 case ${BASH_VERSINFO+bash}${ZSH_EVAL_CONTEXT+zsh} in
 bash*) _tput_shell=bash ;;
