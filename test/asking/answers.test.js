@@ -6,6 +6,7 @@ import {
   DOWN,
   EACH_BUILD,
   EACH_SHELL,
+  END,
   LEFT,
   PAGE_DOWN,
   PAGE_UP,
@@ -13,6 +14,7 @@ import {
   UP,
 } from "../support/asking.js";
 import { folder, run, utf8 } from "../support/run.js";
+import { SHELLS } from "../support/shells.js";
 
 const DUMB = { TERM: "dumb" };
 const FRUIT = "v Ready apple banana cherry 'Red currant'";
@@ -66,6 +68,13 @@ describe.each(EACH_BUILD)("$label", (shell) => {
     ["input --default=main -- v Ready", "next\r", "0:next", DUMB],
     [`choose ${FRUIT}`, "\x0e\x0e\x10\t\r", "0:cherry"],
     [`choose ${FRUIT}`, "\x04", "1:old"],
+    [`choose ${FRUIT}`, `rr${END}\r`, "0:Red currant"],
+    [`choose ${FRUIT}`, `rr${DOWN}\r`, "0:Red currant"],
+    [`choose ${FRUIT}`, `${UP}${END}${UP}${PAGE_DOWN}\r`, "0:Red currant"],
+    [`choose ${FRUIT}`, "cur  red\r", "0:Red currant"],
+    [`choose --default=cherry ${FRUIT}`, "9\r\r", "0:cherry", DUMB],
+    [`choose --default=cherry ${FRUIT}`, "1\r", "0:apple", DUMB],
+    [`choose --many ${FRUIT}`, " che \r", "0:apple\ncherry"],
     [`choose ${FRUIT}`, "3\r\x7fnan\r", "0:banana"],
     [`choose --default cher ${FRUIT}`, "\r", "0:apple"],
     ["choose --default 'a\nb' v Ready a b 'a\nb'", "\r", "0:a\nb"],
@@ -91,4 +100,19 @@ test.each(EACH_SHELL)("in $label, a secret reaches no screen, trace, argument or
   expect([out, shown]).toEqual([utf8("Q%Q ñ"), expect.stringMatching(/[^*]\*{5}[^*]/)]);
   const seen = shown + run(["cat", log, trace]).out;
   expect([seen.includes("stty"), seen.includes("tput_input"), /Q%|%Q/.test(seen)]).toEqual([true, true, false]);
+});
+
+test("what comes together with an answer is not left for the script", async () => {
+  const script = "tput_confirm Ready; tput_key --timeout 0 k || echo nothing";
+  expect((await answered(SHELLS[0], script, "y\rmore")).out).toBe("nothing\n");
+});
+
+test("a menu needs nothing on PATH", async () => {
+  const script = 'PATH=/nonexistent; tput_choose v Ready one two; echo "$v"';
+  expect((await answered(SHELLS[0], script, "tw\r")).out).toBe("two\n");
+});
+
+test("in a locale of single bytes, Backspace erases one byte", async () => {
+  const env = { LANG: "de_DE.ISO-8859-1" };
+  expect((await answered(SHELLS[2], 'tput_input v Ready; echo "$v"', "\xc3\xa9\x7f\r", { env })).out).toBe("\xc3\n");
 });

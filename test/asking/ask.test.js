@@ -21,7 +21,8 @@ describe.each(EACH_BUILD)("$label", (shell) => {
   });
 
   test.each([
-    [{}, utf8("\x1b[1mReady\x1b[m.*\x1b[1m\x1b[35m› a")],
+    [{}, utf8("\x1b[1mReady\x1b[m.*\x1b[1m\x1b[35m› a.*\x1b[2m↑↓")],
+    [{ TERM: "vt100" }, utf8("\x1b[?7l\x1b[1mReady\x1b[m.*\n\x1b[1m› a.*\n↑↓")],
     [{ NO_COLOR: "1", LANG: "C" }, "\x1b[1mReady\x1b[m.*\n\x1b[1m> a"],
     [{ FORCE_COLOR: "0", TERM: "linux" }, "lReady\r\r\n> a"],
   ])("its look with %j", async (env, look) => {
@@ -187,6 +188,12 @@ describe.each(EACH_SHELL)("$label", (shell) => {
     tmux.type("j", "Enter");
     await tmux.shows(/got b$/);
   });
+});
+
+test("inside keys, a question gives Ctrl-C back, and an earlier resize is still reported", async () => {
+  const script = `exec </dev/tty; tput_enter keys; stty cols 50; tput_confirm Ready; stty -a | grep -o 'intr = ..'
+    tput_key --timeout 1 k; tput_leave; stty cols 100; echo $k`;
+  expect((await answered(SHELLS[2], script, "y\r")).out).toBe("intr = ^C\nresize\n");
 });
 
 test("in zsh, a question goes on after Ctrl-Z has stopped its first stty", async () => {

@@ -1,9 +1,10 @@
 // The line that is typed or pasted into tput_input. For its keys, the oracle is readline, through bash's `read -e`.
 import { describe, expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
-import { DELETE, EACH_SHELL, END, HOME, LEFT, onScreen, RIGHT } from "../support/asking.js";
+import { answered, DELETE, EACH_SHELL, END, HOME, LEFT, onScreen, RIGHT } from "../support/asking.js";
 import { Emulator } from "../support/emulator.js";
 import { folder, seeded } from "../support/run.js";
+import { SHELLS } from "../support/shells.js";
 
 const TEXTS = [
   "a",
@@ -44,7 +45,7 @@ const ERASERS = ["\x7f", DELETE, "\x0b", "\x15", "\x17", "\x1b\x7f"];
 function randomLines(random) {
   const some = (count, list) => Array.from({ length: count }, () => random.pick(list)).join("");
   const around = (key) => `${some(3, TEXTS)}${some(random(5), [...MOVES, ...ERASERS, ...TEXTS])}x y${LEFT}${key}#`;
-  return [...MOVES, ...ERASERS].map(around);
+  return [...[...MOVES, ...ERASERS].map(around), `a—b🚀c日\x1bb\x1bb#`, `ne\u0301e${LEFT}${LEFT}#`];
 }
 
 /** Types each line at its own prompt, and gives what `ask` has stored in v each time. */
@@ -93,4 +94,11 @@ describe.each(EACH_SHELL)("$label", (shell) => {
     screen.type(Buffer.from("\xe9a\xf0\r", "latin1"));
     await screen.has("Name ?a?\n e9 61 f0");
   });
+});
+
+test("a paste is not read a byte at a time", async () => {
+  const log = `${folder()}/log`;
+  const watched = { ...SHELLS[0], argv: ["strace", "-e", "trace=read", "-o", log, ...SHELLS[0].argv] };
+  const { out } = await answered(watched, "tput_input v Ready; echo ${#v}", `${"@".repeat(2000)}\r`);
+  expect([out, readFileSync(log, "latin1").match(/"@"/g).length < 20]).toEqual(["2000\n", true]);
 });

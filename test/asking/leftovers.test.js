@@ -45,7 +45,7 @@ describe.each(EACH_SHELL)("$label", (shell) => {
   test("a daemon holds nothing up, and its copier has no folder, lock or disk", async () => {
     const lock = shell.dialect === "sh" ? "exec 3>lock" : "exec 3>lock {high}>lock";
     const daemon = "until [ -e go ]; do sleep 0.05; done; seq 50000 >&2 && : >wrote";
-    using screen = asJob(shell, `${lock}; serve() { { ${daemon}; } & }; tput_spin Serve serve`);
+    using screen = asJob(shell, `set -f; ${lock}; serve() { { ${daemon}; } & }; tput_spin Serve serve`);
     await screen.has("Serve: done");
     await waitUntil(() => screen.others().includes("cat"));
     const { pid } = processesIn(screen.child.pid).find(({ name }) => name === "cat");
@@ -124,11 +124,23 @@ describe.each(EACH_BUILD)("$label", (shell) => {
       tput_spin Serve serve`;
     using screen = asJob(shell, script);
     await screen.has("why\nServe: failed (status 1)");
+    await waitUntil(() => screen.others().includes("cat"));
+    const { pid } = processesIn(screen.child.pid).find(({ name }) => name === "cat");
+    expect(readlinkSync(`/proc/${pid}/cwd`)).toBe("/");
     await Bun.write(`${screen.cwd}/a`, "");
     await screen.has(/\n1$/);
     screen.child.terminal.close();
     await Bun.write(`${screen.cwd}/b`, "");
     await waitUntil(() => existsSync(`${screen.cwd}/wrote`));
+  });
+
+  test("after Ctrl-C, what the step had started may still clean up, and ^C keeps its own row", async () => {
+    const step = `sh -c '(trap "" INT; echo begun; until [ -e go ]; do sleep 0.05; done; sleep 0.9; echo late) & wait'`;
+    using screen = asJob(shell, `tput_spin Work ${step}`);
+    await screen.has(/Work\n {2}begun$/);
+    screen.type("\x03");
+    await Bun.write(`${screen.cwd}/go`, "");
+    await screen.has("^C\nbegun\nlate\nWork: interrupted");
   });
 
   test("when the job is killed outright, the keeper shows the output and ends", async () => {

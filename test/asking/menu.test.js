@@ -2,6 +2,7 @@
 import { describe, expect, test } from "bun:test";
 import { DOWN, EACH_BUILD, HINTS, HOME, LEFT, onScreen, UP } from "../support/asking.js";
 import { holds, utf8 } from "../support/run.js";
+import { SHELLS } from "../support/shells.js";
 
 /** The rows of these numbers, with one of them marked. */
 const numbers = (first, last, marked) =>
@@ -115,14 +116,36 @@ describe.each(EACH_BUILD)("$label", (shell) => {
     const list = "Which\n  1) a\n  2) b\nType 1 to 2: [2]";
     await screen.has(list);
     screen.type("\r");
-    for (const [keys, line] of [
-      ["", "Name"],
-      ["a日bc", "Name a日bc"],
-      [`${LEFT}${LEFT}\x7f`, "Name abc"],
-      [`${HOME}é`, "Name éabc"],
+    for (const [keys, line, cursor] of [
+      ["", "Name", "5 5"],
+      ["a日bc", "Name a日bc", "5 10"],
+      [`${LEFT}${LEFT}\x7f`, "Name abc", "5 6"],
+      [`${HOME}é`, "Name éabc", "5 6"],
     ]) {
       screen.type(keys);
       await screen.has(`${list} 2\nWhich b\n${line}`);
+      expect(screen.cursor()).toBe(cursor);
     }
   });
+});
+
+const ACCESSIBLE = { env: { ACCESSIBLE: "1" } };
+const LONG = "word ".repeat(14).trim();
+
+test.each([
+  ["tput_choose v Which a b", "\x1b", "Which (cancelled)"],
+  ["tput_choose --many v Which a b", "\r", "Which (none)"],
+  ["tput_input --secret v 'Your\ntoken'", "ae\u0301", "Your\ntoken **"],
+  ["tput_choose v 'One\nTwo\nWhich' $(seq 99)", "", `One\nTwo\nWhich\n${numbers(1, 7, 1)}\n1/99, ${HINTS}`],
+  ["tput_choose v Which a bc", "b", "› bc", { rows: 1 }],
+  [`tput_confirm '${LONG}'`, "y", /^(word ){3}word\n.*word\n> \[y\/N\] y$/s, { cols: 20, rows: 4 }],
+  ["tput_confirm Sure", "x\ry", "Sure [y/N] x\nPlease answer y or n.\nSure [y/N] y", ACCESSIBLE],
+  // Here Ctrl-Z stops nothing, so it is as if `fg` had followed.
+  ["tput_input v 'Your\nname'", "a\x1a", /Your\nname a$/, ACCESSIBLE],
+])("%s, after %j", async (call, keys, wanted, window = {}) => {
+  using screen = onScreen(SHELLS[2], `${call} || :`, window);
+  await screen.has(/\S/);
+  screen.type(keys);
+  await screen.has(wanted);
+  if (window.rows === 1) expect(screen.cursor()).toBe("hidden");
 });

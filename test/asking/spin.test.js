@@ -4,7 +4,7 @@ import { ASKERS, EACH_BUILD, EACH_SHELL, inLine, onScreen } from "../support/ask
 import { Pty } from "../support/pty.js";
 import { folder, run, utf8 } from "../support/run.js";
 import { HELPERS, SHELLS, sourced, sourcedCommand } from "../support/shells.js";
-import { executable } from "../support/subjects.js";
+import { executable, withMounts, withTools } from "../support/subjects.js";
 import { Tmux } from "../support/tmux.js";
 
 /** A step that lasts until the file `go` is there. */
@@ -51,8 +51,10 @@ describe.each(EACH_BUILD)("$label", (shell) => {
     await tmux.has(/>bg\n[^\n]*\n>$/);
     await Bun.sleep(600);
     expect(tmux.all()).not.toContain("Working");
+    // A job in the background is not told of a resize.
+    tmux.resize(9, 12);
     tmux.type("fg", "Enter");
-    await tmux.has(/Working on it$/);
+    await tmux.has(new RegExp(utf8("Workin…$")));
   });
 
   test("a signal that the script ignores does not end a step", () => {
@@ -212,6 +214,59 @@ test.each(SHELLS)("$name draws each spinner in one write, so that no prompt can 
     if (shown.includes("  two")) pty.type("\n");
   });
   expect(run(["grep", "-a", "Work.*  one", log]).out).toMatch(/^(.*two.*\\338", .*\n)+$/);
+});
+
+test("a step that starts in the background draws nothing", async () => {
+  using screen = onScreen(SHELLS[2], "set -m; tput_spin Work sleep 0.5 & wait");
+  await screen.has(/^Work: done/);
+  expect(screen.received).not.toContain("\x1bD");
+});
+
+test("the spinner comes back after a question of ours", async () => {
+  using screen = onScreen(SHELLS[2], "step() { sleep 0.2; tput_confirm Sure; read -r a; }; tput_spin Work step");
+  await screen.has(/\[y\/N\]$/);
+  // The spinner takes a turn meanwhile.
+  await Bun.sleep(400);
+  screen.type("y\r");
+  await screen.has(/y\n\n. Work$/);
+});
+
+test.each([
+  [{}, [2, 1]],
+  [{ NO_COLOR: "1" }, [-1, -1]],
+])("with %j, done and failed have the colours %j", async (env, colours) => {
+  using screen = onScreen(SHELLS[2], "tput_spin A sleep 0.2; tput_spin B false || :", { env });
+  await screen.has("A: done\nB: failed (status 1)");
+  expect([0, 1].map((row) => screen.cell(row, 3).getFgColor())).toEqual(colours);
+});
+
+test.each(SHELLS.slice(1, 3))("in $name, the spinner turns at most four times a second", async (shell) => {
+  const start = performance.now();
+  using screen = onScreen(shell, "tput_spin Work sleep 0.6");
+  await screen.has("Work: done");
+  expect(screen.received.split(" Work").length - 1).toBeLessThanOrEqual(1 + (performance.now() - start) / 250);
+});
+
+test("a step that ends within the first pause gets no spinner, and does not wait for that pause", async () => {
+  const sleep = executable('#!/bin/sh\n[ "$1" != 0.10 ] || set -- 60\nexec busybox sleep "$1"\n');
+  using screen = onScreen(withTools(SHELLS[2], "", { sleep }), "tput_spin Work sleep 0.3");
+  await screen.has("Work: done");
+  expect([screen.received.includes(" Work"), screen.others().filter((name) => name === "busybox")]).toEqual([
+    false,
+    [],
+  ]);
+});
+
+test("with no /proc, as on macOS, a captured stdout is still the step's own", async () => {
+  const shell = withMounts(EACH_BUILD[1], "", { "/proc": folder() });
+  using screen = onScreen(shell, 'v=$(tput_spin One echo out); tput_spin Two echo noise; echo "got $v"');
+  await screen.has("One: done\nTwo: done\ngot out");
+});
+
+test("in bash, a step has the caller's set -E and set -x, and so has the caller afterwards", () => {
+  const script = "set -Ex; step() { [[ -o errtrace ]]; echo traced; }; tput_spin a step; step";
+  const { out, err } = sourced(SHELLS[0], script);
+  expect([out, err.match(/^\++ echo traced$/gm).length]).toEqual(["traced\ntraced\n", 2]);
 });
 
 test("in zsh, a step has zsh's own options", () => {

@@ -76,10 +76,11 @@ test("output that comes just as the terminal is handed over is neither lost nor 
   // The last look for a prompt is made by grep, and this one sets off more output.
   const cwd = folder();
   const grep = executable(`#!/bin/sh\n[ -e ${cwd}/go ] || { : >${cwd}/go; sleep 0.2; }\nexec /usr/bin/grep "$@"\n`);
-  const step = `printf "a: "; until [ -e go ]; do sleep 0.02; done; printf "1 2\\\\nchecking... "; sleep 1`;
+  const step = `printf "a: "; until [ -e go ]; do sleep 0.02; done; printf "1 2\\\\nchecking... "; sleep 1
+    printf "\\nb: "; read -r b`;
   const script = `cd ${cwd}; ln -s ${grep} grep; PATH=${cwd}:$PATH; tput_spin Work sh -c '${step}'`;
   using screen = onScreen(SHELLS[2], script);
-  await screen.has("Work: done");
+  await screen.has("a: 1 2\nchecking...\nb:");
 });
 
 test("a prompt shows with a cat that holds back an unfinished line when it appends, as uutils's did", async () => {

@@ -1,16 +1,19 @@
 // Status 0 means a whole and true answer, however long the list, and whichever tool fails.
 import { expect, test } from "bun:test";
 import { readFileSync, symlinkSync } from "node:fs";
-import { answered, DOWN, EACH_BUILD, EACH_SHELL } from "../support/asking.js";
+import { answered, DOWN, EACH_BUILD, EACH_SHELL, onScreen } from "../support/asking.js";
 import { folder, seeded } from "../support/run.js";
 import { SHELLS } from "../support/shells.js";
 import { executable, withTools } from "../support/subjects.js";
 
-/** Stands for the tool of its name. At the call whose number is FAIL, it prints only the start of the output, and fails. */
+/**
+ * Stands for the tool of its name. At the call whose number is FAIL, it prints only the start of the output, and fails.
+ * It heeds GREP_OPTIONS, as macOS's grep does.
+ */
 const FAILING = executable(`#!/bin/sh
 echo "\${0##*/}" >>"$CALLS"
 [ "$(busybox wc -l <"$CALLS")" != "$FAIL" ] || { busybox "\${0##*/}" "$@" | busybox head -c "$CUT"; exit 2; }
-exec busybox "\${0##*/}" "$@"
+exec busybox "\${0##*/}" $GREP_OPTIONS "$@"
 `);
 const FAILING_TOOLS = folder();
 for (const name of ["sed", "grep", "awk"]) symlinkSync(FAILING, `${FAILING_TOOLS}/${name}`);
@@ -26,8 +29,17 @@ test.each([
   const random = seeded(call);
   const failingAt = async (FAIL) => {
     const CALLS = `${folder()}/calls`;
-    const env = { PATH: `${FAILING_TOOLS}:/usr/bin`, CALLS, FAIL: `${FAIL}`, CUT: `${random(6)}`, ...more };
-    const { out } = await answered(shell, reporting(`tput_choose ${call}`), keys, { env });
+    const env = {
+      PATH: `${FAILING_TOOLS}:/usr/bin`,
+      CALLS,
+      FAIL: `${FAIL}`,
+      CUT: `${random(6)}`,
+      GREP_OPTIONS: "-v",
+      ...more,
+    };
+    const { out, shown } = await answered(shell, reporting(`tput_choose ${call}`), keys, { env });
+    // A menu that has been drawn does not seem to have been answered.
+    if (out.includes("3:old") && shown.includes("Esc")) expect(shown).toContain("(cancelled)");
     return { out, calls: readFileSync(CALLS, "utf8").trim().split("\n") };
   };
   const { out, calls } = await failingAt(0);
@@ -40,6 +52,15 @@ test.each([
     );
     expect(out).toMatch(call > calls.length ? `0:${answer}\n` : failure);
   }
+});
+
+test("a move within the page runs no tool", async () => {
+  const CALLS = `${folder()}/calls`;
+  using screen = onScreen(SHELLS[2], "tput_choose v Which a b", { env: { PATH: `${FAILING_TOOLS}:/usr/bin`, CALLS } });
+  await screen.has(/› a/);
+  screen.type(DOWN);
+  await screen.has(/› b/);
+  expect(readFileSync(CALLS, "utf8")).toBe("sed\n");
 });
 
 test.each([

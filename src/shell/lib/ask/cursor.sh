@@ -26,8 +26,8 @@ _tput_add_move() {
 # Puts the cursor at the start of an empty row. A window's width of spaces reaches the next row only
 # if the cursor's line was unfinished, so the terminal need not be queried.
 _tput_start_fresh_row() {
-  _tput_some "$_tput_window" || _tput_note_window
-  _tput_repeat ' ' "${_tput_window#* }"
+  _tput_find_window
+  _tput_repeat ' ' "${_tput_value#* }"
   local _tput_out="$_tput_value"
   _tput_add_frame_erasure
   _tput_show "$_tput_out"

@@ -47,7 +47,6 @@ _tput_add_long_line() {
   _tput_add_wrapped "$_tput_text$_tput_value"
 
   # Rows go from the top only while the cursor is below the room that there is.
-  _tput_holds "$((_tput_row_count > $2))" || return 0
   local _tput_above="${_tput_rows%"$_tput_cursor"*}" _tput_cursor_row=0
   while :; do
     case $_tput_above in *"$_tput_newline"*) ;; *) break ;; esac

@@ -33,7 +33,7 @@ _tput_do_open_step() {
   if _tput_has_stdout; then exec 8>&1; else exec 8>/dev/null; fi
 
   if _tput_is_tty 2 && ! _tput_is_in_ci && _tput_can_redraw; then
-    _tput_find_looks >&2
+    _tput_find_looks
     if _tput_start_keeper; then return 0; fi
   fi
   _tput_make_safe "$_tput_title"

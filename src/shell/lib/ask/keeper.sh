@@ -94,12 +94,12 @@ _tput_take_turn() {
   _tput_read_latest
   if ! _tput_is_running "$_tput_copier" && _tput_none "$_tput_verdict"; then
     _tput_let_output_through
-  elif ! _tput_has_terminal; then
-    return 0
-  elif _tput_some "$_tput_awaits_person"; then
-    _tput_hand_terminal_over
-  else
-    _tput_draw_spinner "$1"
+  elif _tput_has_terminal; then
+    if _tput_some "$_tput_awaits_person"; then
+      _tput_hand_terminal_over
+    else
+      _tput_draw_spinner "$1"
+    fi
   fi
 }
 

@@ -9,7 +9,6 @@
 _tput_claim_keys() {
   _tput_disarm_signals
   "$_tput_builtin" kill -s URG 0 2>/dev/null
-  return 0
 }
 
 # _tput_take_keys TAKE DRAW

@@ -1,15 +1,12 @@
 # The few styles and signs of questions and steps, and whether those may redraw at all.
 
 # Sets _tput_strong, _tput_faint, _tput_accent, _tput_good and _tput_bad to what starts each look on
-# an ANSI terminal, unless tput_style would be plain on standard output. The accent is magenta,
-# which can be read on a light background as on a dark one.
+# an ANSI terminal, unless styles are off. The accent is magenta, which can be read on a light
+# background as on a dark one.
 _tput_find_looks() {
   _tput_strong='' _tput_faint='' _tput_accent='' _tput_good='' _tput_bad=''
   _tput_colour_choice
-  case $_tput_value in
-    off) return 0 ;;
-    auto) _tput_is_tty 1 || return 0 ;;
-  esac
+  if _tput_same "$_tput_value" off; then return 0; fi
   if _tput_has_style bold; then _tput_strong="${_tput_esc}[1m"; fi
   if _tput_has_style dim; then _tput_faint="${_tput_esc}[2m"; fi
   if _tput_none "${NO_COLOR-}" && _tput_has_style setaf; then

@@ -1,13 +1,12 @@
 # The options of tput_input and tput_choose.
 
 # _tput_read_options FUNCTION ARGUMENT...
-# Gives FUNCTION the value of each --default, and sets a variable for each other option. Sets
-# _tput_option_count to how many ARGUMENTs those take up. Fails, and says why, for an unknown one.
+# Gives FUNCTION the value of each --default, and sets a variable for each other option. Counts
+# in _tput_option_count the ARGUMENTs that those take up. Fails, and says why, for an unknown one.
 # There may be thousands, and in zsh a `shift` for each would cost the square of that.
 _tput_read_options() {
   local _tput_on_default="$1" _tput_word='' _tput_expected="$_tput_helper"
   shift
-  _tput_option_count=0
   for _tput_word in "$@"; do
     case $_tput_expected:$_tput_word in
       value:*) "$_tput_on_default" "$_tput_word"; _tput_expected=$_tput_helper ;;

@@ -61,7 +61,7 @@ _tput_enter_question() {
   local _tput_on='' _tput_off='hide-cursor no-wrap inline' _tput_out=''
   if _tput_can_redraw; then
     _tput_redraws=yes _tput_on='hide-cursor inline' _tput_off=no-wrap
-    _tput_find_looks >&0
+    _tput_find_looks
     _tput_add_mode_start hide-cursor
     _tput_hiding=$_tput_out _tput_out=''
     _tput_add_mode_ending hide-cursor

@@ -75,7 +75,6 @@ _tput_starts_with() { case $1 in "$2"*) ;; *) return 1 ;; esac }
 # _tput_add_for_columns BYTE TEXT
 # Adds BYTE to _tput_out once for each column of TEXT.
 _tput_add_for_columns() {
-  _tput_some "$2" || return 0
   local _tput_guessing=yes
   _tput_find_width "$2"
   _tput_repeat "$1" "$_tput_value"
