@@ -123,7 +123,8 @@ describe.each(EACH_SHELL)("$label", (shell) => {
   });
 
   test("a step keeps its stdin and a captured stdout, and its output shows only if it fails", async () => {
-    const script = `step() { cat; echo noise >&2; sleep 60 >&2 & echo $! >daemon; }; v=$(tput_spin One step); echo "got $v"; kill $(cat daemon)
+    // The daemon outlasts the time limit, so waiting for it is a failure.
+    const script = `step() { cat; echo noise >&2; sleep 600 >&2 & echo $! >daemon; }; v=$(tput_spin One step); echo "got $v"; kill $(cat daemon)
       long() { seq 20000; printf end >&2; return 7; }; tput_spin Two long >&2 || echo $?`;
     const { out, shown } = await onTerminal(shell, `cd ${folder()}; ${script}`);
     const numbers = Array.from({ length: 20000 }, (_, at) => `${at + 1}\n`).join("");

@@ -59,6 +59,8 @@ _tput_run_keeper() {
   trap '_tput_signalled=yes' HUP INT QUIT TERM
   _tput_in_c_locale _tput_keep_step
   _tput_await_child "$_tput_remover"
+  # Without this, zsh may wait for a daemon's copier.
+  exit 0
 }
 
 _tput_keep_step() {
