@@ -3,7 +3,7 @@ import { describe, expect, test } from "bun:test";
 import { existsSync, readdirSync, readFileSync, readlinkSync } from "node:fs";
 import { EACH_BUILD, EACH_SHELL, onScreen } from "../support/asking.js";
 import { Emulator } from "../support/emulator.js";
-import { processesIn } from "../support/processes.js";
+import { processAt, processesIn } from "../support/processes.js";
 import { Pty } from "../support/pty.js";
 import { folder, holds, waitUntil } from "../support/run.js";
 import { sourcedCommand } from "../support/shells.js";
@@ -149,4 +149,16 @@ describe.each(EACH_BUILD)("$label", (shell) => {
     process.kill(Number(readFileSync(`/proc/${screen.pid()}/task/${screen.pid()}/children`, "latin1")), "SIGKILL");
     await screen.has(/(^|\n)begun$/);
   });
+});
+
+test("in bash, a step ends even if its keeper hears of that together with a resize", async () => {
+  using screen = asJob(EACH_SHELL[0], "tput_spin Work sh -c 'echo begun; read -r a'");
+  await screen.has(/Work\n {2}begun$/);
+  const copier = processesIn(screen.child.pid).find(({ name }) => name === "cat");
+  // Both signals wait while the keeper is stopped. bash then runs only one of their traps.
+  process.kill(copier.parent, "SIGSTOP");
+  screen.type("\r");
+  await waitUntil(() => processAt(copier.pid).state === "Z");
+  for (const signal of ["SIGWINCH", "SIGCONT"]) process.kill(copier.parent, signal);
+  await screen.has("\nWork: done");
 });

@@ -12,8 +12,15 @@ function processFile(pid, name) {
 /** `foreground` is the group that has the process's terminal. */
 export function processAt(pid) {
   const [, name, rest = ""] = /\((.*)\) (.*)/.exec(processFile(pid, "stat")) ?? [];
-  const [state, , , session, , foreground] = rest.split(" ");
-  return { pid: Number(pid), name, state, session: Number(session), foreground: Number(foreground) };
+  const [state, parent, , session, , foreground] = rest.split(" ");
+  return {
+    pid: Number(pid),
+    name,
+    state,
+    parent: Number(parent),
+    session: Number(session),
+    foreground: Number(foreground),
+  };
 }
 
 /** The session's live processes. In `words`, each argument is ended by a NUL. */

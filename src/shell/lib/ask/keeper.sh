@@ -29,13 +29,22 @@ _tput_shares_terminal() {
 # Tells the keeper how the step ended, which is $1, and waits for it to end.
 _tput_end_keeper() {
   _tput_wait_while 5000 _tput_keeper_is_starting
+  local _tput_verdict_signal=USR2
+  if _tput_same "$1" 'done'; then _tput_verdict_signal=USR1; fi
   # The signal comes first, or the keeper would take the copier's end for a full disk.
-  case $1 in done) _tput_signal USR1 "$_tput_keeper" ;; *) _tput_signal USR2 "$_tput_keeper" ;; esac
+  trap _tput_send_verdict URG
+  _tput_send_verdict
   exec 2>&1 8>&-
   _tput_await_child "$_tput_keeper"
   # A signal can end the keeper in the instant before it is deaf.
   [ ! -e "$_tput_folder" ] || _tput_remove_folder
 }
+
+# Of two signals that come together during `wait`, bash loses one. So the keeper asks at each turn.
+_tput_send_verdict() { _tput_signal "$_tput_verdict_signal" "$_tput_keeper"; }
+
+# Until its step is over, the job ignores this. Fails if the job has gone.
+_tput_ask_for_verdict() { _tput_signal URG "$_tput_job"; }
 
 # The keeper empties the file `trial` once it has set its traps.
 _tput_keeper_is_starting() { [ -s "$_tput_folder/trial" ] && _tput_is_running "$_tput_keeper"; }
@@ -76,7 +85,7 @@ _tput_follow_step() {
   if _tput_has_signs; then _tput_signs=$_tput_dots; fi
   if _tput_in_background; then _tput_may_be_away=yes; fi
 
-  while _tput_none "$_tput_verdict" && _tput_is_running "$_tput_job"; do
+  while _tput_none "$_tput_verdict" && _tput_ask_for_verdict; do
     _tput_is_running "${_tput_script:-$_tput_job}" || _tput_follow_script_out
     _tput_some "$_tput_is_through" || _tput_take_turn "${_tput_signs%%,*}"
     _tput_signs=${_tput_signs#*,}${_tput_signs%%,*},
@@ -94,7 +103,7 @@ _tput_follow_script_out() {
 # Draws the spinner with the sign $1, or gives the step the terminal.
 _tput_take_turn() {
   _tput_read_latest
-  if ! _tput_is_running "$_tput_copier" && _tput_none "$_tput_verdict"; then
+  if _tput_copier_has_failed; then
     _tput_let_output_through
   elif _tput_has_terminal; then
     if _tput_some "$_tput_awaits_person"; then
@@ -103,6 +112,13 @@ _tput_take_turn() {
       _tput_draw_spinner "$1"
     fi
   fi
+}
+
+# The copier also ends when the step does, and then the verdict is on its way.
+_tput_copier_has_failed() {
+  if _tput_is_running "$_tput_copier"; then return 1; fi
+  _tput_pause 10
+  _tput_none "$_tput_verdict"
 }
 
 # A trap does not end zselect's wait, but closing a descriptor that it watches does.
