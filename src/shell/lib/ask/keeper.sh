@@ -121,10 +121,11 @@ _tput_copier_has_failed() {
   _tput_none "$_tput_verdict"
 }
 
-# A trap does not end zselect's wait, but closing a descriptor that it watches does.
+# A trap does not end zselect's wait, but closing a descriptor that it watches does. That is for zsh
+# alone, since bash 3 crashes after an `exec` in a trap that has interrupted `command wait`.
 _tput_hear_verdict() {
   _tput_verdict=$1
-  exec 3<&-
+  if _tput_same "$_tput_shell" zsh; then exec 3<&-; fi
 }
 
 # Waits $1 hundredths of a second, from 10 to 99, or a whole one where sleep takes no fractions. The
