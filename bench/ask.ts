@@ -29,8 +29,13 @@ async function timeFrames(shell: Shell, helpers: string, question: Question): Pr
   const { call, items = 0, keys = [], awaited = [] } = question;
   const times: number[] = [];
   let drawn = Promise.withResolvers<void>();
-  const data = (_: unknown, bytes: Uint8Array): void =>
-    void (Buffer.from(bytes).includes(awaited[times.length] ?? END_OF_FRAME) && drawn.resolve());
+  // A frame's end can come in two reads, since busybox writes 1,024 bytes at a time.
+  let recent = "";
+  const data = (_: unknown, bytes: Uint8Array): void => {
+    const end = awaited[times.length] ?? END_OF_FRAME;
+    recent = recent.slice(-end.length) + Buffer.from(bytes).toString("latin1");
+    if (recent.includes(end)) drawn.resolve();
+  };
   const words = Array.from({ length: items }, (_, n) => `item ${n + 1} of the list`);
   let start = performance.now();
   const asker = Bun.spawn([...SHELL_COMMANDS[shell], "-c", `. ${helpers}; ${call}`, "ask", ...words], {
@@ -41,6 +46,7 @@ async function timeFrames(shell: Shell, helpers: string, question: Question): Pr
     await drawn.promise;
     times.push(performance.now() - start);
     await Bun.sleep(40);
+    recent = "";
     drawn = Promise.withResolvers<void>();
     start = performance.now();
     asker.terminal?.write(key);
