@@ -3,7 +3,7 @@ import { describe, expect, test } from "bun:test";
 import { answered, EACH_BUILD, EACH_SHELL, HINTS, inLine } from "../support/asking.js";
 import { onPty, TRAPS } from "../support/job.js";
 import { Pty } from "../support/pty.js";
-import { folder, holds, run, runAsync, success, utf8 } from "../support/run.js";
+import { folder, holds, runAsync, success, utf8 } from "../support/run.js";
 import { command, SHELLS, sourced, sourcedCommand, sourcing, traced } from "../support/shells.js";
 import { executable, withTools } from "../support/subjects.js";
 import { Tmux } from "../support/tmux.js";
@@ -70,12 +70,10 @@ describe.each(EACH_BUILD)("$label", (shell) => {
   });
 
   test("input that never stops is no answer", async () => {
-    const cwd = folder();
-    const asker = command(sourcedCommand(shell, "sleep 0.2; tput_confirm Ready 2>err || echo $? >out"));
-    // script outlasts its command for as long as it has input.
-    const flood = 'yes | script -qc "$0" /dev/null >/dev/null & until [ -s out ]; do sleep 0.1; done; kill -s KILL $!';
-    await runAsync(["sh", "-c", flood, asker], { cwd });
-    expect(run(["cat", "out", "err"], { cwd }).out).toBe("3\ntput: nobody can answer 'Ready': its input never stops\n");
+    using pty = new Pty("rows 40 cols 100 -echo", { blocks: true });
+    await using _flood = Bun.spawn(["yes"], { stdout: pty.master });
+    const early = await runAsync(pty.controlling(sourcedCommand(shell, "sleep 0.2; tput_confirm Ready")));
+    expect(early).toEqual({ status: 3, out: "", err: "tput: nobody can answer 'Ready': its input never stops\n" });
     const late = await answered(shell, "tput_choose v Ready a 2>/dev/null || echo $?", "y\r".repeat(150));
     expect(late.out).toBe("3\n");
   });

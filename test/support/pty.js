@@ -9,8 +9,9 @@ const { symbols: libc } = dlopen("libc.so.6", {
 });
 
 export class Pty {
-  constructor(settings = "rows 40 cols 100") {
-    this.master = openSync("/dev/ptmx", constants.O_RDWR | constants.O_NOCTTY | constants.O_NONBLOCK);
+  /** `blocks` is for a test in which another program types, and waits while the terminal's input is full. */
+  constructor(settings = "rows 40 cols 100", { blocks = false } = {}) {
+    this.master = openSync("/dev/ptmx", constants.O_RDWR | constants.O_NOCTTY | (blocks ? 0 : constants.O_NONBLOCK));
     libc.unlockpt(this.master);
     this.path = String(libc.ptsname(this.master));
     this.fd = openSync(this.path, constants.O_RDWR | constants.O_NOCTTY);
