@@ -55,8 +55,7 @@ _tput_run_keeper() {
   local _tput_verdict='' _tput_signalled='' _tput_copier='' _tput_is_through=''
   local _tput_latest='' _tput_lines='' _tput_quiet_turns=0 _tput_awaits_person=''
   local _tput_window='' _tput_may_be_away='' _tput_is_asked='' _tput_picture='' _tput_row_count=0
-  trap '_tput_hear_verdict drop' USR1
-  trap '_tput_hear_verdict show' USR2
+  _tput_listen_for_verdict
   trap '_tput_is_asked=yes' URG
   trap '_tput_window=' WINCH
   trap _tput_step_aside TSTP
@@ -121,11 +120,16 @@ _tput_copier_has_failed() {
   _tput_none "$_tput_verdict"
 }
 
-# A trap does not end zselect's wait, but closing a descriptor that it watches does. That is for zsh
-# alone, since bash 3 crashes after an `exec` in a trap that has interrupted `command wait`.
-_tput_hear_verdict() {
-  _tput_verdict=$1
-  if _tput_same "$_tput_shell" zsh; then exec 3<&-; fi
+# A trap does not end zselect's wait, but closing a descriptor that it watches does. bash 3 would
+# crash at that `exec`. The test is outside the traps, since in zsh it could spoil another match.
+_tput_listen_for_verdict() {
+  if _tput_same "$_tput_shell" zsh; then
+    trap '_tput_verdict=drop; exec 3<&-' USR1
+    trap '_tput_verdict=show; exec 3<&-' USR2
+  else
+    trap '_tput_verdict=drop' USR1
+    trap '_tput_verdict=show' USR2
+  fi
 }
 
 # Waits $1 hundredths of a second, from 10 to 99, or a whole one where sleep takes no fractions. The
