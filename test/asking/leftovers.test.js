@@ -162,3 +162,33 @@ test("in bash, a step ends even if its keeper hears of that together with a resi
   for (const signal of ["SIGWINCH", "SIGCONT"]) process.kill(copier.parent, signal);
   await screen.has("\nWork: done");
 });
+
+describe.each(EACH_SHELL)("$label, while Ctrl-S holds the terminal up", (shell) => {
+  const named = (screen, wanted) => processesIn(screen.child.pid).find(({ name }) => name === wanted);
+
+  /** The step goes on to `rest` once Ctrl-S has been pressed. Ctrl-Q follows when all of its output has been read. */
+  async function heldUp(rest, meanwhile = () => {}) {
+    const screen = asJob(shell, `stty ixon -ixany; tput_spin Work sh -c 'echo begun; read -r a; ${rest}'`);
+    await screen.has(/Work\n {2}begun$/);
+    const copier = named(screen, "cat");
+    screen.type("\x13\r");
+    await meanwhile(screen);
+    await waitUntil(() => ["", "Z"].includes(processAt(copier.pid).state));
+    screen.type("\x11");
+    return screen;
+  }
+
+  test("the spinner is erased, though the output ends during that", async () => {
+    using screen = await heldUp("tail -f /dev/null &", async (screen) => {
+      await waitUntil(() => named(screen, "tail"));
+      await Bun.sleep(300);
+      process.kill(named(screen, "tail").pid);
+    });
+    await screen.has(/Work: done$/);
+  });
+
+  test("the output is shown, though the step fails during a turn of the spinner", async () => {
+    using screen = await heldUp("sleep 0.5; exit 3");
+    await screen.has(/^\s*begun\nWork: failed \(status 3\)$/);
+  });
+});

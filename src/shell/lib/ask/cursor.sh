@@ -1,7 +1,11 @@
 # Moving the cursor, and writing at it, without ever naming a row.
 
 # Writes $1 to the terminal, which is on standard input.
-_tput_show() { _tput_write "$1" >&0 2>/dev/null; }
+_tput_show() { _tput_try_write "$1" >&0 2>/dev/null; }
+
+# Writes $1. A signal can interrupt that, most of all while Ctrl-S or a slow line holds it up.
+# Without the eval, zsh would then exit.
+_tput_try_write() { eval '_tput_write "$1"'; }
 
 # Adds $1 to _tput_out, with wrapping off meanwhile. A line that took a second row would not be
 # erased, and it can if a width was guessed, or if the window has only just become narrower.

@@ -37,7 +37,7 @@ _tput_do_open_step() {
     if _tput_start_keeper; then return 0; fi
   fi
   _tput_make_safe "$_tput_title"
-  _tput_write "$_tput_value$_tput_newline" >&2
+  _tput_try_write "$_tput_value$_tput_newline" >&2
 }
 
 # Whether standard output is open. Copying a closed one with exec would end the job.
@@ -89,7 +89,7 @@ _tput_do_close_step() {
     _tput_ending=$_tput_value
   fi
   _tput_make_safe "$_tput_title"
-  _tput_write "$_tput_value: $_tput_ending$_tput_newline" >&2
+  _tput_try_write "$_tput_value: $_tput_ending$_tput_newline" >&2
   _tput_none "$_tput_signal_status" || _tput_die_of "$_tput_signal_status"
   exit "$_tput_result"
 }

@@ -50,8 +50,7 @@ _tput_hand_terminal_over() {
 # Prints what has been kept in place of the spinner, and lets the rest through as it comes.
 _tput_let_output_through() {
   local _tput_had_ended=''
-  _tput_end_child "$_tput_copier" || _tput_had_ended=yes
-  _tput_erase_spinner
+  _tput_stop_keeping || _tput_had_ended=yes
   # The terminal may have echoed ^C, or the start of an answer.
   _tput_none "$_tput_signalled$_tput_awaits_person" || _tput_start_fresh_row
   _tput_print_kept
@@ -60,12 +59,21 @@ _tput_let_output_through() {
   if _tput_some "$_tput_had_ended"; then
     _tput_end_kept_line
     if _tput_some "$_tput_verdict" && _tput_file_has_room; then return 0; fi
-    _tput_write "tput: no room to keep the output, so some may be missing here$_tput_newline"
+    _tput_try_write "tput: no room to keep the output, so some may be missing here$_tput_newline"
   fi
   _tput_is_through=yes
   # A daemon may need this copier for long after the script, and after the terminal has gone.
   _tput_let_go
   _tput_start_copier /bin/sh -c 'cat || exec cat >/dev/null'
+}
+
+# Ends the copier, and erases the spinner. Fails if the copier had ended already. The order matters,
+# since busybox gives up a write to the terminal if a child ends during it.
+_tput_stop_keeping() {
+  _tput_end_child "$_tput_copier"
+  set -- "$?"
+  _tput_erase_spinner
+  return "$1"
 }
 
 # A dialog has turned off the terminal's own return before each newline, so the lines before it get
@@ -83,14 +91,13 @@ _tput_file_has_room() { _tput_write room >&5; }
 
 _tput_end_kept_line() {
   _tput_capture command tail -c 1 /dev/fd/7
-  _tput_none "$_tput_value" || _tput_write "$_tput_newline"
+  _tput_none "$_tput_value" || _tput_try_write "$_tput_newline"
 }
 
 # Once the step is over, drops its output or shows it.
 _tput_finish_output() {
   if _tput_none "$_tput_is_through" && _tput_same "$_tput_verdict" drop; then
-    _tput_erase_spinner
-    if _tput_end_child "$_tput_copier" || ! _tput_file_has_room; then
+    if _tput_stop_keeping || ! _tput_file_has_room; then
       _tput_let_go
       _tput_start_copier cat >/dev/null
     fi

@@ -45,7 +45,7 @@ _tput_draw_spinner() {
   _tput_paint "$_tput_accent" "$1"
   _tput_add_unwrapped "$_tput_return${_tput_esc}D$_tput_value$_tput_picture"
   _tput_add_move restore
-  _tput_some "$_tput_is_asked" || _tput_write "$_tput_out"
+  _tput_some "$_tput_is_asked" || _tput_try_write "$_tput_out"
 }
 
 # Sets _tput_picture and _tput_row_count. This is slow, so it is not done for each turn of the sign.
@@ -62,7 +62,7 @@ _tput_lay_out_spinner() {
 _tput_erase_spinner() {
   local _tput_out=''
   _tput_add_spinner_erasure
-  _tput_write "$_tput_out"
+  _tput_try_write "$_tput_out"
 }
 
 # Erases only what follows the cursor, so it does no harm if a prompt has appeared meanwhile.
