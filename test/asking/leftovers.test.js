@@ -192,3 +192,16 @@ describe.each(EACH_SHELL)("$label, while Ctrl-S holds the terminal up", (shell) 
     await screen.has(/^\s*begun\nWork: failed \(status 3\)$/);
   });
 });
+
+test.each(EACH_SHELL)("in $label, a job outlives its keeper and its step, and so can tidy up", async (shell) => {
+  using screen = asJob(shell, "tput_spin Work sh -c 'echo begun; read -r a'");
+  await screen.has(/Work\n {2}begun$/);
+  const childrenOf = (pid) => processesIn(screen.child.pid).filter(({ parent }) => parent === pid);
+  const keeper = processAt(processesIn(screen.child.pid).find(({ name }) => name === "cat").parent);
+  const [copier] = childrenOf(keeper.pid).filter(({ name }) => name === "cat");
+  for (const { pid } of [keeper, copier]) process.kill(pid, "SIGKILL");
+  // The keeper's last sleep can read the step's pipe too.
+  await Bun.sleep(300);
+  for (const { pid, state } of childrenOf(keeper.parent).reverse()) if (state !== "Z") process.kill(pid, "SIGKILL");
+  await screen.has(/Work: failed/);
+});

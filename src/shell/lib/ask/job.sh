@@ -48,7 +48,7 @@ _tput_has_stdout() { { { _tput_holds 1; } 8>&1; } 2>/dev/null; }
 _tput_learn_of_job() {
   _tput_capture exec /bin/sh -c \
     'printf "$PPID "; for name; do trap "printf \"$name \"" "$name"; kill -s "$name" $$; done' \
-    sh INT HUP QUIT TERM USR1 USR2
+    sh INT HUP QUIT TERM PIPE USR1 USR2
   _tput_job=${_tput_value%% *} _tput_catchable=${_tput_value#* }
 }
 

@@ -17,6 +17,8 @@ _tput_start_keeper() {
     _tput_keeper=$!
   } 4<>"$_tput_folder/pipe" 9<"$_tput_folder/pipe" \
     5<>"$_tput_folder/kept" 6<"$_tput_folder/kept" 7<"$_tput_folder/kept"
+  # dash reports a child's death on that pipe, which has no reader if the keeper has died too.
+  if _tput_among PIPE "$_tput_catchable"; then trap : PIPE; fi
 }
 
 # Whether the step's standard output is the spinner's terminal, and not a file or another terminal.
