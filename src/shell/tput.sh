@@ -886,7 +886,8 @@ _tput_give_status() { return "$1"; }
 _tput_await_job() {
 if _tput_same "$_tput_shell" zsh; then
 if [[ -o err_return ]]; then set -- "e$1" "${@:2}"; fi
-setopt local_options local_traps no_err_return
+[[ -o posix_traps ]] || set -- "+$1" "${@:2}"
+setopt local_options local_traps no_err_return posix_traps
 trap - ERR
 [[ -o interactive ]] || unsetopt monitor
 fi
@@ -927,6 +928,7 @@ _tput_command=$1
 _tput_catch_signals _tput_cut_function_short
 _tput_none "$_tput_signal_status" || _tput_die_of "$_tput_signal_status"
 exec >&8 8>&-
+if _tput_has_option + "$_tput_host_options"; then unsetopt posix_traps; fi
 _tput_restore_options "$_tput_host_options"
 "$@"
 exit "$?"

@@ -1,8 +1,8 @@
 // A step is held to the bare command: with `tput_spin TEXT` or without, its caller must fare alike.
 import { test } from "bun:test";
-import { EACH_SHELL } from "../support/asking.js";
+import { EACH_SHELL, onScreen } from "../support/asking.js";
 import { compareWithBare, situationsFor } from "../support/bare.js";
-import { seeded } from "../support/run.js";
+import { folder, seeded } from "../support/run.js";
 
 const { pick } = seeded("bare");
 
@@ -20,3 +20,15 @@ test.each(EACH_SHELL.flatMap((shell) => shareFor(shell).map((situation) => [situ
   "%s",
   (_, shell, situation) => compareWithBare(shell, situation),
 );
+
+test.each(EACH_SHELL)("in $label, a step gets PIPE as the bare command would", async (shell) => {
+  const step = "tput_spin Work sh -c 'kill -s PIPE $$' || :";
+  using screen = onScreen(shell, `${step}; trap '' PIPE; ${step}`);
+  await screen.has(/Work: failed \(status 141\)\nWork: done$/);
+});
+
+test("in zsh, a function's EXIT trap runs as the function ends, in a step too", async () => {
+  const functions = "inner() { trap 'echo one' EXIT; }; outer() { inner; echo two; }";
+  using screen = onScreen(EACH_SHELL[1], `${functions}; tput_spin Work outer >notes; cat notes`, { cwd: folder() });
+  await screen.has(/Work: done\none\ntwo$/);
+});

@@ -39,7 +39,10 @@ _tput_give_status() { return "$1"; }
 _tput_await_job() {
   if _tput_same "$_tput_shell" zsh; then
     if [[ -o err_return ]]; then set -- "e$1" "${@:2}"; fi
-    setopt local_options local_traps no_err_return
+    # Only with posix_traps does a subshell ignore the signals that the host does. A plus among
+    # OPTIONS says that it was added here.
+    [[ -o posix_traps ]] || set -- "+$1" "${@:2}"
+    setopt local_options local_traps no_err_return posix_traps
     trap - ERR
     # In a script, `set -m` would put the job where it never has the terminal.
     [[ -o interactive ]] || unsetopt monitor
@@ -97,6 +100,7 @@ _tput_become_step() {
   _tput_catch_signals _tput_cut_function_short
   _tput_none "$_tput_signal_status" || _tput_die_of "$_tput_signal_status"
   exec >&8 8>&-
+  if _tput_has_option + "$_tput_host_options"; then unsetopt posix_traps; fi
   _tput_restore_options "$_tput_host_options"
   "$@"
   # Without this, zsh would wait for what a function has started in the background.
